@@ -1,0 +1,114 @@
+import {
+  BLOCK,
+  EPSILON,
+  EQUAL_NAN,
+  METHOD,
+  RELATIVE,
+  RESULTS,
+  SPARE,
+  STOP_AT_MISS,
+  TALLY,
+  WRITE_FLAGS,
+} from '../src/kernel/layout';
+import { applyPlan } from './arithmetic';
+import { blockBits, loadPair, setting } from './lanes';
+
+const FIRST_MISS = RESULTS;
+const MAX_DIFFERENCE = RESULTS + 8;
+const MAX_DIFFERENCE_AT = RESULTS + 16;
+
+/**
+ * Compares `count` doubles at `a` with those at `b`, after running the plan on `b` if `converts`.
+ * Returns the number of misses seen. For TALLY, RESULTS holds the first miss, the largest difference
+ * and its index, all of which the caller sets to −1 beforehand.
+ */
+export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32, converts: bool): i32 {
+  const method = <i32>load<f64>(METHOD);
+  const epsilon = setting(EPSILON);
+  let misses: i32 = 0;
+
+  for (let i = 0; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
+    const a0 = loadPair<f64>(a, 0);
+    const a1 = loadPair<f64>(a, 1);
+    const a2 = loadPair<f64>(a, 2);
+    const a3 = loadPair<f64>(a, 3);
+    let b0 = loadPair<f64>(b, 0);
+    let b1 = loadPair<f64>(b, 1);
+    let b2 = loadPair<f64>(b, 2);
+    let b3 = loadPair<f64>(b, 3);
+    if (converts) {
+      b0 = inline.always(applyPlan(b0, method));
+      b1 = inline.always(applyPlan(b1, method));
+      b2 = inline.always(applyPlan(b2, method));
+      b3 = inline.always(applyPlan(b3, method));
+    }
+    const d0 = distance(a0, b0);
+    const d1 = distance(a1, b1);
+    const d2 = distance(a2, b2);
+    const d3 = distance(a3, b3);
+
+    // Bit k is set if value k misses. Most blocks are within epsilon, and need no other rule.
+    let missed: i32 = 0;
+    const near01 = v128.and(f64x2.lt(d0, epsilon), f64x2.lt(d1, epsilon));
+    const near23 = v128.and(f64x2.lt(d2, epsilon), f64x2.lt(d3, epsilon));
+    if (i64x2.bitmask(v128.and(near01, near23)) !== 3) {
+      const close = inline.always(blockBits(isClose(a0, b0), isClose(a1, b1), isClose(a2, b2), isClose(a3, b3)));
+      missed = ~close & ((1 << min(count - i, BLOCK)) - 1);
+      if (missed) {
+        if (task === STOP_AT_MISS) return 1;
+        if (!misses) store<f64>(FIRST_MISS, <f64>(i + ctz(missed)));
+        misses += popcnt(missed);
+      }
+    }
+
+    if (task === WRITE_FLAGS) {
+      inline.always(writeFlags(flags + i, ~missed, count - i));
+    } else if (task === TALLY) {
+      const record = setting(MAX_DIFFERENCE);
+      const largest = f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(record, d0), d1), d2), d3);
+      if (i64x2.bitmask(f64x2.gt(largest, record))) inline.always(noteRecord(d0, d1, d2, d3, i, count));
+    }
+  }
+  return misses;
+}
+
+function distance(a: v128, b: v128): v128 {
+  return magnitude(f64x2.sub(a, b));
+}
+
+// V8 rebuilds the mask of f64x2.abs at every use, but keeps this one in a register.
+function magnitude(x: v128): v128 {
+  return v128.and(x, i64x2(i64.MAX_VALUE, i64.MAX_VALUE));
+}
+
+function isClose(a: v128, b: v128): v128 {
+  const d = distance(a, b);
+  const larger = f64x2.pmax(magnitude(a), magnitude(b));
+  const finite = f64x2.lt(larger, f64x2.splat(Infinity));
+  const relative = v128.and(finite, f64x2.le(d, f64x2.mul(setting(RELATIVE), larger)));
+  const close = v128.or(f64x2.eq(a, b), v128.or(f64x2.lt(d, setting(EPSILON)), relative));
+  const bothNaN = v128.and(f64x2.ne(a, a), f64x2.ne(b, b));
+  return v128.or(close, v128.and(bothNaN, f64x2.ne(setting(EQUAL_NAN), f64x2.splat(0))));
+}
+
+function writeFlags(at: usize, bits: i32, room: i32): void {
+  // Byte k keeps bit k, and is then cut down to 0 or 1.
+  const picked = v128.and(i8x16.splat(<i8>bits), i8x16(1, 2, 4, 8, 16, 32, 64, -128, 0, 0, 0, 0, 0, 0, 0, 0));
+  let bytes = i64x2.extract_lane(i8x16.min_u(picked, i8x16.splat(1)), 0);
+  if (room >= BLOCK) store<u64>(at, bytes);
+  else for (let k = 0; k < room; k++, bytes >>= 8) store<u8>(at + k, <u8>bytes);
+}
+
+function noteRecord(d0: v128, d1: v128, d2: v128, d3: v128, start: i32, count: i32): void {
+  v128.store(SPARE, d0);
+  v128.store(SPARE, d1, 16);
+  v128.store(SPARE, d2, 32);
+  v128.store(SPARE, d3, 48);
+  for (let k = 0; k < BLOCK && start + k < count; k++) {
+    const d = load<f64>(SPARE + 8 * k);
+    if (d > load<f64>(MAX_DIFFERENCE)) {
+      store<f64>(MAX_DIFFERENCE, d);
+      store<f64>(MAX_DIFFERENCE_AT, <f64>(start + k));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { LEAST, MARKER_COUNT, MARKERS, MOST, RANGED } from '../src/kernel/layout';
+import { setting } from './lanes';
+
+/** The address after the last marker. */
+export function markersEnd(): i32 {
+  return MARKERS + 8 * <i32>load<f64>(MARKER_COUNT);
+}
+
+export function isRanged(): bool {
+  return load<f64>(RANGED) !== 0;
+}
+
+/** The lanes that are NaN or out of range. */
+export function outside(x: v128): v128 {
+  return v128.not(v128.and(f64x2.ge(x, setting(LEAST)), f64x2.le(x, setting(MOST))));
+}
+
+/** `mask`, and the lanes that equal `marker`. */
+export function orEqual(mask: v128, x: v128, marker: v128): v128 {
+  return v128.or(mask, f64x2.eq(x, marker));
+}

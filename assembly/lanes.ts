@@ -1,0 +1,27 @@
+// Moves values between memory and f64x2 lanes. A block is four such pairs:
+//
+//   value  0 1   2 3   4 5   6 7
+//   pair   [0]   [1]   [2]   [3]
+
+/** The header field at `address`, in both lanes. */
+export function setting(address: i32): v128 {
+  return v128.load64_splat(address);
+}
+
+/** Pair number `pair` of the block at `block`, widened exactly. */
+export function loadPair<T>(block: usize, pair: i32): v128 {
+  const at = block + pair * 2 * sizeof<T>();
+  if (sizeof<T>() === 8) return v128.load(at);
+  if (isFloat<T>()) return f64x2.promote_low_f32x4(v128.load64_zero(at));
+  return f64x2.convert_low_i32x4_s(isSigned<T>() ? v128.load16x4_s(at) : v128.load16x4_u(at));
+}
+
+/** Two pairs, each value rounded once, as four floats. */
+export function narrow(first: v128, second: v128): v128 {
+  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
+}
+
+/** One bit for each value of a block, from its four pair masks. */
+export function blockBits(a: v128, b: v128, c: v128, d: v128): i32 {
+  return i32x4.bitmask(v128.shuffle<f32>(a, b, 0, 2, 4, 6)) | (i32x4.bitmask(v128.shuffle<f32>(c, d, 0, 2, 4, 6)) << 4);
+}

@@ -1,0 +1,46 @@
+import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
+import { CHUNK, type Kernel } from '../kernel/kernel.js';
+import type { Values } from './arguments.js';
+
+/** Presents an array to a kernel chunk by chunk: where it lies if possible, or else through a window. */
+export class Channel {
+  private readonly kernel: Kernel;
+  private readonly slot: number;
+  private readonly array: Values;
+  private readonly type: ArrayType;
+  private readonly direct: boolean;
+
+  /** The kernel sees elements of `type`; left out, the array's own if the kernel handles that, or else doubles. */
+  constructor(kernel: Kernel, slot: number, array: Values, type?: ArrayType) {
+    const own = typeOf(array);
+    this.kernel = kernel;
+    this.slot = slot;
+    this.array = array;
+    this.type = type ?? (own && kernel.handles(own) ? own : Float64Array);
+    this.direct = own === this.type && kernel.reaches(array as NumericArray);
+  }
+
+  /** The chunk at `start`, to write to. `commit` it afterwards. */
+  open(start: number): NumericArray {
+    if (this.direct) return this.part(start);
+    return this.kernel.window(this.slot, this.type, Math.min(CHUNK, this.array.length - start));
+  }
+
+  commit(start: number, chunk: NumericArray): void {
+    if (!this.direct) (this.array as NumericArray).set(chunk, start);
+  }
+
+  /** The values of the chunk at `start`. */
+  read(start: number): NumericArray {
+    const chunk = this.open(start);
+    const { array } = this;
+    if (Array.isArray(array)) for (let i = 0; i < chunk.length; i++) chunk[i] = array[start + i] ?? NaN;
+    else if (!this.direct) chunk.set(this.part(start));
+    return chunk;
+  }
+
+  private part(start: number): NumericArray {
+    const array = this.array as NumericArray;
+    return array.length <= CHUNK ? array : array.subarray(start, start + CHUNK);
+  }
+}

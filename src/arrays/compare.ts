@@ -1,0 +1,103 @@
+import { checkOptions } from '../checks.js';
+import type { NumericArray } from '../kernel/elements.js';
+import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
+import { checkLength, checkOut, checkValues, safeFrom, type Values } from './arguments.js';
+import { type BackendOption, chooseKernel } from './backend.js';
+import { Channel } from './channel.js';
+import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
+
+export interface CompareOptions extends CloseOptions, BackendOption {}
+
+export interface IsCloseOptions extends CompareOptions {
+  /** Where to write the flags, of the same length. */
+  out?: Uint8Array | undefined;
+}
+
+const OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('backend');
+const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
+
+/**
+ * Whether every pair is close, by the rule of `closeEnough`. Stops at the first miss. `b` may be one number.
+ *
+ * @example
+ * allClose([0, 37], [32, 98.6], { scales: ['C', 'F'] }); // true
+ * @throws RangeError if the lengths differ.
+ */
+export function allClose(a: Values, b: Values | number, options: CompareOptions = {}): boolean {
+  const kernel = prepare(a, b, options, OPTIONS);
+  const tolerance = toleranceOf(options);
+  const left = reader(kernel, 0, a, a.length);
+  const right = reader(kernel, 1, b, a.length);
+  for (let start = 0; start < a.length; start += CHUNK) {
+    if (!kernel.allClose(left.read(start), right.read(start), tolerance)) return false;
+  }
+  return true;
+}
+
+/**
+ * 1 for each pair that is close, and 0 for each that is not. Returns `out`, or a new array.
+ *
+ * @example
+ * isClose([20, 20.4, 21], 20, { epsilon: 0.5 }); // Uint8Array [1, 1, 0]
+ * @throws RangeError if the lengths differ.
+ */
+export function isClose(a: Values, b: Values | number, options: IsCloseOptions = {}): Uint8Array {
+  const kernel = prepare(a, b, options, OPTIONS_AND_OUT);
+  const tolerance = toleranceOf(options);
+  const { out = new Uint8Array(a.length) } = options;
+  checkOut(out, a.length, [Uint8Array]);
+  const left = reader(kernel, 0, safeFrom(a, out), a.length);
+  const right = reader(kernel, 1, typeof b === 'number' ? b : safeFrom(b, out), a.length);
+  const target = new Channel(kernel, 2, out, Uint8Array);
+  for (let start = 0; start < a.length; start += CHUNK) {
+    const flags = target.open(start);
+    kernel.isClose(left.read(start), right.read(start), flags, tolerance);
+    target.commit(start, flags);
+  }
+  return out;
+}
+
+/**
+ * Counts the pairs that are not close, and finds the largest difference.
+ *
+ * @example
+ * compareArrays([1, 2, 3], [1, 2.5, 5]);
+ * // { mismatches: 2, firstMismatch: 1, maxDifference: 2, maxDifferenceAt: 2 }
+ * @throws RangeError if the lengths differ.
+ */
+export function compareArrays(a: Values, b: Values | number, options: CompareOptions = {}): Comparison {
+  const kernel = prepare(a, b, options, OPTIONS);
+  const tolerance = toleranceOf(options);
+  const left = reader(kernel, 0, a, a.length);
+  const right = reader(kernel, 1, b, a.length);
+  const total: Comparison = { mismatches: 0, firstMismatch: -1, maxDifference: 0, maxDifferenceAt: -1 };
+  for (let start = 0; start < a.length; start += CHUNK) {
+    const part = kernel.tally(left.read(start), right.read(start), tolerance);
+    if (part.mismatches && !total.mismatches) total.firstMismatch = start + part.firstMismatch;
+    total.mismatches += part.mismatches;
+    if (part.maxDifferenceAt >= 0 && (total.maxDifferenceAt < 0 || part.maxDifference > total.maxDifference)) {
+      total.maxDifference = part.maxDifference;
+      total.maxDifferenceAt = start + part.maxDifferenceAt;
+    }
+  }
+  return total;
+}
+
+/** Checks what the three comparisons share, and chooses their kernel. */
+function prepare(a: Values, b: Values | number, options: CompareOptions, known: readonly string[]): Kernel {
+  checkValues('a', a);
+  if (typeof b !== 'number') {
+    checkValues('b', b);
+    checkLength('b', b, a.length);
+  }
+  checkOptions(options, known);
+  return chooseKernel(options.backend, a.length, a, b);
+}
+
+/** Chunks of doubles from an array, or from one number repeated `length` times. */
+function reader(kernel: Kernel, slot: number, values: Values | number, length: number): Pick<Channel, 'read'> {
+  if (typeof values !== 'number') return new Channel(kernel, slot, values, Float64Array);
+  const read = (start: number): NumericArray => kernel.window(slot, Float64Array, Math.min(CHUNK, length - start));
+  read(0).fill(values);
+  return { read };
+}

@@ -1,0 +1,35 @@
+/** A short description of any value, for error messages. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object(value) === value ? `[${Object.prototype.toString.call(value).slice(8)}` : String(value);
+}
+
+export function wrongType(name: string, value: unknown, expected: string): never {
+  throw new TypeError(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+export function wrongValue(name: string, value: unknown, expected: string): never {
+  throw new RangeError(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+export function checkNumber(name: string, value: unknown): number {
+  return typeof value === 'number' ? value : wrongType(name, value, 'a number');
+}
+
+export function checkFinite(name: string, value: unknown): number {
+  return Number.isFinite(checkNumber(name, value)) ? (value as number) : wrongValue(name, value, 'finite');
+}
+
+/** An optional boolean, false when left out. */
+export function checkFlag(name: string, value: unknown = false): boolean {
+  return typeof value === 'boolean' ? value : wrongType(name, value, 'true or false');
+}
+
+/** Refuses unknown keys: ignoring a misspelt `delta` would give a wrong temperature. */
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  if (typeof options !== 'object' || !options || Symbol.iterator in options) wrongType('options', options, 'an object');
+  for (const key in options) {
+    if (!known.includes(key)) wrongType('an option', key, `one of ${known.join(', ')}`);
+  }
+}

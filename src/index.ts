@@ -1,0 +1,12 @@
+export { allocate } from './arrays/allocate.js';
+export type { Values } from './arrays/arguments.js';
+export { type Backend, backend } from './arrays/backend.js';
+export { allClose, type CompareOptions, compareArrays, type IsCloseOptions, isClose } from './arrays/compare.js';
+export { type ConvertArrayOptions, convertArray } from './arrays/convert-array.js';
+export type { CloseOptions } from './arrays/tolerance.js';
+export type { Comparison } from './kernel/kernel.js';
+export type { ConvertOptions } from './scales/pair.js';
+export { defineScale } from './scales/scale.js';
+export type { Scale, ScaleLike, ScaleName, ScaleSymbol } from './scales/table.js';
+export { closeEnough } from './values/close-enough.js';
+export { convert, converter } from './values/convert.js';

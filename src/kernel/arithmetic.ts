@@ -1,0 +1,28 @@
+// The kernels' arithmetic on one value. assembly/ does the same operations in the same order.
+import { AFFINE, SPLIT } from '../scales/method.js';
+import type { Plan } from '../scales/plan.js';
+import type { Gaps, Tolerance } from './kernel.js';
+
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+export function applyPlan(x: number, plan: Plan): number {
+  if (plan.method === AFFINE) return x * plan.factor + plan.offset;
+  bits.setFloat64(0, x * plan.factor, true);
+  bits.setInt32(0, bits.getInt32(0, true) & -4, true);
+  const m = bits.getFloat64(0, true) + plan.offset;
+  return plan.method === SPLIT ? m * plan.high + m * plan.low : m / plan.high;
+}
+
+export function isClosePair(a: number, b: number, tolerance: Tolerance): boolean {
+  const difference = Math.abs(a - b);
+  if (difference < tolerance.epsilon || a === b) return true;
+  const larger = Math.max(Math.abs(a), Math.abs(b));
+  if (larger < Infinity) return difference <= tolerance.relative * larger;
+  return tolerance.equalNaN && Number.isNaN(a) && Number.isNaN(b);
+}
+
+export function isGap(x: number, gaps: Gaps): boolean {
+  const { markers } = gaps;
+  for (let i = 0; i < markers.length; i++) if (x === markers[i]) return true;
+  return gaps.ranged && !(x >= gaps.least && x <= gaps.most);
+}

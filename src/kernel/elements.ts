@@ -1,0 +1,33 @@
+/** Any typed array of numbers. */
+export type NumericArray = FloatArray | IntegerArray;
+export type FloatArray = Float64Array | Float32Array;
+export type IntegerArray =
+  Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array;
+
+export interface ArrayType<T extends NumericArray = NumericArray> {
+  new (length: number): T;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+  readonly name: string;
+}
+
+/**
+ * This realm's constructor for a typed array of numbers, and undefined for anything else.
+ * It goes by the tag, because `instanceof` fails across realms.
+ */
+export function typeOf(value: unknown): ArrayType | undefined {
+  if (!ArrayBuffer.isView(value)) return undefined;
+  const tag = (value as NumericArray)[Symbol.toStringTag] as string;
+  if (tag === 'Float64Array') return Float64Array;
+  return tag === 'DataView' || tag[0] === 'B' ? undefined : (globalThis as unknown as Record<string, ArrayType>)[tag];
+}
+
+export function isInteger(type: ArrayType): boolean {
+  return type.name[0] !== 'F';
+}
+
+/** The least and greatest value of an integer type. */
+export function rangeOf(type: ArrayType): [number, number] {
+  const codes = 256 ** type.BYTES_PER_ELEMENT;
+  return type.name[0] === 'U' ? [0, codes - 1] : [-codes / 2, codes / 2 - 1];
+}

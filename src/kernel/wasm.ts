@@ -1,0 +1,95 @@
+// The WebAssembly kernel: writes each call's settings into the header, and passes pointers to the loops.
+import { COPY, type Plan } from '../scales/plan.js';
+import { type ArrayType, type NumericArray, typeOf } from './elements.js';
+import type { Gaps, Kernel, Tolerance } from './kernel.js';
+import * as at from './layout.js';
+import { WINDOWS_BYTES, windowsIn } from './windows.js';
+
+/** The exports of assembly/index.ts. */
+export interface Loops {
+  convert(source: number, sourceType: number, target: number, targetType: number, count: number): void;
+  pack(source: number, sourceType: number, target: number, targetType: number, count: number): number;
+  reduce(source: number, sourceType: number, count: number): void;
+  compare(a: number, b: number, flags: number, count: number, task: number, converts: boolean): number;
+}
+
+// Large arrays from malloc start 16 bytes past a cache line, and copies run fastest between like alignments.
+const WINDOWS_START = /* @__PURE__ */ (() => at.HEADER_BYTES + 16)();
+
+/** Where an allocated array starts: after the header and the windows. */
+export const DATA_START = /* @__PURE__ */ (() => WINDOWS_START + WINDOWS_BYTES)();
+
+export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
+  const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
+  const results = header.subarray(at.RESULTS / 8);
+
+  function setPlan(plan: Plan): void {
+    header[at.METHOD / 8] = plan.method;
+    header[at.FACTOR / 8] = plan.factor;
+    header[at.OFFSET / 8] = plan.offset;
+    header[at.HIGH / 8] = plan.high;
+    header[at.LOW / 8] = plan.low;
+  }
+
+  function setGaps(gaps: Gaps | undefined): void {
+    header[at.MARKER_COUNT / 8] = gaps ? gaps.markers.length : 0;
+    header[at.RANGED / 8] = gaps?.ranged ? 1 : 0;
+    if (!gaps) return;
+    header[at.FILL / 8] = gaps.fill;
+    header[at.LEAST / 8] = gaps.least;
+    header[at.MOST / 8] = gaps.most;
+    // The first marker is read even when there is none, and NaN equals nothing.
+    header[at.MARKERS / 8] = NaN;
+    for (let i = 0; i < gaps.markers.length; i++) header[at.MARKERS / 8 + i] = gaps.markers[i];
+  }
+
+  function compare(task: number, a: NumericArray, b: NumericArray, tolerance: Tolerance, flags = 0): number {
+    setPlan(tolerance.plan);
+    header[at.EPSILON / 8] = tolerance.epsilon;
+    header[at.RELATIVE / 8] = tolerance.relative;
+    header[at.EQUAL_NAN / 8] = tolerance.equalNaN ? 1 : 0;
+    return loops.compare(a.byteOffset, b.byteOffset, flags, a.length, task, tolerance.plan !== COPY);
+  }
+
+  return {
+    name: 'wasm',
+    reaches: (array) => array.buffer === buffer,
+    handles: (type) => codeOf(type) >= 0,
+    window: windowsIn(buffer, WINDOWS_START),
+
+    convert(source, target, plan, gaps) {
+      setPlan(plan);
+      setGaps(gaps);
+      loops.convert(source.byteOffset, codeFor(source), target.byteOffset, codeFor(target), source.length);
+    },
+    pack(source, target, plan, gaps) {
+      setPlan(plan);
+      setGaps(gaps);
+      return loops.pack(source.byteOffset, codeFor(source), target.byteOffset, codeFor(target), source.length);
+    },
+    reduce(source, gaps) {
+      setGaps(gaps);
+      loops.reduce(source.byteOffset, codeFor(source), source.length);
+      return { count: results[0], min: results[1], max: results[2], sum: results[3] };
+    },
+
+    allClose: (a, b, tolerance) => !compare(at.STOP_AT_MISS, a, b, tolerance),
+    isClose: (a, b, flags, tolerance) => void compare(at.WRITE_FLAGS, a, b, tolerance, flags.byteOffset),
+    tally(a, b, tolerance) {
+      results.fill(-1, 0, 3);
+      const mismatches = compare(at.TALLY, a, b, tolerance);
+      return { mismatches, firstMismatch: results[0], maxDifference: results[1], maxDifferenceAt: results[2] };
+    },
+  };
+}
+
+function codeOf(type: ArrayType | undefined): number {
+  if (type === Float64Array) return at.FLOAT64;
+  if (type === Float32Array) return at.FLOAT32;
+  if (type === Int16Array) return at.INT16;
+  return type === Uint16Array ? at.UINT16 : -1;
+}
+
+function codeFor(array: NumericArray): number {
+  return codeOf(typeOf(array));
+}

@@ -1,0 +1,41 @@
+/** An exact fraction. The denominator is positive; the terms need not be lowest. */
+export type Ratio = readonly [numerator: bigint, denominator: bigint];
+
+/** The decimal that a finite number prints as: 0.1 is 1/10. */
+export function decimal(value: number): Ratio {
+  const [mantissa = '', exponent = 0] = String(value).split('e');
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  const digits = BigInt(whole + fraction);
+  const places = fraction.length - Number(exponent);
+  return places < 0 ? [digits * 10n ** BigInt(-places), 1n] : [digits, 10n ** BigInt(places)];
+}
+
+/** The nearest double. */
+export function toNumber([n, d]: Ratio): number {
+  // Division and the number parser both round correctly; 400 places reach past the smallest double.
+  return abs(n) + d < 2n ** 53n ? Number(n) / Number(d) : Number(`${(n * 10n ** 400n) / d}e-400`);
+}
+
+export function add([a, b]: Ratio, [c, d]: Ratio): Ratio {
+  return [a * d + c * b, b * d];
+}
+
+export function subtract(left: Ratio, [c, d]: Ratio): Ratio {
+  return add(left, [-c, d]);
+}
+
+export function multiply([a, b]: Ratio, [c, d]: Ratio): Ratio {
+  return [a * c, b * d];
+}
+
+export function divide(left: Ratio, [c, d]: Ratio): Ratio {
+  return multiply(left, c < 0n ? [-d, -c] : [d, c]);
+}
+
+export function abs(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  return b ? gcd(b, a % b) : abs(a);
+}

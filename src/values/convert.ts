@@ -1,0 +1,35 @@
+import { checkNumber, checkOptions } from '../checks.js';
+import { applyPlan } from '../kernel/arithmetic.js';
+import { type ConvertOptions, planFor } from '../scales/pair.js';
+import type { Plan } from '../scales/plan.js';
+import type { ScaleLike } from '../scales/table.js';
+
+const OPTIONS = ['delta', 'fast'];
+
+/**
+ * Converts one value, to the answer you would get on paper. It does arithmetic only: −500 K converts.
+ *
+ * @example
+ * convert(300, 'K', 'C'); // 26.85
+ * convert(10, 'C', 'F', { delta: true }); // 18
+ * @throws TypeError if `value` is not a number, or an option is unknown. RangeError for an unknown scale.
+ */
+export function convert(value: number, from: ScaleLike, to: ScaleLike, options?: ConvertOptions): number {
+  return applyPlan(checkNumber('value', value), planWith(from, to, options));
+}
+
+/**
+ * `convert` with the scales fixed. The function takes one argument, so it is safe to hand to `.map`.
+ *
+ * @example
+ * [273.15, 300].map(converter('K', 'C')); // [0, 26.85]
+ */
+export function converter(from: ScaleLike, to: ScaleLike, options?: ConvertOptions): (value: number) => number {
+  const plan = planWith(from, to, options);
+  return (value) => applyPlan(checkNumber('value', value), plan);
+}
+
+function planWith(from: ScaleLike, to: ScaleLike, options: ConvertOptions | undefined): Plan {
+  if (options !== undefined) checkOptions(options, OPTIONS);
+  return planFor(from, to, options?.delta, options?.fast);
+}
