@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { onPaper } from '../support/oracle.js';
+import { inChild } from '../support/processes.js';
+
+const job = `
+  const values = t.allocate(40001).map((_, i) => (i - 9000) / 100);
+  const results = t.convertArray(values, 'F', 'C', { out: t.allocate(40001) });
+  let refusal;
+  try { t.convertArray([1], 'C', 'F', { backend: 'wasm' }); } catch (error) { refusal = error.message; }
+  return { backend: t.backend(), results: [...results], close: t.allClose(results, values, { scales: ['C', 'F'] }), refusal };`;
+const results = Array.from({ length: 40001 }, (_, i) => onPaper((i - 9000) / 100, 'F', 'C'));
+
+function expectFallback(setting, reason) {
+  expect(inChild(job, setting)).toEqual({
+    backend: { name: 'js', reason: expect.stringMatching(reason) },
+    results,
+    close: true,
+    refusal: expect.stringMatching(reason),
+  });
+}
+
+it('runs on WebAssembly when nothing is in the way', () => {
+  expect(inChild(job)).toEqual({ backend: { name: 'wasm' }, results, close: true });
+});
+
+it('falls back under --jitless', () => {
+  expectFallback({ flags: ['--jitless'] }, /no WebAssembly/);
+});
+
+it.runIf(process.platform === 'linux')('falls back when the address space is capped', () => {
+  expectFallback({ addressSpaceKiB: 4_000_000 }, /memory/i);
+});
+
+it('falls back when compiling is refused, as in a WebView with a 4 KB limit', () => {
+  const before = `WebAssembly.Module = function () { throw new RangeError('the buffer size is larger than 4KB'); }`;
+  expectFallback({ before }, /larger than 4KB/);
+});
+
+it('touches neither WebAssembly nor TextDecoder on import, or for one value', () => {
+  const before = `const touched = [];
+    for (const name of ['WebAssembly', 'TextDecoder']) Object.defineProperty(globalThis, name, { get() { touched.push(name); } })`;
+  expect(inChild(`return [t.convert(300, 'K', 'C'), touched]`, { before })).toEqual([26.85, []]);
+});

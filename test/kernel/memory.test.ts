@@ -1,0 +1,87 @@
+import { runInNewContext } from 'node:vm';
+import { expect, it } from 'vitest';
+import { convertArray } from '../../src/index.js';
+import { onEachBackend } from '../support/backends.js';
+import { inChild } from '../support/processes.js';
+
+const flags = ['--expose-gc'];
+const before = `const MiB = 2 ** 20;
+  const owned = (array) => array.buffer.byteLength > array.byteLength;
+  const collect = async () => { for (let i = 0; i < 5; i++) { gc(); await new Promise((done) => setTimeout(done, 20)); } }`;
+
+it('keeps 20,000 live allocations working, and gives their memory back', () => {
+  const body = `
+    let arrays = Array.from({ length: 20000 }, () => t.allocate(8192));
+    const work = (array, i) => {
+      const part = array.subarray(-100).fill(i);
+      t.convertArray(part, 'K', 'C', { out: part });
+    };
+    arrays.forEach(work);
+    const wrong = arrays.filter((array, i) => array[8191] !== (i * 100 - 27315) / 100).length;
+    const held = process.memoryUsage().external / MiB;
+    const kinds = [owned(arrays[0]), owned(arrays[19999])];
+    arrays = null;
+    await collect();
+    return { wrong, kinds, held, left: process.memoryUsage().external / MiB, ownedAgain: owned(t.allocate(8192)) };`;
+  const result = inChild(body, { flags, before });
+  expect(result).toMatchObject({ wrong: 0, kinds: [true, false], ownedAgain: true });
+  expect(result.held).toBeGreaterThan(1200);
+  expect(result.left).toBeLessThan(20);
+});
+
+it('returns the pages of a dropped allocation to the system', () => {
+  const body = `
+    let array = t.allocate(2 ** 25).fill(1);
+    const held = process.memoryUsage.rss();
+    array = null;
+    await collect();
+    return (held - process.memoryUsage.rss()) / MiB;`;
+  expect(inChild(body, { flags, before })).toBeGreaterThan(240);
+});
+
+it.runIf(process.platform === 'linux')('gives ordinary arrays once the engine refuses more memories', () => {
+  const body = `
+    const arrays = Array.from({ length: 20 }, () => t.allocate(1e5));
+    return [owned(arrays[0]), owned(arrays[19]), arrays.every((array) => t.convertArray(array, 'C', 'F')[99999] === 32)];`;
+  expect(inChild(body, { before, addressSpaceKiB: 60_000_000 })).toEqual([true, false, true]);
+});
+
+it('reaches past 2 GiB in one allocation, and gives an ordinary array past 4 GiB', () => {
+  const body = `
+    const arrays = [t.allocate(2 ** 29 - 2 ** 17), t.allocate(2 ** 29 + 8)];
+    const ends = arrays.map((array) => array.subarray(-1001).fill(37));
+    for (const end of ends) t.convertArray(end, 'C', 'F', { out: end, backend: 'wasm' });
+    return [arrays.map(owned), ends.map((end) => t.allClose(end, 98.6, { epsilon: 0, backend: 'wasm' }))];`;
+  expect(inChild(body, { before })).toEqual([
+    [true, false],
+    [true, true],
+  ]);
+});
+
+onEachBackend((backend) => {
+  it.each(['new Float64Array(n)', 't.allocate(n)'])('needs under 2 MiB beyond %s and out', (make) => {
+    const body = `
+      const n = 2 ** 23;
+      const [values, out] = [${make}.fill(1), ${make}.fill(1)];
+      const call = (a, b) => t.convertArray(a, 'C', 'F', { out: b, backend: '${backend}' });
+      // Compiling the loops takes memory once, whatever the length.
+      for (let i = 0; i < 100; i++) call(values.subarray(0, 1e5), out.subarray(0, 1e5));
+      await collect();
+      const start = process.memoryUsage();
+      call(values, out);
+      call(values, values);
+      call(values.subarray(0, n / 2), values.subarray(n / 2));
+      const end = process.memoryUsage();
+      return Math.max(end.rss - start.rss, end.external - start.external) / MiB;`;
+    expect(inChild(body, { flags, before })).toBeLessThan(2);
+  });
+
+  it('takes arrays that are shared, from another realm, or a Buffer', () => {
+    const shared = new Float64Array(new SharedArrayBuffer(16)).fill(37);
+    expect([...convertArray(shared, 'C', 'F', { out: shared, backend })]).toEqual([98.6, 98.6]);
+    expect(convertArray(runInNewContext('Float32Array.of(37)'), 'C', 'F', { backend })).toEqual(Float32Array.of(98.6));
+    const out = runInNewContext('new Float64Array(1)');
+    expect(convertArray(runInNewContext('[37]'), 'C', 'F', { out, backend })[0]).toBe(98.6);
+    expect([...convertArray(Buffer.from([37]), 'C', 'F', { backend })]).toEqual([98.6]);
+  });
+});

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { installInto, packInto } from '../support/install.js';
+import { run, scratchFolder } from '../support/processes.js';
+
+const folder = scratchFolder();
+const app = join(folder, 'app');
+let tarball: string;
+
+beforeAll(() => {
+  tarball = packInto(folder);
+  installInto(app, tarball);
+});
+
+const node = (type, source) => JSON.parse(run(process.execPath, [`--input-type=${type}`, '-e', source], { cwd: app }));
+const job = `console.log(JSON.stringify([t.backend(), ...t.convertArray([300], 'K', 'C', { backend: 'wasm' })]))`;
+
+it.each([
+  ['module', `import * as t from 'thermocast'`],
+  ['commonjs', `const t = require('thermocast')`],
+])('runs on WebAssembly as %s', (type, load) => {
+  expect(node(type, `${load}; ${job}`)).toEqual([{ name: 'wasm' }, 26.85]);
+});
+
+it('passes scales and arrays between the two forms', () => {
+  const source = `const cjs = require('thermocast');
+    import('thermocast').then((esm) => console.log(JSON.stringify([[esm, cjs], [cjs, esm]].map(([one, other]) => {
+      const scale = one.defineScale({ name: 'leiden', symbol: 'L', freezing: 253, boiling: 353 });
+      const grid = one.allocate(1e5).fill(290);
+      return [one === other, other.convertArray(grid, scale, 'F', { out: grid })[99999]];
+    }))));`;
+  expect(node('commonjs', source)).toEqual([
+    [false, 98.6],
+    [false, 98.6],
+  ]);
+});
+
+it('hides its internals', () => {
+  const source = `import('thermocast/dist/index.js').catch((error) => console.log(JSON.stringify(error.code)))`;
+  expect(node('module', source)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED');
+});
+
+it('passes publint and arethetypeswrong', () => {
+  expect(run('npx', ['publint', '--strict', tarball])).toContain('All good');
+  expect(run('npx', ['attw', tarball])).toContain('No problems found');
+});
