@@ -33,3 +33,8 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
     if (!known.includes(key)) wrongType('an option', key, `one of ${known.join(', ')}`);
   }
 }
+
+/** Our classes are told apart by their tag, because `instanceof` fails between two copies of the library. */
+export function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
+}

@@ -1,0 +1,92 @@
+import { checkOptions } from '../checks.js';
+import { isGap } from '../kernel/arithmetic.js';
+import type { ArrayType, NumericArray } from '../kernel/elements.js';
+import { CHUNK, type Gaps } from '../kernel/kernel.js';
+import { absoluteZero, direction } from '../scales/limits.js';
+import { resolveScale } from '../scales/scale.js';
+import type { Scale, ScaleLike } from '../scales/table.js';
+import { checkValues, type Values } from './arguments.js';
+import { type BackendOption, chooseKernel } from './backend.js';
+import { Channel } from './channel.js';
+import { asStored, gapsOf, type MissingOption } from './gaps.js';
+
+export interface SummarizeOptions extends MissingOption, BackendOption {}
+
+/** `count`, `min`, `max` and `mean` cover what is neither missing nor invalid. The last three are NaN if none is. */
+export interface Summary {
+  count: number;
+  /** Markers and NaN. */
+  missing: number;
+  /** Infinite, or below absolute zero. */
+  invalid: number;
+  /** The index of the first invalid value, or −1. */
+  firstInvalid: number;
+  /** The smallest number, which on Delisle's scale is the hottest. */
+  min: number;
+  max: number;
+  mean: number;
+}
+
+/**
+ * Counts, judges and averages temperatures in one pass.
+ *
+ * @example
+ * summarize([20, -9999, 22, -300], 'C', { missing: -9999 });
+ * // { count: 2, missing: 1, invalid: 1, firstInvalid: 3, min: 20, max: 22, mean: 21 }
+ */
+export function summarize(values: Values, scale: ScaleLike, options: SummarizeOptions = {}): Summary {
+  const type = checkValues('values', values);
+  checkOptions(options, ['missing', 'backend']);
+  const marked = { ...gapsOf(options.missing, type), ranged: false };
+  const unusable = { ...marked, ranged: true, ...validLimits(resolveScale('scale', scale), type) };
+  const kernel = chooseKernel(options.backend, values.length, values);
+  const source = new Channel(kernel, 0, values);
+
+  const total = { count: 0, missing: 0, invalid: 0, firstInvalid: -1, min: Infinity, max: -Infinity, mean: 0 };
+  let sum = 0;
+  let lost = 0;
+  for (let start = 0; start < values.length; start += CHUNK) {
+    const chunk = source.read(start);
+    let part = kernel.reduce(chunk, marked);
+    const present = part.count;
+    // Invalid values are rare, and show in the extremes: only then is each value tested.
+    if (part.min < unusable.least || part.max > unusable.most) {
+      part = kernel.reduce(chunk, unusable);
+      if (!total.invalid) total.firstInvalid = start + firstInvalid(chunk, marked, unusable);
+    }
+    total.count += part.count;
+    total.missing += chunk.length - present;
+    total.invalid += present - part.count;
+    total.min = Math.min(total.min, part.min + 0);
+    total.max = Math.max(total.max, part.max + 0);
+
+    const next = sum + part.sum;
+    lost += Math.abs(sum) > Math.abs(part.sum) ? part.sum - (next - sum) : sum - (next - part.sum);
+    sum = next;
+  }
+  if (!total.count) return { ...total, min: NaN, max: NaN, mean: NaN };
+
+  let mean = (sum + lost) / total.count;
+  if (!Number.isFinite(mean)) mean = meanOfHuge(source, values.length, unusable, total.count);
+  return { ...total, mean: Math.min(Math.max(mean, total.min), total.max) };
+}
+
+function validLimits(scale: Scale, type: ArrayType): Pick<Gaps, 'least' | 'most'> {
+  // As stored, because the Float32 nearest to −459.67 lies just below it.
+  const stored = asStored(absoluteZero(scale), type);
+  const zero = Number.isNaN(stored) ? absoluteZero(scale) : stored;
+  return direction(scale) > 0 ? { least: zero, most: Number.MAX_VALUE } : { least: -Number.MAX_VALUE, most: zero };
+}
+
+function firstInvalid(chunk: NumericArray, marked: Gaps, unusable: Gaps): number {
+  return chunk.findIndex((x) => isGap(x, unusable) && !isGap(x, marked) && !Number.isNaN(x));
+}
+
+/** For values whose sum overflows: divides first. */
+function meanOfHuge(source: Channel, length: number, unusable: Gaps, count: number): number {
+  let mean = 0;
+  for (let start = 0; start < length; start += CHUNK) {
+    for (const x of source.read(start)) if (!isGap(x, unusable)) mean += x / count;
+  }
+  return mean;
+}

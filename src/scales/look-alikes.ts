@@ -1,0 +1,51 @@
+/** Each plain character, and what gets typed or pasted in its place. */
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  '°': '\u00ba\u02da\u1d52\u2070\u2218\u25e6\u309c\u26ac',
+  '-': '\u2212\u2010\u2011\u2012\u2013\u2014\u2015\u02d7\u207b\u208b\u2796\ufe58',
+  '+': '\u2795',
+  '.': '\u066b',
+  "'": '\u066c\u2019\u02bc',
+  Δ: '\u2206',
+  // Cyrillic and Greek.
+  C: '\u0421\u03f9',
+  c: '\u0441\u03f2',
+  K: '\u041a\u039a',
+  k: '\u043a\u03ba',
+  N: '\u039d',
+  F: '\u03dc',
+  E: '\u0415\u0395',
+  e: '\u0435',
+  O: '\u041e\u039f\u00d8',
+  o: '\u043e\u03bf\u00f8',
+};
+
+/** Text with plain signs, letters, digits and spaces, and without accents or invisible characters. */
+export function plainText(text: string): string {
+  return text
+    .replace(/[^ -~]/gu, plainCharacter)
+    .replace(/(?<=\p{L})\p{M}+/gu, '')
+    .replace(/ +/g, ' ')
+    .trim();
+}
+
+function plainCharacter(character: string): string {
+  // Before Unicode normalisation, which would turn º into o and leave − alone.
+  for (const plain in LOOK_ALIKES) if (LOOK_ALIKES[plain].includes(character)) return plain;
+  if (/\p{White_Space}/u.test(character)) return ' ';
+  if (/[\p{Cf}\p{Variation_Selector}]/u.test(character)) return '';
+  if (isDigit(character)) return digitValue(character);
+  // Superscripts and fractions stay, or 10² would read as 102.
+  return /\p{No}/u.test(character) ? character : character.normalize('NFKD');
+}
+
+function isDigit(character: string): boolean {
+  return /\p{Nd}/u.test(character);
+}
+
+/** Unicode keeps every set of digits in a run from 0 to 9. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0) as number;
+  let first = code;
+  while (isDigit(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}

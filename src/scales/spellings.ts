@@ -1,0 +1,75 @@
+import { checkOptions, show, wrongType, wrongValue } from '../checks.js';
+import { plainText } from './look-alikes.js';
+import { resolveScale } from './scale.js';
+import { BUILT_IN, type Scale } from './table.js';
+
+export interface ScalesOption {
+  /** The custom scales that may be met, besides the built-in ones. */
+  scales?: readonly Scale[] | undefined;
+}
+
+const MAX_LENGTH = 256;
+const OTHER_NAMES: Readonly<Record<string, string>> = { cel: 'C', centigrade: 'C', celsiuses: 'C', roemer: 'Ro' };
+const DEGREES = /^(?:°|(?:degrees?|degs?|grad)\.?)[ _]?/;
+
+/**
+ * The scale that a text names: a symbol or name in any case, or a UDUNITS or UCUM spelling.
+ *
+ * @example
+ * parseScale('degF').symbol; // 'F'
+ * @throws RangeError if it names none, or more than one.
+ */
+export function parseScale(text: string, options: ScalesOption = {}): Scale {
+  checkText(text);
+  checkOptions(options, ['scales']);
+  return pickScale(plainText(text), text, knownScales(options.scales));
+}
+
+export function checkText(text: unknown): void {
+  if (typeof text !== 'string') wrongType('text', text, 'a string');
+  if (text.length > MAX_LENGTH) wrongValue('text.length', text.length, `at most ${MAX_LENGTH}`);
+}
+
+/** The built-in scales, those in the `scales` option, and `also`, each once. */
+export function knownScales(scales: unknown = [], also: Scale = BUILT_IN[0]): Scale[] {
+  if (!Array.isArray(scales)) wrongType('scales', scales, 'an array of scales');
+  const all = [...BUILT_IN, ...scales, also].map((scale, i) => resolveScale(`scales[${i - BUILT_IN.length}]`, scale));
+  const same = (a: Scale, b: Scale): boolean =>
+    a.symbol === b.symbol && a.freezing === b.freezing && a.boiling === b.boiling;
+  return all.filter((scale, i) => all.findIndex((other) => same(scale, other)) === i);
+}
+
+/** The one scale that `unit`, the plain form of the end of `text`, names. */
+export function pickScale(unit: string, text: string, known: readonly Scale[]): Scale {
+  const named = scalesNamed(unit, known);
+  // Symbols may differ in case alone, as mK and MK do.
+  const exact = named.length > 1 ? named.filter((scale) => text.trimEnd().endsWith(scale.symbol)) : named;
+  if (exact.length === 1) return exact[0];
+  const where = unit === text ? show(text) : `${show(unit)} in ${show(text)}`;
+  if (named.length) throw new RangeError(`${where} could mean ${named.map((scale) => scale.name).join(' or ')}`);
+  throw new RangeError(`${where} is not a temperature scale: use ${known.map(unitOf).join(', ')} or a scale's name`);
+}
+
+/** Every scale that this plain text could name. */
+export function scalesNamed(unit: string, known: readonly Scale[]): Scale[] {
+  // "oC" has a letter for its degree sign, but "ok" is a word.
+  const lower = unit.replace(/^[o*](?=[A-Z])/, '°').toLowerCase();
+  const bare = lower.replace(/^\[(.*)\]$/, '$1');
+  const words = [unit.toLowerCase(), bare, bare.replace(DEGREES, ''), bare.replace(/ ?(°|degrees?)$/, '')];
+  return known.filter((scale) => {
+    const [symbol, name] = [scale.symbol, scale.name].map((label) => plainText(label).toLowerCase());
+    return words.some(
+      (word) => word === symbol || word === name || word === `${name}s` || OTHER_NAMES[word] === scale.symbol,
+    );
+  });
+}
+
+/** Whether this plain text is empty, or says "degrees" and no more. */
+export function namesNoScale(unit: string): boolean {
+  return !unit.toLowerCase().replace(DEGREES, '');
+}
+
+/** What follows a number: "°C", but "K" and "mK". */
+export function unitOf({ symbol }: Scale): string {
+  return /^(°|\p{L}*K$)/u.test(symbol) ? symbol : `°${symbol}`;
+}

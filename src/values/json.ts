@@ -1,0 +1,22 @@
+import { checkFlag, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
+import { resolveScale } from '../scales/scale.js';
+import { knownScales, type ScalesOption } from '../scales/spellings.js';
+import type { Scale } from '../scales/table.js';
+
+/** The value, not yet checked, and the scale of a stored temperature, or of a stored difference if `delta`. */
+export function readJSON(json: unknown, delta: boolean, options: ScalesOption): [number, Scale] {
+  checkOptions(options, ['scales']);
+  if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { value: 37, scale: "C" }');
+  const stored = json as { value: number; scale: unknown; delta?: unknown };
+  const isDelta = checkFlag('delta', stored.delta) || tagOf(json) === 'TemperatureDelta';
+  if (isDelta && !delta) throw new TypeError('json holds a difference, not a temperature: use TemperatureDelta.from');
+  if (delta && !isDelta)
+    throw new TypeError('json lacks "delta": true, so it holds a temperature: use Temperature.from');
+  if (typeof stored.scale !== 'string') return [stored.value, resolveScale('scale', stored.scale)];
+
+  const known = knownScales(options.scales);
+  const matches = known.filter((scale) => scale.symbol === stored.scale);
+  if (matches.length > 1) wrongValue('scale', stored.scale, 'the symbol of only one of the scales given');
+  const scale = matches[0] ?? known.find(({ name }) => name === stored.scale);
+  return [stored.value, scale ?? wrongValue('scale', stored.scale, 'a built-in scale, or one in the scales option')];
+}

@@ -1,0 +1,38 @@
+// Reads numbers as people write them: with either decimal mark, and with digits in groups.
+import { show } from '../checks.js';
+import { plainText } from '../scales/look-alikes.js';
+
+const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
+// Groups of three, or of two before the last as in India.
+const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
+
+/** The number at the start of a plain text, and the rest. `source` is what error messages quote. */
+export function readNumeral(plain: string, source: string, locale: string | undefined): [number, string] {
+  const match = NUMERAL.exec(plain);
+  if (!match) throw new RangeError(`${show(source)} does not start with a number`);
+  const [all, sign, digits, exponent = ''] = match;
+
+  const mark = locale === undefined ? inferMark(digits, source) : markOf(locale);
+  const [whole, fraction = '', extra] = digits.split(mark);
+  if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
+    const where = locale === undefined ? '' : ` in locale ${locale}, whose decimal mark is "${mark}"`;
+    throw new RangeError(`${show(digits)} in ${show(source)} is not one number${where}`);
+  }
+  return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), plain.slice(all.length).trim()];
+}
+
+function inferMark(digits: string, source: string): string {
+  if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    const meanings = `${digits.replace(',', '')} or ${digits.replace(',', '.')}`;
+    throw new RangeError(`${show(source)} is ambiguous: with that comma it could mean ${meanings}. Pass a locale`);
+  }
+  // The last point or comma is the decimal mark, unless it comes twice.
+  const last = digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';
+  if (digits.indexOf(last) === digits.lastIndexOf(last)) return last;
+  return last === ',' ? '.' : ',';
+}
+
+function markOf(locale: string): string {
+  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1.5);
+  return plainText(parts.find((part) => part.type === 'decimal')?.value ?? '.');
+}

@@ -1,0 +1,69 @@
+// Exact arithmetic on quantities, which is what makes 20.3 − 20.1 come out as 0.2.
+import { applyPlan } from '../kernel/arithmetic.js';
+import { direction } from '../scales/limits.js';
+import { evaluate, type Line, lineBetween } from '../scales/line.js';
+import { planFor } from '../scales/pair.js';
+import { abs, decimal, divide, multiply, type Ratio, subtract, toNumber } from '../scales/ratio.js';
+import type { Scale } from '../scales/table.js';
+
+export interface Quantity {
+  readonly value: number;
+  readonly scale: Scale;
+}
+
+/**
+ * The fraction that a double stands for. Converting a reading can leave ninths, sevenths or elevenths, and
+ * those are recognised, so that 98 °F still ties with itself in °C. The fraction always rounds back to `value`.
+ */
+export function onPaper(value: number): Ratio {
+  const units = Math.round(value * 1e4);
+  if (Math.abs(value) < 1e5 && units / 1e4 === value) return [BigInt(units), 10_000n];
+  for (const parts of Math.abs(value) < 1e14 ? [1, 9, 21, 33] : []) {
+    const ratio = divide(decimal(Number((value * parts).toPrecision(14))), [BigInt(parts), 1n]);
+    if (toNumber(ratio) === value) return ratio;
+  }
+  return decimal(value);
+}
+
+const lines = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Line>>();
+
+/** The quantity's exact value on another scale. */
+export function exactlyIn({ value, scale }: Quantity, to: Scale, delta: boolean): Ratio {
+  if (scale === to) return onPaper(value);
+  const targets = lines.get(scale) ?? new WeakMap<Scale, Line>();
+  if (!targets.has(to)) lines.set(scale, targets.set(to, lineBetween(scale, to, false)));
+  const line = targets.get(to) as Line;
+  return delta ? multiply(onPaper(value), line.slope) : evaluate(line, onPaper(value));
+}
+
+/** What `convert` gives, or the exact result near the largest doubles, where that overflows early. */
+export function valueIn(quantity: Quantity, to: Scale, delta: boolean): number {
+  const value = applyPlan(quantity.value, planFor(quantity.scale, to, delta));
+  return Number.isFinite(value) ? value : toNumber(exactlyIn(quantity, to, delta));
+}
+
+/** a − b, in degrees of a. */
+export function difference(a: Quantity, b: Quantity, delta: boolean): Ratio {
+  return subtract(onPaper(a.value), exactlyIn(b, a.scale, delta));
+}
+
+/** −1 if the temperature a is colder than b, 1 if hotter, 0 if neither. */
+export function order(a: Quantity, b: Quantity): number {
+  const plan = planFor(b.scale, a.scale);
+  const converted = applyPlan(b.value, plan);
+  let gap = a.value - converted;
+  // Doubles decide, unless the two are so near that the conversion's rounding could.
+  const doubt = 1e-12 * (Math.abs(converted) + Math.abs(plan.offset)) + 1e-100;
+  if (a.scale !== b.scale && !(Math.abs(gap) > doubt)) gap = Number(difference(a, b, false)[0]);
+  return Math.sign(gap) * direction(a.scale) + 0;
+}
+
+/** Whether a and b differ by at most the size of `tolerance`: by default, 1e-6 of the smaller degree. */
+export function agree(a: Quantity, b: Quantity, delta: boolean, tolerance?: Quantity): boolean {
+  const [gap, gapUnit] = difference(a, b, delta);
+  const margins = tolerance ? [tolerance] : [a, b].map(({ scale }) => ({ value: 1e-6, scale }));
+  return margins.every((margin) => {
+    const [size, unit] = exactlyIn(margin, a.scale, true);
+    return abs(gap) * unit <= abs(size) * gapUnit;
+  });
+}

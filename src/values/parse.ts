@@ -1,0 +1,55 @@
+import { checkFlag, checkOptions, show } from '../checks.js';
+import { plainText } from '../scales/look-alikes.js';
+import { resolveScale } from '../scales/scale.js';
+import {
+  checkText,
+  knownScales,
+  namesNoScale,
+  pickScale,
+  type ScalesOption,
+  scalesNamed,
+} from '../scales/spellings.js';
+import type { ScaleLike } from '../scales/table.js';
+import { TemperatureDelta } from './delta.js';
+import { checkLocale } from './locale.js';
+import { readNumeral } from './numerals.js';
+import { Temperature } from './temperature.js';
+
+export interface ParseOptions extends ScalesOption {
+  /** The scale of a bare number. One that the text names wins. */
+  scale?: ScaleLike | undefined;
+  /** Whose decimal mark the text uses. Left out, either mark is read, unless the text could mean two things. */
+  locale?: string | undefined;
+}
+
+/**
+ * Reads a temperature as people type and paste it; with `delta: true`, a difference.
+ *
+ * @example
+ * parseTemperature('−5 °C');
+ * parseTemperature('18,9', { scale: 'C' });
+ * @throws RangeError if the text is not one temperature, could mean two things, or is over 256 characters.
+ */
+export function parseTemperature(text: string, options: ParseOptions & { delta: true }): TemperatureDelta;
+export function parseTemperature(text: string, options?: ParseOptions & { delta?: false | undefined }): Temperature;
+export function parseTemperature(
+  text: string,
+  options: ParseOptions & { delta?: boolean | undefined } = {},
+): Temperature | TemperatureDelta {
+  checkText(text);
+  checkOptions(options, ['scale', 'scales', 'locale', 'delta']);
+  checkLocale(options.locale);
+  const delta = checkFlag('delta', options.delta);
+  const assumed = options.scale === undefined ? undefined : resolveScale('scale', options.scale);
+  const known = knownScales(options.scales, assumed);
+
+  const plain = plainText(text);
+  if (plain[0] === 'Δ' && !delta) throw new RangeError(`${show(text)} is a difference: parse it with delta: true`);
+  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale);
+  if (!Number.isFinite(value)) throw new RangeError(`${show(text)} is too large for a number`);
+
+  const bare = namesNoScale(unit) && !scalesNamed(unit, known).length;
+  const scale = bare ? assumed : pickScale(unit, text, known);
+  if (!scale) throw new RangeError(`${show(text)} names no scale: add one, as in "20 °C", or pass the scale option`);
+  return delta ? TemperatureDelta.of(value, scale) : Temperature.of(value, scale);
+}

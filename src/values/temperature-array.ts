@@ -1,0 +1,103 @@
+import { checkValues, type Values } from '../arrays/arguments.js';
+import { allClose, type CompareOptions } from '../arrays/compare.js';
+import { type ConvertArrayOptions, type Converted, convertArray } from '../arrays/convert-array.js';
+import { asStored } from '../arrays/gaps.js';
+import { type PackOptions, pack, type UnpackOptions, unpack } from '../arrays/packed.js';
+import { type SummarizeOptions, type Summary, summarize } from '../arrays/summarize.js';
+import { checkNumber, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
+import { type FloatArray, type IntegerArray, typeOf } from '../kernel/elements.js';
+import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
+import { resolveScale } from '../scales/scale.js';
+import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import { Temperature } from './temperature.js';
+
+/** An array of numbers, labelled with their scale. It neither copies nor judges them. */
+export class TemperatureArray<S extends string = string, V extends Values = Values> {
+  readonly values: V;
+  readonly scale: Scale<S>;
+
+  private constructor(values: V, scale: unknown) {
+    checkValues('values', values);
+    this.values = values;
+    this.scale = resolveScale('scale', scale) as Scale<S>;
+    Object.freeze(this);
+  }
+
+  /**
+   * @example
+   * TemperatureArray.of(Float64Array.of(300, NaN), 'K').to('C').at(0); // 26.85 °C
+   */
+  static of<T extends ScaleLike, V extends Values>(values: V, scale: T): TemperatureArray<SymbolOf<T>, V> {
+    return new TemperatureArray(values, scale);
+  }
+
+  /** The `unpack` function, with the result labelled `to`. */
+  static unpack<T extends ScaleLike, Out extends FloatArray = Float64Array>(
+    raw: IntegerArray,
+    from: ScaleLike,
+    to: T,
+    options: Omit<UnpackOptions<Out>, 'delta'> = {},
+  ): TemperatureArray<SymbolOf<T>, Out> {
+    checkOptions(options, ['scaleFactor', 'addOffset', 'missing', 'validRange', 'out', 'backend']);
+    return new TemperatureArray(unpack(raw, from, to, options), to);
+  }
+
+  get length(): number {
+    return this.values.length;
+  }
+
+  /**
+   * One value, counted from the end if `index` is negative; undefined for NaN, and past either end.
+   * @throws RangeError if the value there is infinite or below absolute zero.
+   */
+  at(index: number): Temperature<S> | undefined {
+    if (!Number.isInteger(checkNumber('index', index))) wrongValue('index', index, 'a whole number');
+    const value = this.values.at(index) ?? NaN;
+    if (Number.isNaN(value)) return undefined;
+    return Temperature.of(asTemperature(value, this.scale, this.values, index), this.scale);
+  }
+
+  /** `convertArray`, with the result labelled. */
+  to<T extends ScaleLike, Out extends FloatArray = Converted<V>>(
+    scale: T,
+    options: Omit<ConvertArrayOptions<Out>, 'delta'> = {},
+  ): TemperatureArray<SymbolOf<T>, Out> {
+    checkOptions(options, ['out', 'fast', 'missing', 'missingAs', 'backend']);
+    return new TemperatureArray(convertArray(this.values, this.scale, scale, options), scale);
+  }
+
+  /** `allClose` across scales, with `epsilon` in this array's degrees. */
+  allClose(other: TemperatureArray | Temperature, options: Omit<CompareOptions, 'scales' | 'delta'> = {}): boolean {
+    const tag = tagOf(other);
+    if (tag !== 'TemperatureArray' && tag !== 'Temperature')
+      wrongType('other', other, 'a TemperatureArray or a Temperature');
+    checkOptions(options, ['epsilon', 'relative', 'equalNaN', 'backend']);
+    const values = 'values' in other ? other.values : other.value;
+    return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
+  }
+
+  summarize(options?: SummarizeOptions): Summary {
+    return summarize(this.values, this.scale, options);
+  }
+
+  /** The `pack` function, storing on the scale `to`. */
+  pack<Out extends IntegerArray = Int16Array>(
+    to: ScaleLike,
+    options: Omit<PackOptions<Out>, 'delta'> = {},
+  ): NoInfer<Out> {
+    checkOptions(options, ['scaleFactor', 'addOffset', 'missing', 'out', 'backend']);
+    return pack(this.values, this.scale, to, options);
+  }
+
+  get [Symbol.toStringTag](): 'TemperatureArray' {
+    return 'TemperatureArray';
+  }
+}
+
+/** Judges one value as `summarize` does, for which the Float32 nearest to absolute zero is absolute zero. */
+function asTemperature(value: number, scale: Scale, values: Values, index: number): number {
+  const zero = absoluteZero(scale);
+  if (value === asStored(zero, typeOf(values) ?? Float64Array)) return zero;
+  if (Number.isFinite(value) && !isBelowAbsoluteZero(value, scale)) return value;
+  return wrongValue(`the value at index ${index}`, value, `finite, and no colder than absolute zero (${zero})`);
+}

@@ -1,0 +1,147 @@
+import { checkFinite, tagOf, wrongType } from '../checks.js';
+import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
+import { add, toNumber } from '../scales/ratio.js';
+import { resolveScale } from '../scales/scale.js';
+import { type ScalesOption, unitOf } from '../scales/spellings.js';
+import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import { checkDelta, checkTolerance, TemperatureDelta } from './delta.js';
+import { readJSON } from './json.js';
+import { agree, difference, exactlyIn, onPaper, order, valueIn } from './paper.js';
+
+/** A temperature that knows its scale. It is immutable, finite, and never below absolute zero. */
+export class Temperature<S extends string = string> {
+  readonly value: number;
+  readonly scale: Scale<S>;
+
+  private constructor(value: number, scale: unknown) {
+    this.value = checkFinite('value', value) + 0;
+    this.scale = resolveScale('scale', scale) as Scale<S>;
+    if (isBelowAbsoluteZero(value, this.scale)) {
+      throw new RangeError(
+        `${this} is below absolute zero, which is ${absoluteZero(this.scale)} ${unitOf(this.scale)}`,
+      );
+    }
+    Object.freeze(this);
+  }
+
+  /**
+   * @example
+   * Temperature.of(10, 'De'); // Temperature<'De'>
+   * @throws RangeError if the value is not finite, or is below absolute zero.
+   */
+  static of<T extends ScaleLike>(value: number, scale: T): Temperature<SymbolOf<T>> {
+    return new Temperature(value, scale);
+  }
+
+  /** Where water freezes on this scale. */
+  static freezing<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
+    return new Temperature(resolveScale('scale', scale).freezing, scale);
+  }
+
+  /**
+   * Reads what `toJSON` wrote. Custom scales go in `scales`.
+   *
+   * @example
+   * Temperature.from({ value: 37, scale: 'C' });
+   */
+  static from<T extends ScaleLike>(json: { value: number; scale: T }, options?: ScalesOption): Temperature<SymbolOf<T>>;
+  static from(json: unknown, options?: ScalesOption): Temperature;
+  static from(json: unknown, options: ScalesOption = {}): Temperature {
+    return new Temperature(...readJSON(json, false, options));
+  }
+
+  /** For `sort`: −1 if `a` is colder, 1 if it is hotter, 0 if neither. It allows no tolerance. */
+  static compare(a: Temperature, b: Temperature): number {
+    return order(checkTemperature('a', a), checkTemperature('b', b));
+  }
+
+  to<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
+    const target = resolveScale('scale', scale);
+    const value = valueIn(this, target, false);
+    // Only rounding can put it below absolute zero.
+    return new Temperature(isBelowAbsoluteZero(value, target) ? absoluteZero(target) : value, target);
+  }
+
+  /** Whether the two differ by at most `tolerance`: by default, 1e-6 of the smaller degree. */
+  equals(other: Temperature, tolerance?: TemperatureDelta): boolean {
+    return agree(this, checkTemperature('other', other), false, checkTolerance(tolerance));
+  }
+
+  /** Colder than `other`, whatever the scales. */
+  lessThan(other: Temperature): boolean {
+    return order(this, checkTemperature('other', other)) < 0;
+  }
+
+  lessOrEqual(other: Temperature): boolean {
+    return !this.greaterThan(other);
+  }
+
+  /** Hotter than `other`, whatever the scales. */
+  greaterThan(other: Temperature): boolean {
+    return order(this, checkTemperature('other', other)) > 0;
+  }
+
+  greaterOrEqual(other: Temperature): boolean {
+    return !this.lessThan(other);
+  }
+
+  /** @throws RangeError if the result would be below absolute zero. */
+  plus(delta: TemperatureDelta): Temperature<S> {
+    const sum = add(onPaper(this.value), exactlyIn(checkDelta('delta', delta), this.scale, true));
+    return new Temperature(toNumber(sum), this.scale);
+  }
+
+  /** Less a difference, a temperature; less a temperature, a difference. Either is on this scale. */
+  minus(delta: TemperatureDelta): Temperature<S>;
+  minus(other: Temperature): TemperatureDelta<S>;
+  minus(other: Temperature | TemperatureDelta): Temperature | TemperatureDelta {
+    if (tagOf(other) === 'TemperatureDelta') return this.plus((other as TemperatureDelta).negate());
+    const gap = difference(this, checkTemperature('other', other as Temperature), false);
+    return TemperatureDelta.of(toNumber(gap), this.scale);
+  }
+
+  /** The same number with the other sign, on the same scale: 40 °C becomes −40 °C. */
+  negate(): Temperature<S> {
+    return new Temperature(-this.value, this.scale);
+  }
+
+  toJSON(): { value: number; scale: S } {
+    return { value: this.value, scale: this.scale.symbol };
+  }
+
+  /** Every digit, as in "98.6 °F", so that `parseTemperature` gives the same value back. */
+  toString(): string {
+    return `${this.value} ${unitOf(this.scale)}`;
+  }
+
+  /** Always throws, since `a < b` and `a + b` would ignore the scales. */
+  valueOf(): never {
+    throw new TypeError('a Temperature is not a number: use lessThan, minus and the like, or .to(scale).value');
+  }
+
+  get [Symbol.toStringTag](): 'Temperature' {
+    return 'Temperature';
+  }
+}
+
+/** The argument as a temperature of this copy of the library. */
+export function checkTemperature<S extends string>(name: string, temperature: Temperature<S>): Temperature<S> {
+  if (tagOf(temperature) !== 'Temperature') wrongType(name, temperature, 'a Temperature');
+  const { value, scale } = temperature;
+  return temperature instanceof Temperature ? temperature : Temperature.of(value, scale);
+}
+
+/** @throws RangeError below −273.15. */
+export function celsius(value: number): Temperature<'C'> {
+  return Temperature.of(value, 'C');
+}
+
+/** @throws RangeError below −459.67. */
+export function fahrenheit(value: number): Temperature<'F'> {
+  return Temperature.of(value, 'F');
+}
+
+/** @throws RangeError below 0. */
+export function kelvin(value: number): Temperature<'K'> {
+  return Temperature.of(value, 'K');
+}
