@@ -23,11 +23,12 @@ const MAX_DIFFERENCE_AT = RESULTS + 16;
  * and its index, all of which the caller sets to −1 beforehand.
  */
 export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32, converts: bool): i32 {
-  const method = <i32>load<f64>(METHOD);
+  const method = load<i32>(METHOD);
   const epsilon = setting(EPSILON);
   let misses: i32 = 0;
 
-  for (let i = 0; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
+  let i = task === STOP_AT_MISS && !converts ? skipNear(a, b, count) : 0;
+  for (a += 8 * i, b += 8 * i; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
     const a0 = loadPair<f64>(a, 0);
     const a1 = loadPair<f64>(a, 1);
     const a2 = loadPair<f64>(a, 2);
@@ -49,9 +50,7 @@ export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32,
 
     // Bit k is set if value k misses. Most blocks are within epsilon, and need no other rule.
     let missed: i32 = 0;
-    const near01 = v128.and(f64x2.lt(d0, epsilon), f64x2.lt(d1, epsilon));
-    const near23 = v128.and(f64x2.lt(d2, epsilon), f64x2.lt(d3, epsilon));
-    if (i64x2.bitmask(v128.and(near01, near23)) !== 3) {
+    if (!allBelow(d0, d1, d2, d3, epsilon)) {
       const close = inline.always(blockBits(isClose(a0, b0), isClose(a1, b1), isClose(a2, b2), isClose(a3, b3)));
       missed = ~close & ((1 << min(count - i, BLOCK)) - 1);
       if (missed) {
@@ -72,18 +71,33 @@ export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32,
   return misses;
 }
 
-function distance(a: v128, b: v128): v128 {
-  return magnitude(f64x2.sub(a, b));
+/** The start of the first block that is not all within epsilon. It is the common case, in a loop with nothing else. */
+function skipNear(a: usize, b: usize, count: i32): i32 {
+  const epsilon = setting(EPSILON);
+  let i = 0;
+  for (; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
+    const d0 = distance(loadPair<f64>(a, 0), loadPair<f64>(b, 0));
+    const d1 = distance(loadPair<f64>(a, 1), loadPair<f64>(b, 1));
+    const d2 = distance(loadPair<f64>(a, 2), loadPair<f64>(b, 2));
+    const d3 = distance(loadPair<f64>(a, 3), loadPair<f64>(b, 3));
+    if (!allBelow(d0, d1, d2, d3, epsilon)) break;
+  }
+  return i;
 }
 
-// V8 rebuilds the mask of f64x2.abs at every use, but keeps this one in a register.
-function magnitude(x: v128): v128 {
-  return v128.and(x, i64x2(i64.MAX_VALUE, i64.MAX_VALUE));
+function allBelow(d0: v128, d1: v128, d2: v128, d3: v128, limit: v128): bool {
+  const front = v128.and(f64x2.lt(d0, limit), f64x2.lt(d1, limit));
+  const back = v128.and(f64x2.lt(d2, limit), f64x2.lt(d3, limit));
+  return i64x2.bitmask(v128.and(front, back)) === 3;
+}
+
+function distance(a: v128, b: v128): v128 {
+  return f64x2.abs(f64x2.sub(a, b));
 }
 
 function isClose(a: v128, b: v128): v128 {
   const d = distance(a, b);
-  const larger = f64x2.pmax(magnitude(a), magnitude(b));
+  const larger = f64x2.pmax(f64x2.abs(a), f64x2.abs(b));
   const finite = f64x2.lt(larger, f64x2.splat(Infinity));
   const relative = v128.and(finite, f64x2.le(d, f64x2.mul(setting(RELATIVE), larger)));
   const close = v128.or(f64x2.eq(a, b), v128.or(f64x2.lt(d, setting(EPSILON)), relative));

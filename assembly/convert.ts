@@ -7,13 +7,15 @@ import {
   HIGH,
   INT16,
   LOW,
+  MARKER_COUNT,
   MARKERS,
   METHOD,
   OFFSET,
+  SNAP_MASK,
   SPARE,
 } from '../src/kernel/layout';
-import { AFFINE, SPLIT } from '../src/scales/method';
-import { affine, numerator, snapMask, split } from './arithmetic';
+import { AFFINE, DIVIDE, SPLIT } from '../src/scales/method';
+import { affine, numerator, split } from './arithmetic';
 import { isRanged, markersEnd, orEqual, outside } from './gaps';
 import { loadPair, narrow, setting } from './lanes';
 
@@ -35,17 +37,37 @@ function convertAll<T>(source: usize, target: usize, width: i32, count: i32): vo
   memory.copy(target + whole * width, SPARE, rest * width);
 }
 
-// The branches go the same way in every block, so they cost less than a loop for each combination would in size.
+const NO_GAPS = 0;
+/** One marker, which becomes NaN. */
+const ONE_MARKER = 1;
+const ANY_GAPS = 2;
+
+// Inlining with constants gives a common case a loop with no branches. A copy for every case would be too large.
 function convertBlocks<T>(source: usize, target: usize, width: i32, count: i32): void {
-  const method = <i32>load<f64>(METHOD);
+  const method = load<i32>(METHOD);
+  const markers = load<i32>(MARKER_COUNT);
+  let gaps = ANY_GAPS;
+  if (!isRanged() && !markers) gaps = NO_GAPS;
+  if (!isRanged() && markers === 1 && F64.isNaN(load<f64>(FILL))) gaps = ONE_MARKER;
+
+  if (sizeof<T>() === 8 && width === 8 && gaps === NO_GAPS && method !== DIVIDE) {
+    if (method === SPLIT) inline.always(loop<T>(source, target, 8, count, SPLIT, NO_GAPS));
+    else inline.always(loop<T>(source, target, 8, count, AFFINE, NO_GAPS));
+  } else if (width === 8 && gaps === ONE_MARKER && method === SPLIT) {
+    inline.always(loop<T>(source, target, 8, count, SPLIT, ONE_MARKER));
+  } else {
+    loop<T>(source, target, width, count, method, gaps);
+  }
+}
+
+function loop<T>(source: usize, target: usize, width: i32, count: i32, method: i32, gaps: i32): void {
   const factor = setting(FACTOR);
   const offset = setting(OFFSET);
   const high = setting(HIGH);
   const low = setting(LOW);
-  const mask = snapMask();
+  const mask = setting(SNAP_MASK);
   const lastMarker = markersEnd();
   const ranged = isRanged();
-  const hasGaps = ranged || lastMarker > MARKERS;
 
   for (const end = source + count * sizeof<T>(); source < end; source += BLOCK * sizeof<T>()) {
     const x0 = loadPair<T>(source, 0);
@@ -77,30 +99,29 @@ function convertBlocks<T>(source: usize, target: usize, width: i32, count: i32):
       }
     }
 
-    if (hasGaps) {
+    if (gaps !== NO_GAPS) {
       let marker = setting(MARKERS);
       let gap0 = f64x2.eq(x0, marker);
       let gap1 = f64x2.eq(x1, marker);
       let gap2 = f64x2.eq(x2, marker);
       let gap3 = f64x2.eq(x3, marker);
-      for (let at = MARKERS + 8; at < lastMarker; at += 8) {
+      for (let at = MARKERS + 8; gaps === ANY_GAPS && at < lastMarker; at += 8) {
         marker = setting(at);
         gap0 = orEqual(gap0, x0, marker);
         gap1 = orEqual(gap1, x1, marker);
         gap2 = orEqual(gap2, x2, marker);
         gap3 = orEqual(gap3, x3, marker);
       }
-      if (ranged) {
+      if (gaps === ANY_GAPS && ranged) {
         gap0 = v128.or(gap0, outside(x0));
         gap1 = v128.or(gap1, outside(x1));
         gap2 = v128.or(gap2, outside(x2));
         gap3 = v128.or(gap3, outside(x3));
       }
-      const fill = setting(FILL);
-      y0 = v128.bitselect(fill, y0, gap0);
-      y1 = v128.bitselect(fill, y1, gap1);
-      y2 = v128.bitselect(fill, y2, gap2);
-      y3 = v128.bitselect(fill, y3, gap3);
+      y0 = filled(y0, gap0, gaps);
+      y1 = filled(y1, gap1, gaps);
+      y2 = filled(y2, gap2, gaps);
+      y3 = filled(y3, gap3, gaps);
     }
 
     if (width === 8) {
@@ -114,4 +135,9 @@ function convertBlocks<T>(source: usize, target: usize, width: i32, count: i32):
     }
     target += BLOCK * width;
   }
+}
+
+function filled(y: v128, gap: v128, gaps: i32): v128 {
+  // A lane of ones is a NaN, and OR is one instruction where a select is three.
+  return gaps === ONE_MARKER ? v128.or(y, gap) : v128.bitselect(setting(FILL), y, gap);
 }

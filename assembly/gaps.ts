@@ -3,11 +3,11 @@ import { setting } from './lanes';
 
 /** The address after the last marker. */
 export function markersEnd(): i32 {
-  return MARKERS + 8 * <i32>load<f64>(MARKER_COUNT);
+  return MARKERS + 8 * load<i32>(MARKER_COUNT);
 }
 
 export function isRanged(): bool {
-  return load<f64>(RANGED) !== 0;
+  return load<bool>(RANGED);
 }
 
 /** The lanes that are NaN or out of range. */

@@ -13,7 +13,7 @@ export function pack(source: usize, sourceType: i32, target: usize, targetType: 
 }
 
 function packAll<T>(source: usize, target: usize, wide: bool, count: i32): i32 {
-  const method = <i32>load<f64>(METHOD);
+  const method = load<i32>(METHOD);
   const lastMarker = markersEnd();
   const fill = setting(FILL);
   const canFill = f64x2.eq(fill, fill);

@@ -2,29 +2,33 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
-import { type BuildOptions, build, type Metafile } from 'esbuild';
+import { type BuildOptions, build } from 'rolldown';
 import { lazyLoader } from './lazy-loader.js';
 import { notices } from './notices.js';
 
 async function compileKernel(): Promise<void> {
   const { error } = await asc.main(['--config', 'asconfig.json', '--target', 'release'], { stderr: process.stderr });
   if (error) throw error;
-  const base64 = readFileSync('build/kernel.wasm', 'base64');
-  writeFileSync('src/kernel/binary.generated.ts', `export const KERNEL_BASE64: string = '${base64}';\n`);
+  // Hex, because base64 hides the binary's repeats from gzip, which then makes it 2 KB larger.
+  const hex = readFileSync('build/kernel.wasm', 'hex');
+  writeFileSync('src/kernel/binary.generated.ts', `export const KERNEL_HEX: string = '${hex}';\n`);
 }
 
-async function bundle(file: string, options: BuildOptions = {}): Promise<Metafile> {
-  const { metafile } = await build({
-    entryPoints: ['src/index.ts'],
-    outfile: `dist/${file}`,
-    format: file.endsWith('.cjs') ? 'cjs' : 'esm',
-    target: 'es2022',
-    bundle: true,
+/** Writes one file of dist/, and returns the modules in it. Rolldown keeps `const`, which V8 turns into constants. */
+async function bundle(file: string, options: BuildOptions = {}): Promise<string[]> {
+  const { output } = await build({
+    input: 'src/index.ts',
+    transform: { target: 'es2022' },
     ...options,
-    plugins: [lazyLoader, ...(options.plugins ?? [])],
-    metafile: true,
+    plugins: [lazyLoader, options.plugins],
+    output: {
+      file: `dist/${file}`,
+      format: file.endsWith('.cjs') ? 'cjs' : 'esm',
+      comments: { jsdoc: false },
+      ...options.output,
+    },
   });
-  return metafile;
+  return output[0].moduleIds;
 }
 
 /** One set of declarations, marked as CommonJS, serves both module systems, so their types are the same types. */
@@ -38,5 +42,5 @@ function declare(): void {
 rmSync('dist', { recursive: true, force: true });
 await compileKernel();
 const bundles = await Promise.all([bundle('index.js'), bundle('index.cjs')]);
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundles));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundles.flat()));
 declare();

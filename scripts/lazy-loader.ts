@@ -1,4 +1,6 @@
-import { build, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'rolldown';
+
+const LOADER = /@assemblyscript[\\/]loader[\\/]index\.js$/;
 
 /**
  * Bundles @assemblyscript/loader so that its top level runs on first use. Left as it is, importing it builds
@@ -6,25 +8,26 @@ import { build, type Plugin } from 'esbuild';
  */
 export const lazyLoader: Plugin = {
   name: 'lazy-loader',
-  setup(bundle) {
-    bundle.onLoad({ filter: /@assemblyscript[\\/]loader[\\/]index\.js$/ }, async ({ path }) => {
-      const { outputFiles } = await build({
-        stdin: {
-          contents: `import { instantiateSync } from ${JSON.stringify(path)}; load = instantiateSync;`,
-          resolveDir: '.',
+  async load(id) {
+    if (!LOADER.test(id)) return null;
+    const { output } = await build({
+      input: 'entry',
+      plugins: [
+        {
+          name: 'entry',
+          resolveId: (source) => source,
+          load: (source) =>
+            source === 'entry' ? `export { instantiateSync as default } from ${JSON.stringify(id)}` : null,
         },
-        bundle: true,
-        write: false,
-        format: 'iife',
-      });
-      // The kernel passes no strings, so the decoder is never used.
-      const contents = `export function instantiateSync(source, imports) {
-        const TextDecoder = class {};
-        let load;
-        ${outputFiles[0].text}
-        return load(source, imports);
-      }`;
-      return { contents };
+      ],
+      write: false,
+      output: { format: 'iife', name: 'instantiate' },
     });
+    // The kernel passes no strings, so the decoder is never used.
+    return `export function instantiateSync(source, imports) {
+      const TextDecoder = class {};
+      ${output[0].code}
+      return instantiate(source, imports);
+    }`;
   },
 };

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Metafile } from 'esbuild';
 
-/** The licence of every package that went into the bundles. */
-export function notices(bundles: Metafile[]): string {
-  const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
-  const folders = new Set(inputs.flatMap((input) => input.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []));
+/** The licence of every package among these modules. */
+export function notices(modules: string[]): string {
+  const folders = new Set(
+    modules.flatMap((id) => id.replaceAll('\\', '/').match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []),
+  );
   return [...folders]
     .sort()
     .map((folder) => {

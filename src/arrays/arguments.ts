@@ -32,11 +32,10 @@ export function checkLength(name: string, array: Values, length: number): void {
 
 /** `values`, or a copy if writing `out` from start to end would overwrite some before they are read. */
 export function safeFrom<T extends Values>(values: T, out: NumericArray): T {
-  if (values === (out as Values) || !ArrayBuffer.isView(values) || values.buffer !== out.buffer) return values;
+  if (!ArrayBuffer.isView(values)) return values;
   const ahead = out.byteOffset - values.byteOffset;
-  const apart = ahead >= values.byteLength || -ahead >= out.byteLength;
-  const trailing = ahead <= 0 && out.BYTES_PER_ELEMENT <= values.BYTES_PER_ELEMENT;
-  if (apart || trailing) return values;
+  if (ahead <= 0 && out.BYTES_PER_ELEMENT <= values.BYTES_PER_ELEMENT) return values;
+  if (ahead >= values.byteLength || -ahead >= out.byteLength || values.buffer !== out.buffer) return values;
   // Not slice(): a Node Buffer's returns a view.
   const copy = new (typeOf(values) as ArrayType)(values.length);
   copy.set(values);

@@ -6,7 +6,7 @@ import { compose, evaluate, invert, type Line, lineBetween } from '../scales/lin
 import { exactPlan, type Plan } from '../scales/plan.js';
 import { decimal, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
-import type { ScaleLike } from '../scales/table.js';
+import type { Scale, ScaleLike } from '../scales/table.js';
 import { checkLength, checkValues, safeFrom, type Values } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
@@ -51,8 +51,9 @@ export function unpack<Out extends FloatArray = Float64Array>(
 export function unpack(raw: IntegerArray, from: ScaleLike, to: ScaleLike, options: UnpackOptions = {}): FloatArray {
   const type = checkIntegers('raw', raw);
   checkOptions(options, UNPACK_OPTIONS);
-  const line = compose(packingLine(options), conversion(from, to, options));
-  const plan = exactPlan(line, 1n, type.BYTES_PER_ELEMENT > 2 ? 2n ** 32n : 2n ** 16n);
+  const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
+  const bound = type.BYTES_PER_ELEMENT > 2 ? 2n ** 32n : 2n ** 16n;
+  const plan = reused([bound, stored, wanted], options, () => exactPlan(unpacking(stored, wanted, options), 1n, bound));
   return transform(raw, type, plan, { ...gapsOf(options.missing, type), ...limitsOf(options.validRange) }, options);
 }
 
@@ -73,7 +74,9 @@ export function pack<Out extends IntegerArray = Int16Array>(
 export function pack(values: Values, from: ScaleLike, to: ScaleLike, options: PackOptions = {}): IntegerArray {
   checkValues('values', values);
   checkOptions(options, PACK_OPTIONS);
-  const line = compose(conversion(from, to, options), invert(packingLine(options)));
+  const [given, stored] = [resolveScale('from', from), resolveScale('to', to)];
+  const line = (): Line => invert(unpacking(stored, given, options));
+  const plan = reused(['pack', given, stored], options, () => exactPlan(line()));
   const { out = new Int16Array(values.length) } = options;
   const type = checkIntegers('out', out);
   checkLength('out', out, values.length);
@@ -86,12 +89,13 @@ export function pack(values: Values, from: ScaleLike, to: ScaleLike, options: Pa
   }
 
   const kernel = chooseKernel(options.backend, values.length, values, out);
-  const job = { kernel, plan: exactPlan(line), gaps: { markers, ranged: true, least, most, fill } };
+  const job = { kernel, plan, gaps: { markers, ranged: true, least, most, fill } };
   const source = safeFrom(values, out);
   // The caller's array gets a dry run first, so that a refusal writes nothing.
   for (const target of options.out ? [undefined, out] : [out]) {
     const index = packInto(target, source, job);
-    if (index >= 0) throw new RangeError(`values[${index}] ${whyRefused(source[index] ?? NaN, line, job.gaps, type)}`);
+    if (index >= 0)
+      throw new RangeError(`values[${index}] ${whyRefused(source[index] ?? NaN, line(), job.gaps, type)}`);
   }
   return out;
 }
@@ -131,13 +135,20 @@ function checkIntegers(name: string, array: unknown): ArrayType {
     : wrongType(name, array, 'an 8-, 16- or 32-bit integer array such as Int16Array');
 }
 
-function conversion(from: ScaleLike, to: ScaleLike, { delta }: Packing): Line {
-  return lineBetween(resolveScale('from', from), resolveScale('to', to), checkFlag('delta', delta));
+/** From raw values, stored on the scale `stored`, to values on the scale `wanted`. */
+function unpacking(stored: Scale, wanted: Scale, { scaleFactor = 1, addOffset = 0, delta }: Packing): Line {
+  if (!checkFinite('scaleFactor', scaleFactor)) wrongValue('scaleFactor', scaleFactor, 'other than 0');
+  const scaling = { slope: decimal(scaleFactor), offset: decimal(checkFinite('addOffset', addOffset)) };
+  return compose(scaling, lineBetween(stored, wanted, checkFlag('delta', delta)));
 }
 
-function packingLine({ scaleFactor = 1, addOffset = 0 }: Packing): Line {
-  if (!checkFinite('scaleFactor', scaleFactor)) wrongValue('scaleFactor', scaleFactor, 'other than 0');
-  return { slope: decimal(scaleFactor), offset: decimal(checkFinite('addOffset', addOffset)) };
+let last: { key: unknown[]; plan: Plan } | undefined;
+
+/** Building a plan takes microseconds, and a file is usually unpacked row by row with the same one. */
+function reused(job: unknown[], { scaleFactor, addOffset, delta }: Packing, build: () => Plan): Plan {
+  const key = [...job, scaleFactor, addOffset, delta];
+  if (!last?.key.every((part, i) => part === key[i])) last = { key, plan: build() };
+  return last.plan;
 }
 
 function limitsOf(range: unknown): Partial<Gaps> {

@@ -7,10 +7,20 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 export function applyPlan(x: number, plan: Plan): number {
   if (plan.method === AFFINE) return x * plan.factor + plan.offset;
-  bits.setFloat64(0, x * plan.factor, true);
-  bits.setInt32(0, bits.getInt32(0, true) & -4, true);
-  const m = bits.getFloat64(0, true) + plan.offset;
+  const m = snap(x * plan.factor) + plan.offset;
   return plan.method === SPLIT ? m * plan.high + m * plan.low : m / plan.high;
+}
+
+/** Clears the last two bits. */
+function snap(y: number): number {
+  bits.setFloat64(0, y, true);
+  const lowWord = bits.getInt32(0, true);
+  // Reading a double just after changing half of it stalls the processor, so ordinary magnitudes subtract
+  // the bits instead. Adding a little over 2^-53 of y moves it by exactly one ulp.
+  const size = Math.abs(y);
+  if (size > 1e-280 && size < 1e300) return y - (lowWord & 3) * (y + y * 1.1102230246251568e-16 - y);
+  bits.setInt32(0, lowWord & -4, true);
+  return bits.getFloat64(0, true);
 }
 
 export function isClosePair(a: number, b: number, tolerance: Tolerance): boolean {

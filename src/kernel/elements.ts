@@ -17,8 +17,8 @@ export interface ArrayType<T extends NumericArray = NumericArray> {
  */
 export function typeOf(value: unknown): ArrayType | undefined {
   if (!ArrayBuffer.isView(value)) return undefined;
+  if (value instanceof Float64Array) return Float64Array;
   const tag = (value as NumericArray)[Symbol.toStringTag] as string;
-  if (tag === 'Float64Array') return Float64Array;
   return tag === 'DataView' || tag[0] === 'B' ? undefined : (globalThis as unknown as Record<string, ArrayType>)[tag];
 }
 

@@ -1,28 +1,35 @@
+// `applyPlan` on every value. The loops are unrolled, because a loop's own checks cost more than its arithmetic.
 import { AFFINE, SPLIT } from '../scales/method.js';
 import type { Plan } from '../scales/plan.js';
 import { applyPlan } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 
-// Small enough to stay in the first-level cache between the two passes.
+/** Small enough to stay in the first-level cache between the two passes. */
 const BATCH = 1024;
-const products = /* @__PURE__ */ new Float64Array(BATCH);
-const words = /* @__PURE__ */ (() => new Int32Array(products.buffer))();
-const LOW_WORD = /* @__PURE__ */ (() => (new Uint8Array(new Uint16Array([1]).buffer)[0] ? 0 : 1))();
 
-/** `applyPlan` on every value, arranged for speed. */
+let scratch: { products: Float64Array; lowWords: Int32Array } | undefined;
+
 export function runPlan(source: NumericArray, target: NumericArray, plan: Plan): void {
   const count = source.length;
   const whole = count & -4;
   if (plan.method === AFFINE) affine(source, target, whole, plan);
   else {
+    const { products, lowWords } = scratch ?? makeScratch();
     // Two passes, because reading a double just after changing half of it stalls the processor.
     for (let start = 0; start < whole; start += BATCH) {
       const length = Math.min(BATCH, whole - start);
-      snap(source, start, length, plan);
-      finish(target, start, length, plan);
+      snap(source, start, length, plan, products, lowWords);
+      finish(products, target, start, length, plan);
     }
   }
   for (let i = whole; i < count; i++) target[i] = applyPlan(source[i], plan);
+}
+
+function makeScratch(): NonNullable<typeof scratch> {
+  const products = new Float64Array(BATCH);
+  const littleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+  scratch = { products, lowWords: new Int32Array(products.buffer, littleEndian ? 0 : 4) };
+  return scratch;
 }
 
 function affine(source: NumericArray, target: NumericArray, count: number, { factor, offset }: Plan): void {
@@ -34,20 +41,29 @@ function affine(source: NumericArray, target: NumericArray, count: number, { fac
   }
 }
 
-function snap(source: NumericArray, start: number, count: number, { factor }: Plan): void {
+function snap(
+  source: NumericArray,
+  start: number,
+  count: number,
+  { factor }: Plan,
+  products: Float64Array,
+  lowWords: Int32Array,
+): void {
   for (let i = 0; i < count; i += 2) {
     products[i] = source[start + i] * factor;
     products[i + 1] = source[start + i + 1] * factor;
-    words[2 * i + LOW_WORD] &= -4;
-    words[2 * i + 2 + LOW_WORD] &= -4;
+    lowWords[2 * i] &= -4;
+    lowWords[2 * i + 2] &= -4;
   }
 }
 
-function finish(target: NumericArray, start: number, count: number, { method, offset, high, low }: Plan): void {
+function finish(products: Float64Array, target: NumericArray, start: number, count: number, plan: Plan): void {
+  const { offset, high, low } = plan;
+  const split = plan.method === SPLIT;
   for (let i = 0; i < count; i += 2) {
     const m = products[i] + offset;
     const n = products[i + 1] + offset;
-    target[start + i] = method === SPLIT ? m * high + m * low : m / high;
-    target[start + i + 1] = method === SPLIT ? n * high + n * low : n / high;
+    target[start + i] = split ? m * high + m * low : m / high;
+    target[start + i + 1] = split ? n * high + n * low : n / high;
   }
 }

@@ -41,10 +41,19 @@ function converted(source: NumericArray, plan: Plan): NumericArray {
 }
 
 function convert(source: NumericArray, target: NumericArray, plan: Plan, gaps?: Gaps): void {
-  if (gaps) {
-    const results = converted(source, plan);
-    for (let i = 0; i < source.length; i++) target[i] = isGap(source[i], gaps) ? gaps.fill : results[i];
-  } else runPlan(source, target, plan);
+  if (gaps) fillGaps(source, converted(source, plan), target, gaps);
+  else runPlan(source, target, plan);
+}
+
+function fillGaps(source: NumericArray, results: NumericArray, target: NumericArray, gaps: Gaps): void {
+  // The pluses tell the compiler that these are numbers, so that it boxes nothing in the loop.
+  const fill = +gaps.fill;
+  const first = +gaps.markers[0];
+  const more = gaps.ranged || gaps.markers.length > 1;
+  for (let i = 0, count = source.length; i < count; i++) {
+    const x = source[i];
+    target[i] = x === first || (more && isGap(x, gaps)) ? fill : results[i];
+  }
 }
 
 function pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): number {
@@ -89,7 +98,10 @@ function sumLane(terms: NumericArray, lane: number): number {
 
 function allClose(a: NumericArray, stored: NumericArray, tolerance: Tolerance): boolean {
   const b = converted(stored, tolerance.plan);
-  for (let i = 0; i < a.length; i++) if (!isClosePair(a[i], b[i], tolerance)) return false;
+  const { epsilon } = tolerance;
+  for (let i = 0, count = a.length; i < count; i++) {
+    if (!(Math.abs(a[i] - b[i]) < epsilon || isClosePair(a[i], b[i], tolerance))) return false;
+  }
   return true;
 }
 

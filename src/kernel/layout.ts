@@ -1,24 +1,26 @@
 // The header at the start of every kernel memory, as byte addresses. The AssemblyScript side
-// imports this file too, so it holds plain constants only. Every field is a double.
+// imports this file too, so it holds plain constants only.
 
-// A Plan.
+// 32-bit integers. As doubles, V8 would convert them again in every turn of a loop.
 export const METHOD = 0;
-export const FACTOR = 8;
-export const OFFSET = 16;
-export const HIGH = 24;
-export const LOW = 32;
+export const MARKER_COUNT = 4;
+/** 1 if values outside LEAST..MOST, and so NaN, are gaps. */
+export const RANGED = 8;
 
-// A Tolerance.
-export const EPSILON = 40;
-export const RELATIVE = 48;
-export const EQUAL_NAN = 56;
+/** 64 bits, all set but the last two. As a constant in the code, V8 would rebuild it in every turn. */
+export const SNAP_MASK = 16;
 
-// Gaps. RANGED is 1 if values outside LEAST..MOST, and so NaN, are gaps.
-export const FILL = 64;
-export const RANGED = 72;
-export const LEAST = 80;
-export const MOST = 88;
-export const MARKER_COUNT = 96;
+// Doubles: a Plan, a Tolerance and Gaps.
+export const FACTOR = 32;
+export const OFFSET = 40;
+export const HIGH = 48;
+export const LOW = 56;
+export const EPSILON = 64;
+export const RELATIVE = 72;
+export const EQUAL_NAN = 80;
+export const FILL = 88;
+export const LEAST = 96;
+export const MOST = 104;
 
 /** Four results, in the order that the function which returns them documents. */
 export const RESULTS = 128;

@@ -26,7 +26,8 @@ export function sharedKernel(): Kernel | string {
 
 /** The kernel in whose memory the array lies. */
 export function ownerOf(array: unknown): Kernel | undefined {
-  return ArrayBuffer.isView(array) ? owners.get(array.buffer) : undefined;
+  // Reading `buffer` is slow, and the offset rules out most ordinary arrays.
+  return ArrayBuffer.isView(array) && array.byteOffset >= DATA_START ? owners.get(array.buffer) : undefined;
 }
 
 /** An array in a kernel memory of its own, if that is worthwhile and possible. */

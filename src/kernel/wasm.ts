@@ -21,10 +21,12 @@ export const DATA_START = /* @__PURE__ */ (() => WINDOWS_START + WINDOWS_BYTES)(
 
 export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
   const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
+  const integers = new Int32Array(buffer, 0, at.FACTOR / 4);
+  integers.set([-4, -1], at.SNAP_MASK / 4);
   const results = header.subarray(at.RESULTS / 8);
 
   function setPlan(plan: Plan): void {
-    header[at.METHOD / 8] = plan.method;
+    integers[at.METHOD / 4] = plan.method;
     header[at.FACTOR / 8] = plan.factor;
     header[at.OFFSET / 8] = plan.offset;
     header[at.HIGH / 8] = plan.high;
@@ -32,8 +34,8 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
   }
 
   function setGaps(gaps: Gaps | undefined): void {
-    header[at.MARKER_COUNT / 8] = gaps ? gaps.markers.length : 0;
-    header[at.RANGED / 8] = gaps?.ranged ? 1 : 0;
+    integers[at.MARKER_COUNT / 4] = gaps ? gaps.markers.length : 0;
+    integers[at.RANGED / 4] = gaps?.ranged ? 1 : 0;
     if (!gaps) return;
     header[at.FILL / 8] = gaps.fill;
     header[at.LEAST / 8] = gaps.least;
@@ -53,7 +55,7 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
 
   return {
     name: 'wasm',
-    reaches: (array) => array.buffer === buffer,
+    reaches: (array) => array.byteOffset >= DATA_START && array.buffer === buffer,
     handles: (type) => codeOf(type) >= 0,
     window: windowsIn(buffer, WINDOWS_START),
 

@@ -14,33 +14,34 @@ export interface ConvertOptions {
 /** The plans of one pair, indexed by delta + 2 · fast. */
 type Plans = Plan[];
 
-const pairs = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Plans>>();
-
-// Callers tend to repeat a pair, and two comparisons cost far less than the look-up.
-let lastFrom: unknown;
-let lastTo: unknown;
-let lastPlans: Plans | undefined;
+const byScale = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Plans>>();
+// A shortcut for symbols and names. Engines cache property reads, so this is several times quicker than a Map.
+const byName = /* @__PURE__ */ table<Record<string, Plans>>();
 
 /** Checks two scale arguments and two flags, and returns their plan. */
 export function planFor(from: unknown, to: unknown, delta?: unknown, fast?: unknown): Plan {
-  const plans = from === lastFrom && to === lastTo && lastPlans ? lastPlans : plansOf(from, to);
   const variant = (checkFlag('delta', delta) ? 1 : 0) + (checkFlag('fast', fast) ? 2 : 0);
-  plans[variant] ??= build(from, to, !!delta, !!fast);
+  const known = typeof from === 'string' && typeof to === 'string' ? byName[from]?.[to]?.[variant] : undefined;
+  return known ?? lookUp(from, to, variant);
+}
+
+function lookUp(from: unknown, to: unknown, variant: number): Plan {
+  const source = resolveScale('from', from);
+  const target = resolveScale('to', to);
+  let plans = byScale.get(source)?.get(target);
+  if (!plans) {
+    plans = [];
+    byScale.set(source, (byScale.get(source) ?? new WeakMap()).set(target, plans));
+  }
+  if (typeof from === 'string' && typeof to === 'string') {
+    byName[from] ??= table();
+    byName[from][to] = plans;
+  }
+  plans[variant] ??= (variant > 1 ? fastPlan : exactPlan)(lineBetween(source, target, variant % 2 === 1));
   return plans[variant];
 }
 
-function plansOf(from: unknown, to: unknown): Plans {
-  const source = resolveScale('from', from);
-  const target = resolveScale('to', to);
-  const targets = pairs.get(source) ?? new WeakMap<Scale, Plans>();
-  if (!targets.has(target)) pairs.set(source, targets.set(target, []));
-  lastFrom = from;
-  lastTo = to;
-  lastPlans = targets.get(target) as Plans;
-  return lastPlans;
-}
-
-function build(from: unknown, to: unknown, delta: boolean, fast: boolean): Plan {
-  const line = lineBetween(resolveScale('from', from), resolveScale('to', to), delta);
-  return fast ? fastPlan(line) : exactPlan(line);
+/** An object with no inherited keys. `Object.create(null)` would be a slow dictionary in V8. */
+function table<T>(): Record<string, T> {
+  return Object.setPrototypeOf({}, null);
 }

@@ -1,6 +1,7 @@
 import { checkNumber, wrongType, wrongValue } from '../checks.js';
 import { BUILT_IN, type Scale } from './table.js';
 
+const named = /* @__PURE__ */ new Map<string, Scale>();
 const checked = /* @__PURE__ */ new WeakMap<object, Scale>();
 
 /**
@@ -42,9 +43,9 @@ export function resolveScale(name: string, scale: unknown): Scale {
   return checked.get(scale) as Scale;
 }
 
-export function builtIn(key: string): Scale | undefined {
-  for (const row of BUILT_IN) if (row.symbol === key || row.name === key) return Object.freeze(row);
-  return undefined;
+function builtIn(key: string): Scale | undefined {
+  if (!named.size) for (const row of BUILT_IN) named.set(row.symbol, Object.freeze(row)).set(row.name, row);
+  return named.get(key);
 }
 
 function choices(): string {
