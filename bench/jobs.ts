@@ -113,11 +113,12 @@ export const JOBS: Record<string, Job> = {
       'allocated, fast': converting(allocated, { fast: true }),
       'allocated, exact': converting(allocated),
       'two allocations, exact': converting(twoAllocations),
-      'ordinary, fast': converting(ordinary, { fast: true }),
-      'ordinary, exact': converting(ordinary),
+      // The automatic choice runs between the two that it is compared with.
       'forced wasm, fast': converting(ordinary, { fast: true, backend: 'wasm' }),
-      'forced wasm, exact': converting(ordinary, { backend: 'wasm' }),
+      'ordinary, fast': converting(ordinary, { fast: true }),
       'fallback, fast': converting(ordinary, { fast: true, backend: 'js' }),
+      'forced wasm, exact': converting(ordinary, { backend: 'wasm' }),
+      'ordinary, exact': converting(ordinary),
       'fallback, exact': converting(ordinary, { backend: 'js' }),
       'new array, exact':
         (values, { from, to }) =>
@@ -140,8 +141,8 @@ export const JOBS: Record<string, Job> = {
     contenders: {
       [BASELINE]: comparing(ordinary, allCloseLoop),
       allocated: comparing(allocated, allClose),
-      ordinary: comparing(ordinary, allClose),
       'forced wasm': comparing(ordinary, (a, b) => allClose(a, b, { backend: 'wasm' })),
+      ordinary: comparing(ordinary, allClose),
       fallback: comparing(ordinary, (a, b) => allClose(a, b, { backend: 'js' })),
     },
   },

@@ -3,8 +3,8 @@ import { Bench } from 'tinybench';
 import { PAIRS } from './inputs.js';
 import { BASELINE, type Case, type Contender, inputOf, JOBS } from './jobs.js';
 
-export const ROUNDS = 7;
-export const SAMPLE_MS = 25;
+export const ROUNDS = 13;
+export const SAMPLE_MS = 10;
 
 /** One contender, somewhere that its JIT state is its own. */
 export interface Runner {
@@ -47,7 +47,7 @@ export function localRunner(contender: Contender, checked = true): Runner {
       batch = () => {
         for (let i = 0; i < calls; i++) run();
       };
-      for (const end = performance.now() + 3 * SAMPLE_MS; performance.now() < end; ) {
+      for (const end = performance.now() + 8 * SAMPLE_MS; performance.now() < end; ) {
         const start = performance.now();
         batch();
         if (performance.now() - start < 1) calls *= 2;

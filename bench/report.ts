@@ -15,10 +15,11 @@ export function brief(number: number): string {
   return String(Number(number.toPrecision(3)));
 }
 
-/** Half the range of the middle rounds, the fastest and slowest left out, as a share of the median. */
+/** Half the interquartile range, as a share of the median. */
 function spread(ratios: number[]): number {
   const sorted = ratios.toSorted((a, b) => a - b);
-  return (sorted[sorted.length - 2] - sorted[1]) / 2 / median(ratios);
+  const quarter = sorted.length >> 2;
+  return (sorted[sorted.length - 1 - quarter] - sorted[quarter]) / 2 / median(ratios);
 }
 
 export function table(rows: string[][]): string {

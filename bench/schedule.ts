@@ -3,7 +3,7 @@ import type { Data } from './inputs.js';
 import { BASELINE, type Case, JOBS } from './jobs.js';
 import { PEERS } from './peers.js';
 
-export const SMALL = [16, 64, 256, 4096];
+export const SMALL = [16, 64, 256, 1024, 4096];
 /** The sizes that the floors are averaged over. */
 export const LARGE = [2 ** 16, 2 ** 20, 2 ** 24];
 

@@ -21,16 +21,21 @@ export function backend(): Backend {
   return typeof kernel === 'string' ? { name: 'js', reason: kernel } : { name: 'wasm' };
 }
 
-/** Below this many values, entering WebAssembly costs more than it saves. */
-const SHORT = 64;
+/** For each kind of work, the measured length at which WebAssembly starts to repay the cost of entering it. */
+const BREAK_EVEN = { fast: 512, allClose: 200, exact: 96, other: 32 };
 
-/** The kernel for a call on `length` values, preferring the one that owns `first`, then `second`. */
-export function chooseKernel(forced: unknown, length: number, first: unknown, second?: unknown): Kernel {
-  if (forced === 'js' || (forced === undefined && length < SHORT)) return jsKernel();
+export type Work = keyof typeof BREAK_EVEN;
+
+/** The kernel for some work on `length` values, preferring the one that owns `first`, then `second`. */
+export function chooseKernel(forced: unknown, work: Work, length: number, first: unknown, second?: unknown): Kernel {
+  if (forced === 'js' || (forced === undefined && length < BREAK_EVEN[work])) return jsKernel();
   if (forced !== undefined && forced !== 'wasm') {
     (typeof forced === 'string' ? wrongValue : wrongType)('backend', forced, '"js" or "wasm"');
   }
-  const kernel = ownerOf(first) ?? ownerOf(second) ?? sharedKernel();
+  const owner = ownerOf(first) ?? ownerOf(second);
+  // Bun's JS does a multiply and an add faster than the copies into and out of WebAssembly.
+  if (!owner && !forced && work === 'fast' && 'Bun' in globalThis) return jsKernel();
+  const kernel = owner ?? sharedKernel();
   if (typeof kernel !== 'string') return kernel;
   return forced ? wrongValue('backend', forced, `"js" or left out here (${kernel})`) : jsKernel();
 }

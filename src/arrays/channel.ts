@@ -9,6 +9,8 @@ export class Channel {
   private readonly array: Values;
   private readonly type: ArrayType;
   private readonly direct: boolean;
+  /** The longest chunk that it can present. */
+  readonly reach: number;
 
   /** The kernel sees elements of `type`; left out, the array's own if the kernel handles that, or else doubles. */
   constructor(kernel: Kernel, slot: number, array: Values, type?: ArrayType) {
@@ -18,29 +20,30 @@ export class Channel {
     this.array = array;
     this.type = type ?? (own && kernel.handles(own) ? own : Float64Array);
     this.direct = own === this.type && kernel.reaches(array as NumericArray);
+    this.reach = this.direct ? kernel.longest : CHUNK;
   }
 
-  /** The chunk at `start`, to write to. `commit` it afterwards. */
-  open(start: number): NumericArray {
-    if (this.direct) return this.part(start);
-    return this.kernel.window(this.slot, this.type, Math.min(CHUNK, this.array.length - start));
+  /** Up to `step` elements from `start`, to write to. `commit` it afterwards. */
+  open(start: number, step = CHUNK): NumericArray {
+    if (this.direct) return this.part(start, step);
+    return this.kernel.window(this.slot, this.type, Math.min(step, this.array.length - start));
   }
 
   commit(start: number, chunk: NumericArray): void {
     if (!this.direct) (this.array as NumericArray).set(chunk, start);
   }
 
-  /** The values of the chunk at `start`. */
-  read(start: number): NumericArray {
-    const chunk = this.open(start);
+  /** Up to `step` values from `start`. */
+  read(start: number, step = CHUNK): NumericArray {
+    const chunk = this.open(start, step);
     const { array } = this;
     if (Array.isArray(array)) for (let i = 0; i < chunk.length; i++) chunk[i] = array[start + i] ?? NaN;
-    else if (!this.direct) chunk.set(this.part(start));
+    else if (!this.direct) chunk.set(this.part(start, step));
     return chunk;
   }
 
-  private part(start: number): NumericArray {
+  private part(start: number, step: number): NumericArray {
     const array = this.array as NumericArray;
-    return array.length <= CHUNK ? array : array.subarray(start, start + CHUNK);
+    return array.length <= step ? array : array.subarray(start, start + step);
   }
 }

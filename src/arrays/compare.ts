@@ -2,7 +2,7 @@ import { checkOptions } from '../checks.js';
 import type { NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
 import { checkLength, checkOut, checkValues, safeFrom, type Values } from './arguments.js';
-import { type BackendOption, chooseKernel } from './backend.js';
+import { type BackendOption, chooseKernel, type Work } from './backend.js';
 import { Channel } from './channel.js';
 import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
 
@@ -24,12 +24,13 @@ const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
  * @throws RangeError if the lengths differ.
  */
 export function allClose(a: Values, b: Values | number, options: CompareOptions = {}): boolean {
-  const kernel = prepare(a, b, options, OPTIONS);
+  const kernel = prepare(a, b, options, OPTIONS, 'allClose');
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
-  for (let start = 0; start < a.length; start += CHUNK) {
-    if (!kernel.allClose(left.read(start), right.read(start), tolerance)) return false;
+  const step = Math.min(left.reach, right.reach);
+  for (let start = 0; start < a.length; start += step) {
+    if (!kernel.allClose(left.read(start, step), right.read(start, step), tolerance)) return false;
   }
   return true;
 }
@@ -84,20 +85,31 @@ export function compareArrays(a: Values, b: Values | number, options: CompareOpt
 }
 
 /** Checks what the three comparisons share, and chooses their kernel. */
-function prepare(a: Values, b: Values | number, options: CompareOptions, known: readonly string[]): Kernel {
+function prepare(
+  a: Values,
+  b: Values | number,
+  options: CompareOptions,
+  known: readonly string[],
+  work: Work = 'other',
+): Kernel {
   checkValues('a', a);
   if (typeof b !== 'number') {
     checkValues('b', b);
     checkLength('b', b, a.length);
   }
   checkOptions(options, known);
-  return chooseKernel(options.backend, a.length, a, b);
+  return chooseKernel(options.backend, work, a.length, a, b);
 }
 
 /** Chunks of doubles from an array, or from one number repeated `length` times. */
-function reader(kernel: Kernel, slot: number, values: Values | number, length: number): Pick<Channel, 'read'> {
+function reader(
+  kernel: Kernel,
+  slot: number,
+  values: Values | number,
+  length: number,
+): Pick<Channel, 'read' | 'reach'> {
   if (typeof values !== 'number') return new Channel(kernel, slot, values, Float64Array);
   const read = (start: number): NumericArray => kernel.window(slot, Float64Array, Math.min(CHUNK, length - start));
   read(0).fill(values);
-  return { read };
+  return { read, reach: CHUNK };
 }

@@ -1,6 +1,7 @@
 import { checkNumber, checkOptions } from '../checks.js';
 import type { ArrayType, FloatArray } from '../kernel/elements.js';
-import { CHUNK, type Gaps } from '../kernel/kernel.js';
+import type { Gaps } from '../kernel/kernel.js';
+import { AFFINE } from '../scales/method.js';
 import { type ConvertOptions, planFor } from '../scales/pair.js';
 import type { Plan } from '../scales/plan.js';
 import type { ScaleLike } from '../scales/table.js';
@@ -62,15 +63,17 @@ export function transform(
   { out, backend }: Pick<ConvertArrayOptions, 'out' | 'backend'>,
 ): FloatArray {
   const { length } = values;
-  const kernel = chooseKernel(backend, length, out, values);
+  const work = gaps || type !== Float64Array ? 'other' : plan.method === AFFINE ? 'fast' : 'exact';
+  const kernel = chooseKernel(backend, work, length, out, values);
   if (out !== undefined) checkOut(out, length, FLOATS);
   const result = out ?? (type === Float32Array ? new Float32Array(length) : new Float64Array(length));
 
   const source = new Channel(kernel, 0, out ? safeFrom(values, out) : values);
   const target = new Channel(kernel, 1, result);
-  for (let start = 0; start < length; start += CHUNK) {
-    const chunk = target.open(start);
-    kernel.convert(source.read(start), chunk, plan, gaps);
+  const step = Math.min(source.reach, target.reach);
+  for (let start = 0; start < length; start += step) {
+    const chunk = target.open(start, step);
+    kernel.convert(source.read(start, step), chunk, plan, gaps);
     target.commit(start, chunk);
   }
   return result;

@@ -88,7 +88,7 @@ export function pack(values: Values, from: ScaleLike, to: ScaleLike, options: Pa
     wrongValue('the first marker', fill, `a whole number from ${least} to ${most}, to fit ${type.name}`);
   }
 
-  const kernel = chooseKernel(options.backend, values.length, values, out);
+  const kernel = chooseKernel(options.backend, 'other', values.length, values, out);
   const job = { kernel, plan, gaps: { markers, ranged: true, least, most, fill } };
   const source = safeFrom(values, out);
   // The caller's array gets a dry run first, so that a refusal writes nothing.

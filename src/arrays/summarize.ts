@@ -39,7 +39,7 @@ export function summarize(values: Values, scale: ScaleLike, options: SummarizeOp
   checkOptions(options, ['missing', 'backend']);
   const marked = { ...gapsOf(options.missing, type), ranged: false };
   const unusable = { ...marked, ranged: true, ...validLimits(resolveScale('scale', scale), type) };
-  const kernel = chooseKernel(options.backend, values.length, values);
+  const kernel = chooseKernel(options.backend, 'other', values.length, values);
   const source = new Channel(kernel, 0, values);
 
   const total = { count: 0, missing: 0, invalid: 0, firstInvalid: -1, min: Infinity, max: -Infinity, mean: 0 };

@@ -18,6 +18,7 @@ export function jsKernel(): Kernel {
     spare = windowsIn(new ArrayBuffer(CHUNK * 8), 0);
     kernel = {
       name: 'js',
+      longest: CHUNK,
       reaches: () => true,
       handles: (type) => type === Float64Array,
       window: windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0),

@@ -1,7 +1,7 @@
 import type { Plan } from '../scales/plan.js';
 import type { ArrayType, NumericArray } from './elements.js';
 
-/** The most values that one kernel call is given, and so the length of a window. */
+/** The length of a window: 128 KiB of doubles, which stays in the second-level cache. */
 export const CHUNK = 16384;
 
 /** How many windows a kernel has: one for each array that a call may use. */
@@ -52,6 +52,8 @@ export interface Reduction {
  */
 export interface Kernel {
   readonly name: 'wasm' | 'js';
+  /** The most values for one call that uses no window. */
+  readonly longest: number;
   /** Whether the loops can use this array where it lies. */
   reaches(array: NumericArray): boolean;
   /** Whether the loops handle this element type as it is. Float64Array always. */

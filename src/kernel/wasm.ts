@@ -16,8 +16,8 @@ export interface Loops {
 // Large arrays from malloc start 16 bytes past a cache line, and copies run fastest between like alignments.
 const WINDOWS_START = /* @__PURE__ */ (() => at.HEADER_BYTES + 16)();
 
-/** Where an allocated array starts: after the header and the windows. */
-export const DATA_START = /* @__PURE__ */ (() => WINDOWS_START + WINDOWS_BYTES)();
+/** Where an allocated array starts: after the header and the windows, on a cache line. */
+export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES + 64)();
 
 export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
   const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
@@ -55,6 +55,8 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
 
   return {
     name: 'wasm',
+    // Not all at once: V8 switches to its optimised code between calls only.
+    longest: 2 ** 17,
     reaches: (array) => array.byteOffset >= DATA_START && array.buffer === buffer,
     handles: (type) => codeOf(type) >= 0,
     window: windowsIn(buffer, WINDOWS_START),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { allocate, backend, convertArray } from '../../src/index.js';
+import { allClose, allocate, backend, convertArray } from '../../src/index.js';
 import { ownerOf } from '../../src/kernel/memory.js';
 
 it('reports WebAssembly', () => {
@@ -29,6 +29,17 @@ it('converts up to the last value when the array ends at a page boundary', () =>
     const array = allocate((32 * 65536 - start) / 8 - spare).subarray(-3);
     expect([...convertArray(array, 'C', 'F', { out: array, backend: 'wasm' })]).toEqual([32, 32, 32]);
   }
+});
+
+it.each([-1, 0, 1])('covers an allocation that ends %i from the longest kernel call', (by) => {
+  const length = ownerOf(allocate(1e5)).longest + by;
+  const memory = allocate(2 * length + 1);
+  const [values, out] = [memory.subarray(0, length).fill(37), memory.subarray(length, -1)];
+  convertArray(values, 'C', 'F', { out });
+  expect([out.every((x) => x === 98.6), memory.at(-1)]).toEqual([true, 0]);
+  expect(allClose(values, out, { scales: ['C', 'F'] })).toBe(true);
+  out[length - 1]++;
+  expect(allClose(values, out, { scales: ['C', 'F'] })).toBe(false);
 });
 
 it.each([

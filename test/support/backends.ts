@@ -17,8 +17,8 @@ export const LENGTHS = [
 export function onEachBackend(suite) {
   describe.each(['wasm', 'js'])('on %s', (backend) => {
     it('is the live backend', () => {
-      expect(chooseKernel(backend, 1, undefined).name).toBe(backend);
-      expect(chooseKernel(backend, 1e6, undefined).name).toBe(backend);
+      expect(chooseKernel(backend, 'exact', 1, undefined).name).toBe(backend);
+      expect(chooseKernel(backend, 'exact', 1e6, undefined).name).toBe(backend);
     });
     suite(backend);
   });

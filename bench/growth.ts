@@ -1,0 +1,42 @@
+// Time and memory as the length grows. Each figure comes from a new process, so that its peak is its own.
+import { execFileSync } from 'node:child_process';
+import { allocate, convertArray } from 'thermocast';
+import { PAIRS, temperatures } from './inputs.js';
+import { median } from './measure.js';
+import { brief, sizeLabel, table } from './report.js';
+
+const KINDS = ['allocated', 'ordinary', 'plain loop'];
+const pair = PAIRS['C-F'];
+
+/** The median milliseconds of a call, and the MiB by which all the calls raised the peak. */
+function measure(kind: string, length: number): [number, number] {
+  const memory = kind === 'allocated' ? allocate(2 * length) : new Float64Array(2 * length);
+  const [values, out] = [memory.subarray(0, length), memory.subarray(length).fill(1)];
+  const tile = temperatures(pair, 'readings', 2 ** 16);
+  for (let start = 0; start < length; start += tile.length) values.set(tile, start);
+  const run = (input: Float64Array, output: Float64Array): unknown =>
+    kind === 'plain loop' ? pair.loop(input, output) : convertArray(input, 'C', 'F', { out: output });
+  for (let i = 0; i < 1000; i++) run(values.subarray(0, tile.length), out.subarray(0, tile.length));
+
+  const before = process.resourceUsage().maxRSS;
+  const times = Array.from({ length: 11 }, () => {
+    const start = performance.now();
+    run(values, out);
+    return performance.now() - start;
+  });
+  if (!(Math.abs(out[length - 1] - pair.formula(values[length - 1])) < 1e-9)) throw new Error('wrong result');
+  return [median(times), (process.resourceUsage().maxRSS - before) / 1024];
+}
+
+if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2], Number(process.argv[3]))));
+else {
+  const rows = [20, 22, 24, 26, 27].map((power) => {
+    const cells = KINDS.map((kind) => {
+      const args = [...process.execArgv, process.argv[1], kind, String(2 ** power)];
+      const [ms, extra] = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+      return `${brief(ms)} ms, +${extra.toFixed(1)} MiB`;
+    });
+    return [sizeLabel(2 ** power), `${2 ** (power - 16)} MiB`, ...cells];
+  });
+  console.log(table([['values', 'input and out', ...KINDS], ...rows]));
+}
