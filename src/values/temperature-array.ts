@@ -37,7 +37,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
     from: ScaleLike,
     to: T,
     options: Omit<UnpackOptions<Out>, 'delta'> = {},
-  ): TemperatureArray<SymbolOf<T>, Out> {
+  ): NoInfer<TemperatureArray<SymbolOf<T>, Out>> {
     checkOptions(options, ['scaleFactor', 'addOffset', 'missing', 'validRange', 'out', 'backend']);
     return new TemperatureArray(unpack(raw, from, to, options), to);
   }
@@ -61,7 +61,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
   to<T extends ScaleLike, Out extends FloatArray = Converted<V>>(
     scale: T,
     options: Omit<ConvertArrayOptions<Out>, 'delta'> = {},
-  ): TemperatureArray<SymbolOf<T>, Out> {
+  ): NoInfer<TemperatureArray<SymbolOf<T>, Out>> {
     checkOptions(options, ['out', 'fast', 'missing', 'missingAs', 'backend']);
     return new TemperatureArray(convertArray(this.values, this.scale, scale, options), scale);
   }

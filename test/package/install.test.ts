@@ -35,6 +35,16 @@ it('passes scales and arrays between the two forms', () => {
   ]);
 });
 
+it('passes temperatures between the two forms', () => {
+  const source = `const cjs = require('thermocast');
+    import('thermocast').then((esm) => console.log(JSON.stringify([
+      esm.celsius(37).equals(cjs.fahrenheit(98.6)),
+      esm.celsius(37).plus(cjs.TemperatureDelta.of(1.8, 'F')),
+      cjs.defineRange('living', esm.celsius(30), esm.celsius(45)).clamp(esm.kelvin(0)).value,
+    ])));`;
+  expect(node('commonjs', source)).toEqual([true, { value: 38, scale: 'C' }, 303.15]);
+});
+
 it('hides its internals', () => {
   const source = `import('thermocast/dist/index.js').catch((error) => console.log(JSON.stringify(error.code)))`;
   expect(node('module', source)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED');

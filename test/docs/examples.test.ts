@@ -1,0 +1,89 @@
+import { spawn } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { Float64, vectorFromArray } from 'apache-arrow';
+import { expect, it } from 'vitest';
+import { convertColumn } from '../../examples/arrow.js';
+import { ROOT, run, scratchFolder } from '../support/processes.js';
+import { withRealFile } from '../support/real-data.js';
+
+const folder = scratchFolder();
+const example = (name, ...args) => run(process.execPath, ['--import', 'tsx', `examples/${name}.ts`, ...args]);
+
+it('equalities prints its line', () => {
+  expect(example('equalities')).toBe('0C == 32F\n');
+});
+
+it('seattle converts real readings on WebAssembly', () => {
+  const output = example('seattle');
+  expect(output).toMatch(/3\.9 +│ 39\.02 +│ 277\.05 /);
+  expect(output).toContain("name: 'wasm'");
+  expect(output).toContain('0 mismatches');
+});
+
+/** A NetCDF-3 file with one variable, `t`, of four shorts, and float attributes as many real files have. */
+function smallNetCDF() {
+  const int = (...numbers) => Buffer.from(Int32Array.from(numbers).buffer).swap32();
+  const float = (x) => Buffer.from(Float32Array.of(x).buffer).swap32();
+  const shorts = (...numbers) => Buffer.from(Int16Array.from(numbers).buffer).swap16();
+  const name = (word) => Buffer.concat([int(word.length), Buffer.from(word)], 4 + Math.ceil(word.length / 4) * 4);
+  const header = Buffer.concat([
+    ...[Buffer.from('CDF\x01'), int(0, 10, 1), name('x'), int(4, 0, 0, 11, 1), name('t'), int(1, 0, 12, 5)],
+    ...[name('units'), int(2), name('degK')],
+    ...[name('scale_factor'), int(5, 1), float(0.01)],
+    ...[name('add_offset'), int(5, 1), float(273.15)],
+    ...[name('_FillValue'), int(3, 1), shorts(-99, 0)],
+    ...[name('valid_range'), int(3, 2), shorts(-5000, 5000), int(3, 8)],
+  ]);
+  return Buffer.concat([header, int(header.length + 4), shorts(2170, -99, -30, 6000)]);
+}
+
+it('netcdf honours the CF attributes', () => {
+  writeFileSync(join(folder, 'small.nc'), smallNetCDF());
+  const summary = JSON.parse(example('netcdf', join(folder, 'small.nc'), 't'));
+  expect(summary).toMatchObject({ count: 2, missing: 2, min: -0.3, max: 21.7, mean: 10.7 });
+});
+
+withRealFile('mur-sst-socal.nc', 'netcdf reads it', (path) => {
+  expect(JSON.parse(example('netcdf', path, 'analysed_sst'))).toMatchObject({
+    missing: 55_069,
+    min: 14.184,
+    max: 18.171,
+  });
+});
+
+it('arrow keeps nulls null, in sliced and chunked columns too', () => {
+  expect(example('arrow')).toBe('[71.06,null,32,98.6]\n');
+  const column = (values) => vectorFromArray(values, new Float64());
+  const chunked = column([1, 2, 3, null, 0, null, 37])
+    .slice(3)
+    .concat(column([100, -40]).slice(1));
+  expect([...convertColumn(chunked, 'C', 'F')]).toEqual([null, 32, null, 98.6, -40]);
+});
+
+it('stream converts 1 GiB in under 200 MiB', async () => {
+  const reportPeak = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+  const child = spawn(process.execPath, ['--import', 'tsx', '--import', reportPeak, 'examples/stream.ts'], {
+    cwd: ROOT,
+  });
+  const block = (values) => Buffer.from(Float64Array.from({ length: 2 ** 17 + 2 }, (_, i) => values[i % 2]).buffer);
+  const [kelvin, celsius] = [block([300, 0]), block([26.85, -273.15])];
+
+  async function* input() {
+    for (let i = 0; i < 1024; i++) yield* [kelvin.subarray(0, 13), kelvin.subarray(13)];
+  }
+  async function checkOutput() {
+    let seen = 0;
+    for await (const piece of child.stdout) {
+      if (!piece.equals(celsius.subarray(seen % 16, (seen % 16) + piece.length)))
+        throw new Error(`wrong near byte ${seen}`);
+      seen += piece.length;
+    }
+    return seen;
+  }
+  const [seen, peakKiB] = await Promise.all([checkOutput(), text(child.stderr), pipeline(input, child.stdin)]);
+  expect(seen).toBe(1024 * kelvin.length);
+  expect(Number(peakKiB) / 1024).toBeLessThan(200);
+});

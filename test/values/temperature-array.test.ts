@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { celsius, fahrenheit, TemperatureArray, TemperatureDelta } from '../../src/index.js';
+import { CUSTOM } from '../support/temperatures.js';
+
+const values = Float64Array.of(300, NaN, 273.15);
+const inKelvin = TemperatureArray.of(values, 'kelvin');
+
+it('labels without copying', () => {
+  expect(inKelvin.values).toBe(values);
+  expect([inKelvin.length, inKelvin.scale.symbol]).toEqual([3, 'K']);
+  expect(() => TemperatureArray.of(['300'], 'K')).toThrow(TypeError);
+});
+
+it('gives temperatures, and undefined for gaps and past the ends', () => {
+  expect([0, 1, -1, 3].map((i) => inKelvin.to('C').at(i))).toStrictEqual([
+    celsius(26.85),
+    undefined,
+    celsius(0),
+    undefined,
+  ]);
+  expect(TemperatureArray.of([null], 'C').at(0)).toBeUndefined();
+  expect(TemperatureArray.of(Float32Array.of(-459.67), 'F').at(0)).toStrictEqual(fahrenheit(-459.67));
+  expect(() => TemperatureArray.of([1, -1], 'K').at(1)).toThrow('index 1');
+});
+
+it('compares across scales', () => {
+  expect(inKelvin.allClose(inKelvin.to(CUSTOM[0]), { equalNaN: true })).toBe(true);
+  expect(inKelvin.allClose(TemperatureArray.of(values, 'C'), { equalNaN: true })).toBe(false);
+  expect(TemperatureArray.of([37, 37], 'C').allClose(fahrenheit(98.6))).toBe(true);
+  for (const other of [values, TemperatureDelta.of(1, 'C')]) expect(() => inKelvin.allClose(other)).toThrow(TypeError);
+});
+
+it('handles gaps and packing', () => {
+  const packing = { scaleFactor: 0.1, missing: -9999 };
+  const station = TemperatureArray.unpack(Int16Array.of(217, -9999), 'C', 'F', packing);
+  expect(station.at(0)).toStrictEqual(fahrenheit(71.06));
+  expect(station.summarize()).toMatchObject({ count: 1, missing: 1, mean: 71.06 });
+  expect(station.pack('C', packing)).toEqual(Int16Array.of(217, -9999));
+  expect(TemperatureArray.of([-9999], 'F').to('C', { missing: -9999 }).at(0)).toBeUndefined();
+});
+
+it('refuses to be treated as differences', () => {
+  expect(() => inKelvin.to('C', { delta: true })).toThrow(TypeError);
+  expect(() => inKelvin.pack('C', { delta: true })).toThrow(TypeError);
+});

@@ -1,0 +1,196 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  celsius,
+  fahrenheit,
+  formatTemperature,
+  kelvin,
+  parseScale,
+  parseTemperature,
+  Temperature,
+  TemperatureDelta,
+} from '../../src/index.js';
+import { anyDelta, anyTemperature, CUSTOM, isPossible } from '../support/temperatures.js';
+
+describe('parseTemperature', () => {
+  it.each([
+    ['37\u00baC', 37, 'C'],
+    ['20℃', 20, 'C'],
+    ['68℉', 68, 'F'],
+    ['\u22125 °C', -5, 'C'],
+    ['\u2013 5˚ c', -5, 'C'],
+    ['20⁰C', 20, 'C'],
+    ['20 oC', 20, 'C'],
+    ['20 C°', 20, 'C'],
+    ['20 °\u0421', 20, 'C'],
+    ['300 \u212a', 300, 'K'],
+    ['２５．５°Ｃ', 25.5, 'C'],
+    ['٣٧٫٥ C', 37.5, 'C'],
+    ['𝟡𝟠 F', 98, 'F'],
+    ['\ufeff\t+20\u202f°\u00a0C\n', 20, 'C'],
+    ['\u200e-.5c', -0.5, 'C'],
+    ['5. C', 5, 'C'],
+    ['1.5E3 k', 1500, 'K'],
+    ['2e\u22123K', 0.002, 'K'],
+    ['18,9 °C', 18.9, 'C'],
+    ['0,975 °C', 0.975, 'C'],
+    ['5.778 K', 5.778, 'K'],
+    ['5 778 K', 5778, 'K'],
+    ['1,234.5 K', 1234.5, 'K'],
+    ['1.234,5 K', 1234.5, 'K'],
+    ['15,000,000 K', 15e6, 'K'],
+    ['98.6 DEGREES FAHRENHEIT', 98.6, 'F'],
+    ['1 degree centigrade', 1, 'C'],
+    ['300 kelvins', 300, 'K'],
+    ['12 deg. C', 12, 'C'],
+    ['80 °Ré', 80, 'Re'],
+    ['60 degrees Rømer', 60, 'Ro'],
+    ['10de', 10, 'De'],
+  ])('reads %j', (text, value, scale) => {
+    expect(parseTemperature(text)).toStrictEqual(Temperature.of(value, scale));
+  });
+
+  it.each([
+    ['5,778 K', 'en', 5778],
+    ['5,778 K', 'de', 5.778],
+    ['5.778 K', 'de', 5778],
+    ['5’778.5 K', 'de-CH', 5778.5],
+    ['1,23,456 K', 'en-IN', 123_456],
+  ])('reads %j in locale %s', (text, locale, value) => {
+    expect(parseTemperature(text, { locale }).value).toBe(value);
+  });
+
+  it('gives a bare number the scale option, and lets a named scale win', () => {
+    expect(['20', '20°', '20 degrees', '68F'].map((text) => parseTemperature(text, { scale: 'C' }))).toStrictEqual([
+      ...Array(3).fill(celsius(20)),
+      fahrenheit(68),
+    ]);
+  });
+
+  it.each([
+    ['5,778 K', {}, 'could mean 5778 or 5.778. Pass a locale'],
+    ['18,9 °C', { locale: 'en' }, 'not one number in locale en'],
+    ['20 °C', { locale: 'zz' }, 'locale must be'],
+    ['20', {}, 'names no scale'],
+    ['20°', {}, 'names no scale'],
+    ['', {}, 'does not start with a number'],
+    ['NaN C', {}, 'does not start with a number'],
+    ['--5 C', {}, 'does not start with a number'],
+    ['1.2.3 C', {}, 'not one number'],
+    ['20 30 C', {}, 'not one number'],
+    ['20-25 C', {}, '"-25 C" in "20-25 C" is not a temperature scale'],
+    ['20 °C today', {}, '"°C today"'],
+    ['20 ok', { scale: 'C' }, '"ok"'],
+    ['10² K', {}, 'not a temperature scale'],
+    ['20½ C', {}, 'not a temperature scale'],
+    ['0x10 C', {}, 'not a temperature scale'],
+    ['20 constructor', {}, 'not a temperature scale'],
+    ['1e999 K', {}, 'too large'],
+    ['-1 K', {}, 'below absolute zero'],
+    ['Δ5 °C', {}, 'is a difference'],
+    ['5 mk', { scales: CUSTOM }, 'could mean millikelvin or megakelvin'],
+    [`20${' '.repeat(254)}C`, {}, 'at most 256'],
+  ])('refuses %j with %j', (text, options, message) => {
+    expect(() => parseTemperature(text, options)).toThrow(RangeError);
+    expect(() => parseTemperature(text, options)).toThrow(message);
+  });
+
+  it('reads back what toString wrote', () => {
+    const property = fc.property(anyTemperature, anyDelta, (temperature, delta) => {
+      expect(parseTemperature(`${temperature}`, { scales: CUSTOM })).toStrictEqual(temperature);
+      expect(parseTemperature(`${delta}`, { scales: CUSTOM, delta: true })).toStrictEqual(delta);
+    });
+    fc.assert(property, { numRuns: 1000 });
+  });
+
+  it('gives a valid temperature or one of its own errors, for any string', () => {
+    const pieces = fc.constantFrom(..."0159.,'-+e °ºCFKΔ−²٣".split(''), 'deg', 'Re', '[', '\ud800');
+    const texts = fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.string({ unit: pieces }),
+      fc.string({ unit: pieces }).map((text) => `1${text}C`),
+    );
+    const property = fc.property(texts, (text) => {
+      let temperature: Temperature;
+      try {
+        temperature = parseTemperature(text);
+      } catch (error) {
+        return error instanceof RangeError && /number|scale|ambiguous|absolute zero|difference/.test(error.message);
+      }
+      return isPossible(temperature.value, temperature.scale);
+    });
+    fc.assert(property, { numRuns: 5000 });
+  });
+});
+
+describe('parseScale', () => {
+  it.each([
+    ['C', 'Celsius'],
+    ['K', 'Kelvin'],
+    ['F', 'Fahrenheit'],
+    ['R', 'Rankine'],
+  ])('knows the UDUNITS spellings of %s', (symbol, name) => {
+    const spellings = ['deg', 'degs', 'degree', 'degrees'].flatMap((word) => [
+      word + symbol,
+      `${word}_${symbol}`,
+      `${word}_${name}`,
+    ]);
+    expect(new Set(spellings.map((text) => parseScale(text).symbol))).toEqual(new Set([symbol]));
+  });
+
+  it('knows the UCUM spellings, and custom scales that it is given', () => {
+    expect(['Cel', '[degF]', '[degR]', '[degRe]', 'K'].map((text) => parseScale(text).symbol)).toEqual([
+      'C',
+      'F',
+      'R',
+      'Re',
+      'K',
+    ]);
+    expect(parseScale('degrees Leiden', { scales: CUSTOM })).toBe(CUSTOM[0]);
+    expect(() => parseScale('Leiden')).toThrow(RangeError);
+    expect(() => parseScale(5)).toThrow(TypeError);
+  });
+});
+
+describe('formatTemperature', () => {
+  it.each([
+    [fahrenheit(98.6), {}, '98.6 °F'],
+    [fahrenheit(98.6), { style: 'compact' }, '98.6F'],
+    [fahrenheit(98.6), { style: 'long' }, '98.6 degrees Fahrenheit'],
+    [fahrenheit(100).to('C'), {}, '37.7778 °C'],
+    [celsius(-0.4), { digits: 0 }, '0 °C'],
+    [celsius(-0.004), { digits: 2, style: 'long' }, '0.00 degrees Celsius'],
+    [celsius(1.005), { digits: 2 }, '1.01 °C'],
+    [celsius(18.9), { locale: 'de' }, '18,9 °C'],
+    [celsius(18.9), { locale: 'de', style: 'long' }, '18,9 Grad Celsius'],
+    [kelvin(5778), {}, '5778 K'],
+    [kelvin(5778), { locale: 'en' }, '5,778 K'],
+    [kelvin(1), { style: 'long' }, '1 kelvin'],
+    [kelvin(300), { style: 'long' }, '300 kelvins'],
+    [Temperature.of(-1, 'Re'), { style: 'long' }, '-1 degree Réaumur'],
+    [Temperature.of(2, CUSTOM[0]), { style: 'long' }, '2 degrees Leiden'],
+    [Temperature.of(2, CUSTOM[1]), {}, '2 mK'],
+    [TemperatureDelta.of(1.8, 'F'), {}, 'Δ1.8 °F'],
+  ])('shows %s with %j', (temperature, options, text) => {
+    expect(formatTemperature(temperature, options)).toBe(text);
+  });
+
+  it.each(['en', 'de', 'fr', 'sv', 'de-CH', 'en-IN', 'ar-EG', 'fa', 'bn'])(
+    'writes what parses back in locale %s',
+    (locale) => {
+      for (const temperature of [celsius(-12.5), kelvin(1_234_567.25), kelvin(5778)]) {
+        expect(parseTemperature(formatTemperature(temperature, { locale }), { locale })).toStrictEqual(temperature);
+      }
+    },
+  );
+
+  it.each([
+    [37, {}, TypeError],
+    [celsius(1), { digits: 1.5 }, RangeError],
+    [celsius(1), { style: 'wide' }, RangeError],
+    [celsius(1), { locale: 'not a tag' }, RangeError],
+    [celsius(1), { decimals: 1 }, TypeError],
+  ])('refuses %s with %j', (temperature, options, type) => {
+    expect(() => formatTemperature(temperature, options)).toThrow(type);
+  });
+});
