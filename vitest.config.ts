@@ -1,11 +1,31 @@
+import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { launchOptions } from './test/support/chromium.js';
+
+const common = { setupFiles: ['test/support/seed.ts'], testTimeout: 120_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     reporters: ['dot'],
-    setupFiles: ['test/support/seed.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    projects: [
+      { test: { ...common, name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/runtimes/**'] } },
+      { test: { ...common, name: 'runtimes', include: ['test/runtimes/*.test.ts'] } },
+      {
+        optimizeDeps: { include: ['fast-check', '@assemblyscript/loader'] },
+        test: {
+          ...common,
+          name: 'chromium',
+          include: ['test/{arrays,scales,values}/*.test.ts'],
+          exclude: ['test/values/types.test.ts'],
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
   },
 });

@@ -1,7 +1,7 @@
 import * as echarts from 'echarts';
 import { BASELINE } from './jobs.js';
-import { median, type Result } from './measure.js';
-import { brief, groupLabel } from './report.js';
+import { brief, median, type Result } from './measure.js';
+import { groupLabel } from './report.js';
 
 const SHOWN: Record<string, string> = {
   'allocated, exact': 'thermocast, allocate()',

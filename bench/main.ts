@@ -3,9 +3,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { firstCall } from './first-call.js';
 import { BASELINE } from './jobs.js';
-import { type Result, race } from './measure.js';
+import { brief, type Result, race } from './measure.js';
 import { type Process, start } from './processes.js';
-import { brief, groupLabel, sizeLabel, tables } from './report.js';
+import { groupLabel, sizeLabel, tables } from './report.js';
 import { HEATS } from './schedule.js';
 import { targetTable } from './targets.js';
 

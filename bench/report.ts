@@ -1,5 +1,5 @@
 import type { Case } from './jobs.js';
-import { geometricMean, median, type Result } from './measure.js';
+import { brief, geometricMean, median, type Result } from './measure.js';
 import { LARGE } from './schedule.js';
 
 export function sizeLabel(length: number): string {
@@ -8,11 +8,6 @@ export function sizeLabel(length: number): string {
 
 export function groupLabel({ job, pair, data }: Case): string {
   return `${job} ${pair} ${data}`;
-}
-
-/** Three significant digits. */
-export function brief(number: number): string {
-  return String(Number(number.toPrecision(3)));
 }
 
 /** Half the interquartile range, as a share of the median. */

@@ -1,7 +1,7 @@
 // The floors that the project holds itself to, and the aims beyond them.
 import { BASELINE } from './jobs.js';
-import { geometricMean, median, type Result } from './measure.js';
-import { brief, groupLabel, sizeLabel, table } from './report.js';
+import { brief, geometricMean, median, type Result } from './measure.js';
+import { groupLabel, sizeLabel, table } from './report.js';
 import { LARGE, SMALL } from './schedule.js';
 
 const MAIN = 'convert C-F readings';

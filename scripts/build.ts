@@ -1,8 +1,9 @@
 // Compiles the kernel, embeds it, and writes dist/.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
-import { type BuildOptions, build } from 'rolldown';
+import { type BuildOptions, build, type Plugin } from 'rolldown';
 import { lazyLoader } from './lazy-loader.js';
 import { notices } from './notices.js';
 
@@ -31,6 +32,11 @@ async function bundle(file: string, options: BuildOptions = {}): Promise<string[
   return output[0].moduleIds;
 }
 
+/** The entries differ in one file of src/kernel/ each. */
+function swap(file: string, replacement: string): Plugin {
+  return { name: 'swap', resolveId: (id) => (id === `./${file}.js` ? resolve(`src/kernel/${replacement}.ts`) : null) };
+}
+
 /** One set of declarations, marked as CommonJS, serves both module systems, so their types are the same types. */
 function declare(): void {
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
@@ -41,6 +47,19 @@ function declare(): void {
 
 rmSync('dist', { recursive: true, force: true });
 await compileKernel();
-const bundles = await Promise.all([bundle('index.js'), bundle('index.cjs')]);
+const jsOnly = { plugins: [swap('load', 'load-none')] };
+const bundles = await Promise.all([
+  bundle('index.js'),
+  bundle('index.cjs'),
+  bundle('js.js', jsOnly),
+  bundle('js.cjs', jsOnly),
+  bundle('workerd.js', {
+    plugins: [swap('compile', 'compile-workerd')],
+    external: (id) => id === './thermocast.wasm',
+    makeAbsoluteExternalsRelative: false,
+  }),
+  bundle('thermocast.min.js', { output: { minify: true } }),
+]);
+copyFileSync('build/kernel.wasm', 'dist/thermocast.wasm');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundles.flat()));
 declare();

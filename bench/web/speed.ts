@@ -1,0 +1,48 @@
+// Runs the benchmark's own cases in workers.
+import { backend } from 'thermocast';
+import { BASELINE, type Case } from '../jobs.js';
+import { type Result, ROUNDS, type Runner, race } from '../measure.js';
+import { element } from './dom.js';
+import { CONTENDERS, LENGTHS, showResults } from './results.js';
+
+function runnerIn(worker: Worker): Runner {
+  const ask = (message: Case | 'sample'): Promise<number> =>
+    new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => (data instanceof Error ? reject(data) : resolve(data));
+      worker.onerror = (event) => reject(new Error(event.message ?? 'a worker could not start'));
+      worker.postMessage(message);
+    });
+  return { prepare: ask, sample: () => ask('sample') };
+}
+
+export async function runBenchmark(): Promise<void> {
+  const [button, status, progress] = [element('#run'), element('#status'), element<HTMLProgressElement>('progress')];
+  // Not `disabled`, which would take the keyboard focus away.
+  if (button.getAttribute('aria-disabled') === 'true') return;
+  button.setAttribute('aria-disabled', 'true');
+  Object.assign(progress, { hidden: false, max: LENGTHS.length * ROUNDS, value: 0 });
+
+  const hasKernel = backend().name === 'wasm';
+  const names = Object.keys(CONTENDERS).filter((name) => hasKernel || name === BASELINE || name.startsWith('fallback'));
+  const workers = names.map((name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }));
+  const runners = new Map(names.map((name, i) => [name, runnerIn(workers[i])]));
+  try {
+    const results: Result[] = [];
+    for (const length of LENGTHS) {
+      status.textContent = `Measuring ${length.toLocaleString('en')} values…`;
+      results.push(
+        ...(await race({ job: 'convert', pair: 'C-F', data: 'readings', length }, runners, () => progress.value++)),
+      );
+    }
+    showResults(results);
+    const exact = (name: string): number =>
+      Math.floor(100 * (results.findLast(({ contender }) => contender === name)?.exact ?? 0));
+    status.textContent = `Done. Exactly right: ${exact('fallback, exact')}% of thermocast's results, ${exact(BASELINE)}% of the plain loop's.`;
+  } catch (error) {
+    status.textContent = `The benchmark stopped: ${(error as Error).message}`;
+  } finally {
+    for (const worker of workers) worker.terminate();
+    button.removeAttribute('aria-disabled');
+    progress.hidden = true;
+  }
+}

@@ -1,0 +1,42 @@
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { inChild, ROOT, scratchFolder } from '../support/processes.js';
+
+const folder = scratchFolder();
+
+function bundled(contents, options) {
+  const stdin = { contents, resolveDir: ROOT };
+  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false, ...options }).outputFiles[0].text;
+}
+
+const using = (name, from = 'thermocast') => `import { ${name} } from '${from}'; console.log(${name});`;
+
+it.each([
+  ['convert', 2500],
+  ['convertArray', 12_000],
+])('keeps an app that uses %s within %i bytes, minified and gzipped', (name, budget) => {
+  expect(gzipSync(bundled(using(name))).length).toBeLessThanOrEqual(budget);
+});
+
+it('leaves the kernel out of an app that uses only typed values', () => {
+  expect(bundled(using('celsius'))).not.toContain('WebAssembly');
+});
+
+it('does nothing on import, even by the judgement of a bundler that has not been told so', () => {
+  copyFileSync(join(ROOT, 'dist/index.js'), join(folder, 'copy.js'));
+  expect(bundled(`import ${JSON.stringify(join(folder, 'copy.js'))}`)).toBe('');
+});
+
+it.each(['js.js', 'js.cjs'])('has no WebAssembly in %s', (file) => {
+  expect(readFileSync(join(ROOT, 'dist', file), 'utf8')).not.toMatch(/WebAssembly|0061736d/);
+});
+
+it('maps edge-light to the same API without the kernel', () => {
+  const body = `return [Object.keys(t), t.backend(), ...t.convertArray(t.allocate(1e5).fill(300), 'K', 'C').slice(-1)]`;
+  const [names] = inChild(body);
+  const reason = expect.stringContaining('thermocast/js');
+  expect(inChild(body, { flags: ['--conditions=edge-light'] })).toEqual([names, { name: 'js', reason }, 26.85]);
+});

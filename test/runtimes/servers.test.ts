@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { run } from '../support/processes.js';
+import { newApp, tool } from './app.js';
+import { expectJobDone } from './expected.js';
+
+const app = newApp();
+const inApp = (name, ...args) =>
+  run(tool(name), args, { cwd: app.path, env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+const read = (name) => readFileSync(join(app.path, name), 'utf8');
+
+it.each([
+  ['bun', []],
+  ['deno', ['run']],
+])('converts on WebAssembly in %s', (name, args) => {
+  app.write('main.mjs', `import * as t from 'thermocast'; import job from './job.mjs'; console.log(job(t));`);
+  app.write('job.mjs', read('job.js'));
+  expectJobDone(inApp(name, ...args, 'main.mjs'));
+});
+
+it('converts on WebAssembly in Jest with jsdom', () => {
+  app.write(
+    'jest.test.js',
+    `test('converts', () => {
+      expect(typeof document).toBe('object');
+      require('fs').writeFileSync('jest.json', require('./job.cjs')(require('thermocast')));
+    });`,
+  );
+  inApp('jest', '--env=jsdom');
+  expectJobDone(read('jest.json'));
+});
+
+/** Bundles a Worker as Wrangler does, keeping each .wasm as a module, and runs it in workerd. */
+function inWorkerd(conditions) {
+  app.write(
+    'worker.js',
+    `import * as t from 'thermocast'; import job from './job.js'; export default { test() { console.log('RESULT ' + job(t)); } };`,
+  );
+  const { metafile } = buildSync({
+    absWorkingDir: app.path,
+    entryPoints: ['worker.js'],
+    outdir: 'worker',
+    bundle: true,
+    format: 'esm',
+    conditions,
+    loader: { '.wasm': 'copy' },
+    metafile: true,
+  });
+  const modules = Object.keys(metafile.outputs)
+    .sort((a, b) => b.endsWith('.js') - a.endsWith('.js'))
+    .map((file) => `(name = "${file}", ${file.endsWith('.js') ? 'esModule' : 'wasm'} = embed "${file}")`);
+  app.write(
+    'config.capnp',
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = (modules = [${modules}], compatibilityDate = "2024-09-23"))]);`,
+  );
+  return /RESULT (\{.*\})/.exec(
+    run('sh', ['-c', '"$0" test config.capnp 2>&1', tool('workerd')], { cwd: app.path }),
+  )[1];
+}
+
+it('converts on WebAssembly in workerd', () => {
+  expectJobDone(inWorkerd(['workerd', 'worker', 'browser']));
+});
+
+it('falls back in workerd when the bundler ignores its condition', () => {
+  expectJobDone(inWorkerd([]), { name: 'js', reason: expect.stringMatching(/disallowed/) });
+});
