@@ -1,6 +1,6 @@
 // Compiles the kernel, embeds it, and writes dist/.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
@@ -58,8 +58,10 @@ const bundles = await Promise.all([
     external: (id) => id === './thermocast.wasm',
     makeAbsoluteExternalsRelative: false,
   }),
+  bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node' }),
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);
+chmodSync('dist/cli.js', 0o755);
 copyFileSync('build/kernel.wasm', 'dist/thermocast.wasm');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundles.flat()));
 declare();

@@ -11,3 +11,7 @@ export function checkLocale(locale: unknown): void {
   }
   wrongValue('locale', locale, 'a language tag that this runtime knows, such as "en" or "de-CH"');
 }
+
+export function decimalMarkOf(locale: string): string {
+  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5).includes(',') ? ',' : '.';
+}

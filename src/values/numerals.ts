@@ -1,21 +1,23 @@
 // Reads numbers as people write them: with either decimal mark, and with digits in groups.
 import { show } from '../checks.js';
-import { plainText } from '../scales/look-alikes.js';
 
 const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
 // Groups of three, or of two before the last as in India.
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
 
-/** The number at the start of a plain text, and the rest. `source` is what error messages quote. */
-export function readNumeral(plain: string, source: string, locale: string | undefined): [number, string] {
+/**
+ * The number at the start of a plain text, and the rest. Without `given`, the decimal mark is inferred.
+ * `source` is what error messages quote.
+ */
+export function readNumeral(plain: string, source: string, given: string | undefined): [number, string] {
   const match = NUMERAL.exec(plain);
   if (!match) throw new RangeError(`${show(source)} does not start with a number`);
   const [all, sign, digits, exponent = ''] = match;
 
-  const mark = locale === undefined ? inferMark(digits, source) : markOf(locale);
+  const mark = given ?? inferMark(digits, source);
   const [whole, fraction = '', extra] = digits.split(mark);
   if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
-    const where = locale === undefined ? '' : ` in locale ${locale}, whose decimal mark is "${mark}"`;
+    const where = given ? ` when the decimal mark is "${given}"` : '';
     throw new RangeError(`${show(digits)} in ${show(source)} is not one number${where}`);
   }
   return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), plain.slice(all.length).trim()];
@@ -30,9 +32,4 @@ function inferMark(digits: string, source: string): string {
   const last = digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';
   if (digits.indexOf(last) === digits.lastIndexOf(last)) return last;
   return last === ',' ? '.' : ',';
-}
-
-function markOf(locale: string): string {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1.5);
-  return plainText(parts.find((part) => part.type === 'decimal')?.value ?? '.');
 }

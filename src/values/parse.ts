@@ -11,7 +11,7 @@ import {
 } from '../scales/spellings.js';
 import type { ScaleLike } from '../scales/table.js';
 import { TemperatureDelta } from './delta.js';
-import { checkLocale } from './locale.js';
+import { checkLocale, decimalMarkOf } from './locale.js';
 import { readNumeral } from './numerals.js';
 import { Temperature } from './temperature.js';
 
@@ -45,7 +45,7 @@ export function parseTemperature(
 
   const plain = plainText(text);
   if (plain[0] === 'Δ' && !delta) throw new RangeError(`${show(text)} is a difference: parse it with delta: true`);
-  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale);
+  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale && decimalMarkOf(options.locale));
   if (!Number.isFinite(value)) throw new RangeError(`${show(text)} is too large for a number`);
 
   const bare = namesNoScale(unit) && !scalesNamed(unit, known).length;

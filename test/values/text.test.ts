@@ -69,7 +69,7 @@ describe('parseTemperature', () => {
 
   it.each([
     ['5,778 K', {}, 'could mean 5778 or 5.778. Pass a locale'],
-    ['18,9 °C', { locale: 'en' }, 'not one number in locale en'],
+    ['18,9 °C', { locale: 'en' }, 'not one number when the decimal mark is "."'],
     ['20 °C', { locale: 'zz' }, 'locale must be'],
     ['20', {}, 'names no scale'],
     ['20°', {}, 'names no scale'],

@@ -1,0 +1,185 @@
+// Reads the cells of one column, and converts them a batch at a time.
+import { convertArray } from '../arrays/convert-array.js';
+import { show } from '../checks.js';
+import { absoluteZero, direction } from '../scales/limits.js';
+import { decimal, multiply, toNumber } from '../scales/ratio.js';
+import type { Scale } from '../scales/table.js';
+import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from './cells.js';
+import type { Column } from './columns.js';
+import type { Encoding, Units } from './encoding.js';
+import { DataError } from './errors.js';
+import { isUnit, mentionsIn, renamed } from './header-scale.js';
+import type { Mark, Settings } from './settings.js';
+
+export interface Totals {
+  converted: number;
+  missing: number;
+  invalid: number;
+  min: number;
+  max: number;
+}
+
+/** What to write for a cell: its number with this decimal mark, whatever the function makes of it, or nothing. */
+export type Edit = Mark | ((number: string) => Units) | 'blank';
+
+const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
+const FLAG = /^ ?[a-z*#?!†‡°º]$/i;
+
+export class ColumnReader {
+  readonly column: Column;
+  /** The batch: temperatures as read, then as converted. */
+  values = new Float64Array(4096);
+  count = 0;
+
+  private readonly settings: Settings;
+  private readonly encoding: Encoding;
+  private readonly totals: Totals;
+  private readonly warn: (message: string) => void;
+  private readonly markers: number[];
+  private readonly zero: number;
+  private readonly direction: number;
+  /** The scale factor as two integers. */
+  private readonly times: number;
+  private readonly over: number;
+  private warned = false;
+
+  constructor(column: Column, settings: Settings, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
+    this.column = column;
+    this.settings = settings;
+    this.encoding = encoding;
+    this.totals = totals;
+    this.warn = warn;
+    this.markers = settings.missing.flatMap((text) => {
+      const cell = splitNumber(text);
+      return cell && !cell.suffix ? valueWith(cell, markOf(cell.numeral) ?? column.mark ?? '.') : [];
+    });
+    this.direction = direction(column.from);
+    this.zero = settings.delta ? -this.direction * Infinity : absoluteZero(column.from);
+    [this.times, this.over] = decimal(settings.scaleFactor).map(Number);
+  }
+
+  /** Reads a cell, less its quotes and padding. Returns its edit, or undefined if it stays as it is. */
+  read(units: Units, start: number, end: number, line: number): Edit | undefined {
+    if (start === end) return this.gap();
+    // The quick road: a minus, up to 15 digits, and the column's own mark.
+    const mark = this.column.mark ?? '.';
+    const markCode = mark.charCodeAt(0);
+    const negative = units[start] === 45;
+    let digits = 0;
+    let whole = 0;
+    let point = -1;
+    let i = negative ? start + 1 : start;
+    for (; i < end; i++) {
+      const unit = units[i];
+      if (unit >= 48 && unit <= 57) {
+        whole = whole * 10 + (unit - 48);
+        digits++;
+      } else if (unit === markCode && point < 0) point = digits;
+      else break;
+    }
+    if (i < end || !digits || digits > 15) return this.readText(units.subarray(start, end), line);
+
+    const signed = negative ? -whole : whole;
+    const power = POWERS[point < 0 ? 0 : digits - point];
+    const stored = signed / power;
+    if (this.markers.includes(stored)) return this.gap();
+    // One division of two exact integers is the nearest double.
+    const exact = Math.abs(signed * this.times) < 1e15 && power * this.over < 1e22;
+    const problem = this.take(stored, exact ? (signed * this.times) / (power * this.over) : this.scaled(stored), line);
+    return problem ? this.invalid(this.encoding.decode(units.subarray(start, end))[0], line, problem) : mark;
+  }
+
+  /** Converts the batch in place. */
+  convert(): void {
+    const { to, delta } = this.settings as Settings & { to: Scale };
+    const batch = this.values.subarray(0, this.count);
+    convertArray(batch, this.column.from, to, { out: batch, delta });
+    for (const value of batch) {
+      this.totals.min = Math.min(this.totals.min, value);
+      this.totals.max = Math.max(this.totals.max, value);
+    }
+    this.totals.converted += this.count;
+    this.count = 0;
+  }
+
+  private readText(units: Units, line: number): Edit | undefined {
+    const [text, encode] = this.encoding.decode(units);
+    if (text.length <= 256 && isGapWord(text)) return this.gap();
+    if (this.settings.missing.some((marker) => marker.toLowerCase() === text.toLowerCase())) return this.gap();
+    const cell = splitNumber(text);
+    const mark = cell && this.markFor(cell, text, line);
+    const stored = cell && mark ? valueWith(cell, mark) : NaN;
+    const suffix = cell && this.newSuffix(cell.suffix);
+    if (!cell || !mark || Number.isNaN(stored) || suffix === undefined) {
+      const what = cell && isUnit(cell.suffix) ? `is not in ${this.column.from.name}` : 'is not a number';
+      return this.invalid(text, line, `${what}. If it marks a gap, pass it to --missing; see also --on-invalid`);
+    }
+    if (this.markers.includes(stored)) return this.gap();
+    const problem = this.take(stored, this.scaled(stored), line);
+    if (problem) return this.invalid(text, line, problem);
+
+    const [minus, plus] = cell.sign === '+' ? ['-', '+'] : [cell.sign || '-', ''];
+    return (number) => {
+      const signed = number[0] === '-' ? minus + number.slice(1) : plus + number;
+      return encode(cell.before + signed.replace('.', mark) + suffix + cell.after);
+    };
+  }
+
+  private markFor({ numeral }: NumberCell, text: string, line: number): Mark {
+    const usual = this.column.mark ?? '.';
+    if (this.settings.decimal) return usual;
+    if (mayBeGrouped(numeral) && !numeral.includes(usual)) {
+      throw new DataError(
+        `${this.where(line)}: the mark in ${show(text)} could be for decimals or thousands: pass --decimal`,
+      );
+    }
+    return markOf(numeral) ?? usual;
+  }
+
+  /** A flag stays, and the column's unit becomes the new one. Undefined for anything else. */
+  private newSuffix(suffix: string): string | undefined {
+    if (!suffix || (FLAG.test(suffix) && !/[cfk]/i.test(suffix))) return suffix;
+    const mentions = isUnit(suffix) ? mentionsIn(suffix) : [];
+    return mentions[0]?.scale === this.column.from ? renamed(suffix, mentions, this.settings.to as Scale) : undefined;
+  }
+
+  private scaled(stored: number): number {
+    const { scaleFactor } = this.settings;
+    return scaleFactor === 1 || !Number.isFinite(stored)
+      ? stored
+      : toNumber(multiply(decimal(stored), decimal(scaleFactor)));
+  }
+
+  /** Adds a value to the batch, or says what is wrong with it. */
+  private take(stored: number, value: number, line: number): string | undefined {
+    if (!(Math.abs(value) <= 1e290)) return 'is too large';
+    if ((value - this.zero) * this.direction < 0)
+      return `is below absolute zero. If it marks a gap, pass --missing ${stored}`;
+    if ((Math.abs(stored) === 999.9 || Math.abs(stored) === 9999.9) && !this.warned) {
+      this.warn(`${this.where(line)}: ${stored} was converted, but often marks a gap. If so, pass --missing ${stored}`);
+      this.warned = true;
+    }
+    if (this.count === this.values.length) {
+      const longer = new Float64Array(2 * this.count);
+      longer.set(this.values);
+      this.values = longer;
+    }
+    this.values[this.count++] = value;
+    return undefined;
+  }
+
+  private gap(): undefined {
+    this.totals.missing++;
+    return undefined;
+  }
+
+  private invalid(text: string, line: number, problem: string): Edit | undefined {
+    if (this.settings.onInvalid === 'error') throw new DataError(`${this.where(line)}: ${show(text)} ${problem}`);
+    this.totals.invalid++;
+    return this.settings.onInvalid === 'blank' ? 'blank' : undefined;
+  }
+
+  private where(line: number): string {
+    return `line ${line}, ${this.column.label}`;
+  }
+}

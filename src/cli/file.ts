@@ -1,0 +1,75 @@
+import { fstatSync } from 'node:fs';
+import { type FileHandle, open } from 'node:fs/promises';
+import { show } from '../checks.js';
+import { unitOf } from '../scales/spellings.js';
+import type { Scale } from '../scales/table.js';
+import type { Totals } from './column-reader.js';
+import { CsvConverter } from './csv.js';
+import { DataError, UsageError } from './errors.js';
+import { numberText } from './number-text.js';
+import { fileOutput, standardOutput } from './output.js';
+import { progressBar } from './progress.js';
+import type { Settings } from './settings.js';
+
+/** Runs `thermocast FILE`. */
+export async function convertFile(settings: Settings): Promise<void> {
+  const [path, extra] = settings.operands;
+  if (extra !== undefined) throw new UsageError(`one file at a time, but got ${show(path)} and ${show(extra)}`);
+  const reading = `read ${path === '-' ? 'standard input' : JSON.stringify(path)}`;
+  const file = path === '-' ? undefined : await open(path).catch(failTo(reading));
+
+  const target = settings.output === '-' ? undefined : settings.output;
+  const failToWrite = failTo(`write ${target ? JSON.stringify(target) : 'to standard output'}`);
+  const output = target ? await fileOutput(target).catch(failToWrite) : standardOutput();
+
+  const progress = progressBar(
+    fstatSync(file?.fd ?? 0).size,
+    process.stderr.isTTY && (!!target || !process.stdout.isTTY),
+  );
+  const converter = new CsvConverter(settings, (message) => {
+    progress.clear();
+    console.error(`thermocast: warning: ${message}`);
+  });
+  try {
+    let done = 0;
+    for await (const bytes of file ? chunksOf(file) : process.stdin) {
+      await output.write(converter.push(bytes)).catch(failToWrite);
+      done += bytes.length;
+      progress.update(done);
+    }
+    await output.write(converter.push()).catch(failToWrite);
+    await output.commit().catch(failToWrite);
+  } catch (error) {
+    failTo(reading)(error);
+  } finally {
+    progress.clear();
+    await file?.close();
+  }
+  console.error(summary(converter.totals, settings));
+}
+
+/** Reads into one buffer again and again, where a stream would leave each chunk for the garbage collector. */
+async function* chunksOf(file: FileHandle): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(2 ** 19);
+  for (;;) {
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+    if (!bytesRead) return;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+/** Rethrows a system error as "cannot <action>: <cause>", and anything else as it is. */
+function failTo(action: string): (error: unknown) => never {
+  return (error) => {
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (!syscall || code === 'EPIPE') throw error;
+    throw new DataError(`cannot ${action}: ${/^\w+: ([^,]+)/.exec(message)?.[1] ?? code}`);
+  };
+}
+
+function summary({ converted, missing, invalid, min, max }: Totals, { to, digits, onInvalid }: Settings): string {
+  const parts = [`${converted} converted`, `${missing} missing`];
+  if (invalid) parts.push(`${invalid} invalid ${onInvalid === 'keep' ? 'kept' : 'blanked'}`);
+  if (converted) parts.push(`range ${numberText(min, digits)} to ${numberText(max, digits)} ${unitOf(to as Scale)}`);
+  return parts.join(', ');
+}

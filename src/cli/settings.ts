@@ -1,0 +1,114 @@
+// From the command line to checked settings.
+import { parseArgs } from 'node:util';
+import { show } from '../checks.js';
+import { parseScale } from '../scales/spellings.js';
+import type { Scale } from '../scales/table.js';
+import { UsageError } from './errors.js';
+
+export type Mark = '.' | ',';
+
+export interface Settings {
+  operands: string[];
+  help: boolean;
+  version: boolean;
+  from: Scale | undefined;
+  to: Scale | undefined;
+  delta: boolean;
+  digits: number | undefined;
+  decimal: Mark | undefined;
+  /** The options given that only apply to a file. */
+  fileOptions: string[];
+  columns: string[];
+  output: string | undefined;
+  missing: string[];
+  scaleFactor: number;
+  onInvalid: 'error' | 'keep' | 'blank';
+  delimiter: string | undefined;
+  encoding: string | undefined;
+  headerLine: number | undefined;
+}
+
+const FILE_OPTIONS = {
+  column: { type: 'string', short: 'c', multiple: true },
+  output: { type: 'string', short: 'o' },
+  missing: { type: 'string', multiple: true },
+  'scale-factor': { type: 'string' },
+  'on-invalid': { type: 'string' },
+  delimiter: { type: 'string' },
+  encoding: { type: 'string' },
+  'header-line': { type: 'string' },
+} as const;
+
+const OPTIONS = {
+  ...FILE_OPTIONS,
+  from: { type: 'string' },
+  to: { type: 'string' },
+  delta: { type: 'boolean' },
+  digits: { type: 'string' },
+  decimal: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+// parseArgs takes -40C, -9999 and --- for options, so they are hidden behind a character that no argument can hold.
+const hide = (argument: string): string => (/^-([\d.,]|-{2,}$)/.test(argument) ? `\0${argument}` : argument);
+const reveal = (argument: string): string => argument.replace('\0', '');
+
+export function readSettings(args: string[]): Settings {
+  const { values, positionals } = asUsage(() =>
+    parseArgs({ args: args.map(hide), options: OPTIONS, allowPositionals: true }),
+  );
+
+  /** An option's value, or undefined if it was left out. `read` returns undefined to refuse it. */
+  function option<T>(
+    name: keyof typeof OPTIONS,
+    expected: string,
+    read: (text: string) => T | undefined,
+  ): T | undefined {
+    if (values[name] === undefined) return undefined;
+    const text = reveal(String(values[name]));
+    const value = read(text);
+    if (value === undefined) throw new UsageError(`--${name} must be ${expected}, got ${show(text)}`);
+    return value;
+  }
+  const scale = (name: 'from' | 'to'): Scale | undefined =>
+    option(name, '', (text) => asUsage(() => parseScale(text), `--${name}: `));
+  const upTo = (most: number) => (text: string) =>
+    /^\d+$/.test(text) && Number(text) <= most ? Number(text) : undefined;
+  const oneOf =
+    <T extends string>(...choices: T[]) =>
+    (text: string) =>
+      choices.find((choice) => choice === text);
+
+  return {
+    operands: positionals.map(reveal),
+    help: !!values.help,
+    version: !!values.version,
+    from: scale('from'),
+    to: scale('to'),
+    delta: !!values.delta,
+    digits: option('digits', 'a whole number from 0 to 12', upTo(12)),
+    decimal: option('decimal', '"." or ","', oneOf('.', ',')),
+    fileOptions: Object.keys(values).filter((name) => name in FILE_OPTIONS),
+    columns: (values.column ?? []).map(reveal),
+    output: option('output', 'a path', (text) => text || undefined),
+    missing: (values.missing ?? []).map(reveal),
+    scaleFactor:
+      option('scale-factor', 'a number other than 0', (text) => (Number.isFinite(+text) && +text) || undefined) ?? 1,
+    onInvalid: option('on-invalid', 'error, keep or blank', oneOf('error', 'keep', 'blank')) ?? 'error',
+    delimiter: option('delimiter', '"tab", a space or one punctuation mark', (text) =>
+      /^(tab|\\t)$/i.test(text) ? '\t' : /^[\t !#-*,/:-@[-`{-~]$/.exec(text)?.[0],
+    ),
+    encoding: option('encoding', 'a name', (text) => text || undefined),
+    headerLine: option('header-line', 'a line number, or 0 for none', upTo(Infinity)),
+  };
+}
+
+function asUsage<T>(parse: () => T, prefix = ''): T {
+  try {
+    return parse();
+  } catch (error) {
+    // What parseArgs says after its first sentence is about its own syntax.
+    throw new UsageError(prefix + reveal((error as Error).message).split(/\.\s/)[0]);
+  }
+}

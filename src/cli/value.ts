@@ -1,0 +1,27 @@
+import { unitOf } from '../scales/spellings.js';
+import { BUILT_IN } from '../scales/table.js';
+import { parseTemperature } from '../values/parse.js';
+import { DataError, UsageError } from './errors.js';
+import { numberText } from './number-text.js';
+import type { Settings } from './settings.js';
+
+/** The lines that answer `thermocast VALUE`. */
+export function convertValue({ operands, from, to, delta, digits, decimal }: Settings): string {
+  const text = operands.join(' ');
+  const options = { scale: from, locale: decimal && (decimal === ',' ? 'de' : 'en') };
+  try {
+    const given = delta ? parseTemperature(text, { ...options, delta }) : parseTemperature(text, options);
+    if (from && from !== given.scale) throw new UsageError(`${given} contradicts --from ${from.symbol}`);
+    const line = (scale: (typeof given)['scale']): string =>
+      `${numberText(given.to(scale).value, digits).replace('.', decimal ?? '.')} ${unitOf(scale)}\n`;
+    return (to ? [to] : BUILT_IN).map(line).join('');
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const message = error.message
+      .replace('the scale option', '--from')
+      .replace('a locale', '--decimal')
+      .replace('parse it with delta: true', 'pass --delta')
+      .replace('does not start with a number', 'is neither a temperature nor a file');
+    throw message.includes('--from') ? new UsageError(message) : new DataError(message);
+  }
+}
