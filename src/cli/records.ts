@@ -123,16 +123,19 @@ export class Records {
   /** A short row is a footer, or lacks its last cells. But one in another delimiter would stay unconverted unseen. */
   private checkShort(units: Units, at: number): void {
     const { fields, contentEnd } = this.scanner;
-    const text = this.encoding.decode(units.subarray(at, Math.min(contentEnd, at + 4096)))[0];
+    if (fields > 1) {
+      this.totals.missing += this.readers.filter(({ column }) => column.index >= fields).length;
+      return;
+    }
+    const [text] = this.encoding.decode(units.subarray(at, Math.min(contentEnd, at + 4096)));
     const other = [';', '\t', ','].find(
       (each) => each !== this.table.delimiter && text.split(each).length === this.table.width,
     );
-    if (fields === 1 && other && /^\W?\d/.test(text) && this.settings.onInvalid !== 'keep') {
+    if (other && /^\W?\d/.test(text) && this.settings.onInvalid !== 'keep') {
       this.refuse(
         `the row is split by ${JSON.stringify(other)}, unlike the header. Check --delimiter, or pass --on-invalid keep`,
       );
     }
-    if (text.trim()) this.totals.missing += this.readers.filter(({ column }) => column.index >= fields).length;
   }
 
   /** Converts the batch and writes up to its last cell. Returns how far the input is written. */

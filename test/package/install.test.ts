@@ -45,6 +45,12 @@ it('passes temperatures between the two forms', () => {
   expect(node('commonjs', source)).toEqual([true, { value: 38, scale: 'C' }, 303.15]);
 });
 
+it('installs the command', () => {
+  const command = join(app, 'node_modules/.bin/thermocast');
+  expect(run(command, ['98.6F', '--to', 'C'])).toBe('37 °C\n');
+  expect(run(command, ['-', '-c', 'temp_c', '--to', 'F'], { input: 'temp_c\n37\n' })).toBe('temp_f\n98.6\n');
+});
+
 it('hides its internals', () => {
   const source = `import('thermocast/dist/index.js').catch((error) => console.log(JSON.stringify(error.code)))`;
   expect(node('module', source)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED');

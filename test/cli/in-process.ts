@@ -1,0 +1,20 @@
+import { CsvConverter } from '../../src/cli/csv.js';
+import { readSettings } from '../../src/cli/settings.js';
+
+/** Converts `input` with these arguments, fed in chunks of the given sizes in turn. */
+export function convertBytes(input, args, sizes = [Infinity]) {
+  const warnings = [];
+  const converter = new CsvConverter(readSettings(args), (message) => warnings.push(message));
+  const parts = [];
+  for (let at = 0, i = 0; at < input.length; i++) {
+    const size = sizes[i % sizes.length];
+    parts.push(Buffer.from(converter.push(input.subarray(at, at + size))));
+    at += size;
+  }
+  return { output: Buffer.concat([...parts, converter.push()]), warnings, totals: converter.totals };
+}
+
+/** Splits at spaces, except inside single quotes. */
+export const words = (line) => line.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'(.*)'$/, '$1'));
+
+export const convertText = (text, line) => convertBytes(Buffer.from(text), words(line)).output.toString();
