@@ -1,4 +1,4 @@
-import { wrongType, wrongValue } from '../checks.js';
+import { tagOf, wrongType, wrongValue } from '../checks.js';
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
 
 /** Any typed array of numbers, or a plain array, in which `null`, `undefined` and holes count as NaN. */
@@ -35,9 +35,14 @@ export function safeFrom<T extends Values>(values: T, out: NumericArray): T {
   if (!ArrayBuffer.isView(values)) return values;
   const ahead = out.byteOffset - values.byteOffset;
   if (ahead <= 0 && out.BYTES_PER_ELEMENT <= values.BYTES_PER_ELEMENT) return values;
-  if (ahead >= values.byteLength || -ahead >= out.byteLength || values.buffer !== out.buffer) return values;
+  if (ahead >= values.byteLength || -ahead >= out.byteLength || !mayAlias(values.buffer, out.buffer)) return values;
   // Not slice(): a Node Buffer's returns a view.
   const copy = new (typeOf(values) as ArrayType)(values.length);
   copy.set(values);
   return copy as T;
+}
+
+/** Each message that carries a SharedArrayBuffer makes a new object for the same memory. */
+function mayAlias(a: ArrayBufferLike, b: ArrayBufferLike): boolean {
+  return a === b || (a.byteLength === b.byteLength && [a, b].every((buffer) => tagOf(buffer) === 'SharedArrayBuffer'));
 }

@@ -17,7 +17,7 @@ export class Channel {
     const own = typeOf(array);
     this.kernel = kernel;
     this.slot = slot;
-    this.array = array;
+    this.array = own && array.constructor !== own ? plainView(array as NumericArray, own) : array;
     this.type = type ?? (own && kernel.handles(own) ? own : Float64Array);
     this.direct = own === this.type && kernel.reaches(array as NumericArray);
     this.reach = this.direct ? kernel.longest : CHUNK;
@@ -46,4 +46,9 @@ export class Channel {
     const array = this.array as NumericArray;
     return array.length <= step ? array : array.subarray(start, start + step);
   }
+}
+
+/** A subclass's `subarray` calls its constructor, which may take other arguments. */
+function plainView(array: NumericArray, type: ArrayType): NumericArray {
+  return new type(array.buffer as ArrayBuffer, array.byteOffset, array.length);
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from '../checks.js';
-import type { NumericArray } from '../kernel/elements.js';
+import type { Fresh, NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
 import { checkLength, checkOut, checkValues, safeFrom, type Values } from './arguments.js';
 import { type BackendOption, chooseKernel, type Work } from './backend.js';
@@ -8,9 +8,9 @@ import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
 
 export interface CompareOptions extends CloseOptions, BackendOption {}
 
-export interface IsCloseOptions extends CompareOptions {
+export interface IsCloseOptions<Out extends Uint8Array = Uint8Array> extends CompareOptions {
   /** Where to write the flags, of the same length. */
-  out?: Uint8Array | undefined;
+  out?: Out | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('backend');
@@ -42,6 +42,11 @@ export function allClose(a: Values, b: Values | number, options: CompareOptions 
  * isClose([20, 20.4, 21], 20, { epsilon: 0.5 }); // Uint8Array [1, 1, 0]
  * @throws RangeError if the lengths differ.
  */
+export function isClose<Out extends Uint8Array = Fresh<Uint8Array>>(
+  a: Values,
+  b: Values | number,
+  options?: IsCloseOptions<Out>,
+): NoInfer<Out>;
 export function isClose(a: Values, b: Values | number, options: IsCloseOptions = {}): Uint8Array {
   const kernel = prepare(a, b, options, OPTIONS_AND_OUT);
   const tolerance = toleranceOf(options);

@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions } from '../checks.js';
-import type { ArrayType, FloatArray } from '../kernel/elements.js';
+import type { ArrayType, FloatArray, Fresh } from '../kernel/elements.js';
 import type { Gaps } from '../kernel/kernel.js';
 import { AFFINE } from '../scales/method.js';
 import { type ConvertOptions, planFor } from '../scales/pair.js';
@@ -21,7 +21,7 @@ export interface ConvertArrayOptions<Out extends FloatArray = FloatArray>
 }
 
 /** A Float32Array gives a Float32Array, and all else a Float64Array. */
-export type Converted<In extends Values> = In extends Float32Array ? Float32Array : Float64Array;
+export type Converted<In extends Values> = In extends Float32Array ? Fresh<Float32Array> : Fresh<Float64Array>;
 
 const OPTIONS = ['out', 'delta', 'fast', 'missing', 'missingAs', 'backend'];
 const FLOATS = [Float64Array, Float32Array];

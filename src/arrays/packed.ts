@@ -1,6 +1,14 @@
 // Packed integers, as the CF conventions define them: value = raw × scaleFactor + addOffset.
 import { checkFinite, checkFlag, checkNumber, checkOptions, wrongType, wrongValue } from '../checks.js';
-import { type ArrayType, type FloatArray, type IntegerArray, isInteger, rangeOf, typeOf } from '../kernel/elements.js';
+import {
+  type ArrayType,
+  type FloatArray,
+  type Fresh,
+  type IntegerArray,
+  isInteger,
+  rangeOf,
+  typeOf,
+} from '../kernel/elements.js';
 import { CHUNK, type Gaps, type Kernel } from '../kernel/kernel.js';
 import { compose, evaluate, invert, type Line, lineBetween } from '../scales/line.js';
 import { exactPlan, type Plan } from '../scales/plan.js';
@@ -42,7 +50,7 @@ const UNPACK_OPTIONS = /* @__PURE__ */ PACK_OPTIONS.concat('validRange');
  * unpack(Int16Array.of(217, -9999), 'C', 'F', { scaleFactor: 0.1, missing: -9999 }); // [71.06, NaN]
  * @throws RangeError for a zero or non-finite factor, or a reversed range.
  */
-export function unpack<Out extends FloatArray = Float64Array>(
+export function unpack<Out extends FloatArray = Fresh<Float64Array>>(
   raw: IntegerArray,
   from: ScaleLike,
   to: ScaleLike,
@@ -65,7 +73,7 @@ export function unpack(raw: IntegerArray, from: ScaleLike, to: ScaleLike, option
  * @throws RangeError, naming the index, for a value that does not fit or lands on a marker, or a NaN with
  * no marker. Nothing is written then.
  */
-export function pack<Out extends IntegerArray = Int16Array>(
+export function pack<Out extends IntegerArray = Fresh<Int16Array>>(
   values: Values,
   from: ScaleLike,
   to: ScaleLike,

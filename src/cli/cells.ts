@@ -44,7 +44,7 @@ export function markOf(numeral: string): Mark | undefined {
 /** The number, read with this decimal mark; NaN if it is not one. */
 export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
   try {
-    return readNumeral(plainText(sign + numeral), '', mark)[0];
+    return readNumeral(plainText(sign + numeral), '', `.,${mark}`)[0];
   } catch {
     return NaN;
   }

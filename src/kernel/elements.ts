@@ -4,6 +4,9 @@ export type FloatArray = Float64Array | Float32Array;
 export type IntegerArray =
   Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array;
 
+/** A new array, whose buffer is a plain ArrayBuffer. `T<ArrayBuffer>` would need TypeScript 5.7. */
+export type Fresh<T extends NumericArray> = ReturnType<T['slice']>;
+
 export interface ArrayType<T extends NumericArray = NumericArray> {
   new (length: number): T;
   new (buffer: ArrayBuffer, byteOffset: number, length: number): T;

@@ -22,11 +22,13 @@ export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES
 export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
   const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
   const integers = new Int32Array(buffer, 0, at.FACTOR / 4);
-  integers.set([-4, -1], at.SNAP_MASK / 4);
   const results = header.subarray(at.RESULTS / 8);
 
   function setPlan(plan: Plan): void {
     integers[at.METHOD / 4] = plan.method;
+    // Every time, because user code can overwrite the header through an allocated array's `buffer`.
+    integers[at.SNAP_MASK / 4] = -4;
+    integers[at.SNAP_MASK / 4 + 1] = -1;
     header[at.FACTOR / 8] = plan.factor;
     header[at.OFFSET / 8] = plan.offset;
     header[at.HIGH / 8] = plan.high;

@@ -22,6 +22,7 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 /** Text with plain signs, letters, digits and spaces, and without accents or invisible characters. */
 export function plainText(text: string): string {
   return text
+    .replace(/(?<=\p{Nd})(\s{2,}|[\t-\r])(?=\p{Nd})/gu, '; ') // Two pasted cells, not digit groups.
     .replace(/[^ -~]/gu, plainCharacter)
     .replace(/(?<=\p{L})\p{M}+/gu, '')
     .replace(/ +/g, ' ')

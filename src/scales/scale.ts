@@ -25,7 +25,7 @@ export function defineScale<const S extends string>(definition: Scale<S>): Scale
   if (Math.abs(boiling - freezing) < 1e-100) wrongValue('boiling', boiling, 'at least 1e-100 from freezing');
 
   // Types and JSON know a scale by its symbol alone, so a built-in one keeps its meaning.
-  const row = builtIn(symbol);
+  const row = builtIn(symbol.replace(/^°/, ''));
   if (row && (row.symbol !== symbol || row.freezing !== freezing || row.boiling !== boiling)) {
     wrongValue('symbol', symbol, 'one that no built-in scale has');
   }

@@ -10,6 +10,8 @@ import { agree, difference, exactlyIn, onPaper, valueIn } from './paper.js';
 export class TemperatureDelta<S extends string = string> {
   readonly value: number;
   readonly scale: Scale<S>;
+  /** Keeps a spread or cloned copy from being read as a temperature. */
+  readonly delta = true;
 
   private constructor(value: number, scale: unknown) {
     this.value = checkFinite('value', value) + 0;

@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
+import { checkFlag, checkOptions, wrongType, wrongValue } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
 import { knownScales, type ScalesOption } from '../scales/spellings.js';
 import type { Scale } from '../scales/table.js';
@@ -8,7 +8,7 @@ export function readJSON(json: unknown, delta: boolean, options: ScalesOption): 
   checkOptions(options, ['scales']);
   if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { value: 37, scale: "C" }');
   const stored = json as { value: number; scale: unknown; delta?: unknown };
-  const isDelta = checkFlag('delta', stored.delta) || tagOf(json) === 'TemperatureDelta';
+  const isDelta = checkFlag('delta', stored.delta);
   if (isDelta && !delta) throw new TypeError('json holds a difference, not a temperature: use TemperatureDelta.from');
   if (delta && !isDelta)
     throw new TypeError('json lacks "delta": true, so it holds a temperature: use Temperature.from');

@@ -12,6 +12,7 @@ export function checkLocale(locale: unknown): void {
   wrongValue('locale', locale, 'a language tag that this runtime knows, such as "en" or "de-CH"');
 }
 
-export function decimalMarkOf(locale: string): string {
-  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5).includes(',') ? ',' : '.';
+/** The points and commas that the locale writes in a number, the decimal mark last. */
+export function marksOf(locale: string): string {
+  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(123456.5).replace(/[^.,]/g, '');
 }

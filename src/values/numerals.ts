@@ -6,18 +6,19 @@ const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
 
 /**
- * The number at the start of a plain text, and the rest. Without `given`, the decimal mark is inferred.
- * `source` is what error messages quote.
+ * The number at the start of a plain text, and the rest. `marks` are those allowed, the decimal one
+ * last; left out, they are inferred. `source` is what error messages quote.
  */
-export function readNumeral(plain: string, source: string, given: string | undefined): [number, string] {
+export function readNumeral(plain: string, source: string, marks: string | undefined): [number, string] {
   const match = NUMERAL.exec(plain);
   if (!match) throw new RangeError(`${show(source)} does not start with a number`);
   const [all, sign, digits, exponent = ''] = match;
 
-  const mark = given ?? inferMark(digits, source);
+  const mark = marks?.at(-1) ?? inferMark(digits, source);
   const [whole, fraction = '', extra] = digits.split(mark);
-  if (extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
-    const where = given ? ` when the decimal mark is "${given}"` : '';
+  const foreign = marks && [...digits].some((each) => '.,'.includes(each) && !marks.includes(each));
+  if (foreign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
+    const where = marks ? ` when the decimal mark is "${mark}"` : '';
     throw new RangeError(`${show(digits)} in ${show(source)} is not one number${where}`);
   }
   return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), plain.slice(all.length).trim()];

@@ -11,7 +11,7 @@ import {
 } from '../scales/spellings.js';
 import type { ScaleLike } from '../scales/table.js';
 import { TemperatureDelta } from './delta.js';
-import { checkLocale, decimalMarkOf } from './locale.js';
+import { checkLocale, marksOf } from './locale.js';
 import { readNumeral } from './numerals.js';
 import { Temperature } from './temperature.js';
 
@@ -34,6 +34,10 @@ export function parseTemperature(text: string, options: ParseOptions & { delta: 
 export function parseTemperature(text: string, options?: ParseOptions & { delta?: false | undefined }): Temperature;
 export function parseTemperature(
   text: string,
+  options?: ParseOptions & { delta?: boolean | undefined },
+): Temperature | TemperatureDelta;
+export function parseTemperature(
+  text: string,
   options: ParseOptions & { delta?: boolean | undefined } = {},
 ): Temperature | TemperatureDelta {
   checkText(text);
@@ -45,7 +49,7 @@ export function parseTemperature(
 
   const plain = plainText(text);
   if (plain[0] === 'Δ' && !delta) throw new RangeError(`${show(text)} is a difference: parse it with delta: true`);
-  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale && decimalMarkOf(options.locale));
+  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale && marksOf(options.locale));
   if (!Number.isFinite(value)) throw new RangeError(`${show(text)} is too large for a number`);
 
   const bare = namesNoScale(unit) && !scalesNamed(unit, known).length;

@@ -9,7 +9,7 @@ declare const proven: unique symbol;
 
 /** A temperature that the range called `Name` has accepted. The proof exists in the type alone. */
 export interface Within<Name extends string, S extends string = string> extends Temperature<S> {
-  readonly [proven]: Record<Name, true>;
+  readonly [proven]: { readonly range: Name };
 }
 
 /** The temperatures from `low` to `high`, both included. Its methods take any scale, and keep it. */

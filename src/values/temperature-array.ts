@@ -5,7 +5,7 @@ import { asStored } from '../arrays/gaps.js';
 import { type PackOptions, pack, type UnpackOptions, unpack } from '../arrays/packed.js';
 import { type SummarizeOptions, type Summary, summarize } from '../arrays/summarize.js';
 import { checkNumber, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
-import { type FloatArray, type IntegerArray, typeOf } from '../kernel/elements.js';
+import { type FloatArray, type Fresh, type IntegerArray, typeOf } from '../kernel/elements.js';
 import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
@@ -32,7 +32,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
   }
 
   /** The `unpack` function, with the result labelled `to`. */
-  static unpack<T extends ScaleLike, Out extends FloatArray = Float64Array>(
+  static unpack<T extends ScaleLike, Out extends FloatArray = Fresh<Float64Array>>(
     raw: IntegerArray,
     from: ScaleLike,
     to: T,
@@ -81,7 +81,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
   }
 
   /** The `pack` function, storing on the scale `to`. */
-  pack<Out extends IntegerArray = Int16Array>(
+  pack<Out extends IntegerArray = Fresh<Int16Array>>(
     to: ScaleLike,
     options: Omit<PackOptions<Out>, 'delta'> = {},
   ): NoInfer<Out> {

@@ -72,6 +72,22 @@ onEachBackend((backend) => {
     expect(convertArray(Float32Array.of(37), 'C', 'F', { backend, out })).toEqual(Float64Array.of(98.6));
   });
 
+  it('takes a subclass with a constructor of its own', () => {
+    class Grid extends Float64Array {
+      constructor(width, height) {
+        super(width * height);
+      }
+    }
+    const grid = new Grid(200, 200).fill(10);
+    expectSame(convertArray(grid, 'C', 'F', { out: grid, backend }), new Float64Array(40_000).fill(50));
+  });
+
+  it("survives a write to all of an allocated array's buffer", () => {
+    const grid = allocate(1e4);
+    new Uint8Array(grid.buffer).fill(0);
+    expect(convertArray(grid.fill(300), 'K', 'C', { backend })[0]).toBe(26.85);
+  });
+
   it('turns null, undefined and holes into NaN, never 0', () => {
     const values = [null, undefined, 0];
     values[4] = 3;

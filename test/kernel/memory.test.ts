@@ -76,6 +76,12 @@ onEachBackend((backend) => {
     expect(inChild(body, { flags, before })).toBeLessThan(2);
   });
 
+  it('sees an overlap between two objects for one shared memory', () => {
+    const memory = new SharedArrayBuffer(8 * 40_001);
+    const [values, out] = [new Float64Array(memory, 0, 40_000).fill(10), new Float64Array(structuredClone(memory), 8)];
+    expect(convertArray(values, 'C', 'F', { out, backend }).every((x) => x === 50)).toBe(true);
+  });
+
   it('takes arrays that are shared, from another realm, or a Buffer', () => {
     const shared = new Float64Array(new SharedArrayBuffer(16)).fill(37);
     expect([...convertArray(shared, 'C', 'F', { out: shared, backend })]).toEqual([98.6, 98.6]);

@@ -27,6 +27,7 @@ it.each([
   [{ freezing: '0' }, TypeError, 'freezing must be a number'],
   [{ symbol: '' }, RangeError, 'symbol'],
   [{ symbol: 'C' }, RangeError, 'no built-in scale'],
+  [{ symbol: '°C' }, RangeError, 'no built-in scale'],
   [{ symbol: 'kelvin' }, RangeError, 'no built-in scale'],
   [{ name: undefined }, TypeError, 'name must be a string'],
 ])('refuses %o', (change, type, message) => {

@@ -191,7 +191,7 @@ describe('JSON', () => {
 
   it.each([
     [{ value: 1, scale: 'C', delta: true }, TypeError, 'use TemperatureDelta.from'],
-    [delta(1, 'C'), TypeError, 'use TemperatureDelta.from'],
+    [structuredClone(delta(1, 'C')), TypeError, 'use TemperatureDelta.from'],
     [{ value: '1', scale: 'C' }, TypeError, 'value must be a number'],
     [{ value: -1, scale: 'K' }, RangeError, 'below absolute zero'],
     [{ value: 1, scale: 'L' }, RangeError, 'scales option'],

@@ -78,6 +78,8 @@ describe('parseTemperature', () => {
     ['--5 C', {}, 'does not start with a number'],
     ['1.2.3 C', {}, 'not one number'],
     ['20 30 C', {}, 'not one number'],
+    ['12\t300 K', {}, 'not a temperature scale'],
+    ['21.125 C', { locale: 'fr' }, 'not one number'],
     ['20-25 C', {}, '"-25 C" in "20-25 C" is not a temperature scale'],
     ['20 °C today', {}, '"°C today"'],
     ['20 ok', { scale: 'C' }, '"ok"'],
