@@ -3,11 +3,11 @@ import { plainText } from '../scales/look-alikes.js';
 import { readNumeral } from '../values/numerals.js';
 import type { Mark } from './settings.js';
 
-const GAP = /^(|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_]+)$/i;
+const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_]+)$/i;
 const NUMBER = /^(\s*)([-+\u2212\u2010-\u2015]?)( ?[.,]?\d(?:[.,'’\s]?\d)*\.?(?:e[-+\u2212]?\d+)?)(.*?)(\s*)$/is;
 
 export function isGapWord(text: string): boolean {
-  return GAP.test(plainText(text));
+  return !/\d/.test(text) && GAP.test(plainText(text));
 }
 
 /** Whether the text starts as a number, a date or a time does. */
@@ -43,6 +43,9 @@ export function markOf(numeral: string): Mark | undefined {
 
 /** The number, read with this decimal mark; NaN if it is not one. */
 export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
+  // Most have no digit groups, and need none of the parser's care.
+  const plain = Number(sign + numeral.replace(mark, '.'));
+  if (!Number.isNaN(plain) && (mark === '.' || !numeral.includes('.'))) return plain;
   try {
     return readNumeral(plainText(sign + numeral), '', `.,${mark}`)[0];
   } catch {

@@ -5,11 +5,11 @@ import { absoluteZero, direction } from '../scales/limits.js';
 import { decimal, multiply, toNumber } from '../scales/ratio.js';
 import type { Scale } from '../scales/table.js';
 import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from './cells.js';
-import type { Column } from './columns.js';
 import type { Encoding, Units } from './encoding.js';
 import { DataError } from './errors.js';
 import { isUnit, mentionsIn, renamed } from './header-scale.js';
 import type { Mark, Settings } from './settings.js';
+import type { Column } from './table.js';
 
 export interface Totals {
   converted: number;
@@ -42,6 +42,8 @@ export class ColumnReader {
   private readonly times: number;
   private readonly over: number;
   private warned = false;
+  /** The last unit seen in a cell, and its replacement. */
+  private unit: [string, string] | undefined;
 
   constructor(column: Column, settings: Settings, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
     this.column = column;
@@ -111,8 +113,9 @@ export class ColumnReader {
     const stored = cell && mark ? valueWith(cell, mark) : NaN;
     const suffix = cell && this.newSuffix(cell.suffix);
     if (!cell || !mark || Number.isNaN(stored) || suffix === undefined) {
+      const hint = line <= 100 && !cell ? `if this is the header, pass --header-line ${line}` : 'see also --on-invalid';
       const what = cell && isUnit(cell.suffix) ? `is not in ${this.column.from.name}` : 'is not a number';
-      return this.invalid(text, line, `${what}. If it marks a gap, pass it to --missing; see also --on-invalid`);
+      return this.invalid(text, line, `${what}. If it marks a gap, pass it to --missing; ${hint}`);
     }
     if (this.markers.includes(stored)) return this.gap();
     const problem = this.take(stored, this.scaled(stored), line);
@@ -139,8 +142,11 @@ export class ColumnReader {
   /** A flag stays, and the column's unit becomes the new one. Undefined for anything else. */
   private newSuffix(suffix: string): string | undefined {
     if (!suffix || (FLAG.test(suffix) && !/[cfk]/i.test(suffix))) return suffix;
+    if (suffix === this.unit?.[0]) return this.unit[1];
     const mentions = isUnit(suffix) ? mentionsIn(suffix) : [];
-    return mentions[0]?.scale === this.column.from ? renamed(suffix, mentions, this.settings.to as Scale) : undefined;
+    if (mentions[0]?.scale !== this.column.from) return undefined;
+    this.unit = [suffix, renamed(suffix, mentions, this.settings.to as Scale)];
+    return this.unit[1];
   }
 
   private scaled(stored: number): number {

@@ -1,12 +1,12 @@
 // Bytes in, bytes out. The result does not depend on where the input's chunks break.
 import type { Totals } from './column-reader.js';
-import { readTable } from './columns.js';
 import { bytesOf, detectEncoding, type Encoding, type Units } from './encoding.js';
 import { DataError } from './errors.js';
 import { DELIMITERS } from './layout.js';
 import { MAX_RECORD_BYTES, Records } from './records.js';
 import { readRows } from './sample.js';
 import type { Settings } from './settings.js';
+import { readTable } from './table.js';
 import { UnitBuffer } from './unit-buffer.js';
 
 /** How much of the input its layout is judged by, unless that holds too few rows. */

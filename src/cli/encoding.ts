@@ -18,7 +18,19 @@ export interface Encoding {
   decode(units: Units): [text: string, encode: (text: string) => Units];
 }
 
-const CODE_PAGES = ['windows-1252', 'windows-1251', 'macintosh', 'cp850', 'shift_jis', 'gbk'];
+const CODE_PAGES = [
+  'windows-1252',
+  'windows-1251',
+  'macintosh',
+  'cp850',
+  'cp866',
+  'koi8-r',
+  'shift_jis',
+  'gbk',
+  'euc-kr',
+  'euc-jp',
+  'big5',
+];
 
 export function detectEncoding(head: Buffer, forced: string | undefined): Encoding {
   const start = head.toString('hex', 0, 4);

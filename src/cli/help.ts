@@ -30,6 +30,7 @@ Options for a FILE (- is standard input)
       --delimiter CHAR    such as ; or tab
       --encoding NAME     such as utf-8, utf-16le, windows-1251 or shift_jis
       --header-line N     the line that names the columns; 0 for none
+      --keep-header       neither read the scale from the header nor rewrite it
 
 Only the chosen cells, and the scale in their header, change. The format is detected.
 Exit code: 0 on success, 1 for bad data or a failed read or write, 2 for bad usage.

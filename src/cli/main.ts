@@ -19,7 +19,7 @@ async function main(args: string[]): Promise<void> {
   if (first === undefined)
     throw new UsageError('give a temperature such as 98.6F, a file, or - for standard input. See --help');
   const [fileOption] = settings.fileOptions;
-  if (first === '-' || existsSync(first)) return convertFile(settings);
+  if (first === '-' || /\.(csv|tsv|txt)$/i.test(first) || existsSync(first)) return convertFile(settings);
   if (!fileOption) return print(convertValue(settings));
   if (!settings.columns.length && startsWithDigit(first))
     throw new UsageError(`--${fileOption} applies to a file, not to a value`);

@@ -23,9 +23,9 @@ export function standardOutput(): Output {
 /** Writes beside the file and renames at the end, so that the file is always whole: the old one or the new. */
 export async function fileOutput(path: string): Promise<Output> {
   const old = await stat(path).catch(() => undefined);
-  if (old && !old.isFile()) {
-    // A device or a pipe must not be replaced.
-    const device = await open(path, 'w');
+  if (old && (!old.isFile() || /^\/dev\/(std|fd\/)/.test(path))) {
+    // A device, a pipe, or the file that the shell has open, must not be replaced.
+    const device = await open(path, 'a');
     return { write: (bytes) => device.writeFile(bytes), commit: () => device.close() };
   }
 

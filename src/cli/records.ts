@@ -1,16 +1,18 @@
 // Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
-import { isGapWord, splitNumber } from './cells.js';
+import { splitNumber } from './cells.js';
 import { ColumnReader, type Edit, type Totals } from './column-reader.js';
-import type { Table } from './columns.js';
 import type { Encoding, Units } from './encoding.js';
 import { DataError } from './errors.js';
 import { numberText } from './number-text.js';
 import { INCOMPLETE, Scanner, STRAY_QUOTE } from './scanner.js';
 import type { Settings } from './settings.js';
+import type { Table } from './table.js';
 import type { UnitBuffer } from './unit-buffer.js';
 
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 
+/** Cells converted at once. More would keep their edits alive past a minor collection, and the heap would grow. */
+const BATCH = 1024;
 const QUOTE = 34;
 const isPadding = (unit: number): boolean => unit === 32 || unit === 9;
 
@@ -53,7 +55,7 @@ export class Records {
       this.readRecord(units, at);
       this.line += this.scanner.lines;
       at = next;
-      if (this.pending >= 16_384) copied = this.flush(units, copied, out);
+      if (this.pending >= BATCH) copied = this.flush(units, copied, out);
     }
     out.copy(units, this.flush(units, copied, out), at);
     return at;
@@ -92,17 +94,14 @@ export class Records {
     }
   }
 
-  /** A row may start with # too ("#1", "#N/A"), so it is a comment only if it does not fit the table. */
+  /** A row may start with # too ("#1", "#####", "#DIV/0!"), so it is a comment only if it is prose or does not fit. */
   private isComment(units: Units, at: number): boolean {
     const { ends, fields } = this.scanner;
-    const fits = ({ column: { index } }: ColumnReader): boolean => {
-      const text = this.encoding
-        .decode(units.subarray(index ? ends[index - 1] + 1 : at, ends[index]))[0]
-        .replaceAll('"', '');
-      return isGapWord(text) || !!splitNumber(text);
-    };
-    const prose = units[at + 1] === 32 || units[at + 1] === 35;
-    return prose || fields !== ends.length || !this.readers.some(fits);
+    if (fields !== ends.length) return true;
+    const cell = (index: number): string =>
+      this.encoding.decode(units.subarray(index ? ends[index - 1] + 1 : at, ends[index]))[0].replaceAll('"', '');
+    if (/^#([A-Z/0]+[!?]|N\/A|#{3,})$/.test(cell(0)) && (fields > 1 || cell(0)[1] !== '#')) return false;
+    return /^#+ \p{L}/u.test(cell(0)) || !this.readers.some(({ column }) => splitNumber(cell(column.index)));
   }
 
   /** Cells past the header's last mean that the columns may have shifted, as an unquoted decimal comma makes them. */
@@ -113,7 +112,7 @@ export class Records {
     if (extra.every((unit) => unit === delimiter || unit === QUOTE || isPadding(unit))) return false;
     if (this.settings.onInvalid !== 'keep') {
       this.refuse(
-        `the row has ${fields} cells, but the table has ${ends.length}. Check --delimiter and --header-line, or pass --on-invalid keep`,
+        `the row has ${fields} cells, but the table has ${ends.length}. Are its columns shifted? Check --delimiter and --header-line`,
       );
     }
     this.totals.invalid++;

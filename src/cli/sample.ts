@@ -1,10 +1,11 @@
 // The first records of a file as text, from which its layout is worked out.
 import { isGapWord, startsWithDigit } from './cells.js';
 import type { Encoding, Units } from './encoding.js';
+import { DataError } from './errors.js';
 import { Scanner } from './scanner.js';
 
 const MAX_ROWS = 1000;
-const MAX_FIELDS = 65_536;
+const MAX_FIELDS = 20_000;
 
 export interface Cell {
   /** Without quotes and padding. */
@@ -35,9 +36,11 @@ export interface Head {
 export function readRows({ units, encoding, final }: Head, delimiter: string, most = MAX_ROWS): Row[] {
   const scanner = new Scanner(delimiter, MAX_FIELDS);
   const rows: Row[] = [];
-  for (let at = encoding.bom, line = 1; at < units.length && rows.length < most; line += scanner.lines) {
+  let comments = 0;
+  for (let at = encoding.bom, line = 1; at < units.length && rows.length < most + comments; line += scanner.lines) {
     const end = scanner.scan(units, at, units.length, final);
     if (end < 0) break;
+    if (scanner.fields > MAX_FIELDS) throw new DataError(`line ${line}: the row has over ${MAX_FIELDS} cells`);
     const cells = Array.from(scanner.ends.subarray(0, scanner.fields), (stop, i): Cell => {
       const start = i ? scanner.ends[i - 1] + 1 : at;
       // No name or number is longer than this.
@@ -54,6 +57,7 @@ export function readRows({ units, encoding, final }: Head, delimiter: string, mo
       nextLine: line + scanner.lines,
       end,
     });
+    if (rows[rows.length - 1].comment) comments++;
     at = end;
   }
   return rows;

@@ -22,8 +22,9 @@ export class Scanner {
   lines = 0;
   private readonly delimiter: number;
 
+  /** An empty delimiter matches nothing. */
   constructor(delimiter: string, maxFields: number) {
-    this.delimiter = delimiter.charCodeAt(0);
+    this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
     this.ends = new Int32Array(maxFields);
   }
 
@@ -37,7 +38,7 @@ export class Scanner {
     this.lines = 1;
     for (; ; i++) {
       let first = i;
-      while (first < end && units[first] === SPACE && delimiter !== SPACE) first++;
+      while (first < end && units[first] === SPACE) first++;
       if (first < end && units[first] === QUOTE) {
         i = this.skipQuoted(units, first, end, prose);
         if (i < 0) return i;

@@ -26,6 +26,7 @@ export interface Settings {
   delimiter: string | undefined;
   encoding: string | undefined;
   headerLine: number | undefined;
+  keepHeader: boolean;
 }
 
 const FILE_OPTIONS = {
@@ -37,6 +38,7 @@ const FILE_OPTIONS = {
   delimiter: { type: 'string' },
   encoding: { type: 'string' },
   'header-line': { type: 'string' },
+  'keep-header': { type: 'boolean' },
 } as const;
 
 const OPTIONS = {
@@ -96,11 +98,12 @@ export function readSettings(args: string[]): Settings {
     scaleFactor:
       option('scale-factor', 'a number other than 0', (text) => (Number.isFinite(+text) && +text) || undefined) ?? 1,
     onInvalid: option('on-invalid', 'error, keep or blank', oneOf('error', 'keep', 'blank')) ?? 'error',
-    delimiter: option('delimiter', '"tab", a space or one punctuation mark', (text) =>
-      /^(tab|\\t)$/i.test(text) ? '\t' : /^[\t !#-*,/:-@[-`{-~]$/.exec(text)?.[0],
+    delimiter: option('delimiter', '"tab" or one punctuation mark', (text) =>
+      /^(tab|\\t)$/i.test(text) ? '\t' : /^[\t!#-*,/:-@[-`{-~]$/.exec(text)?.[0],
     ),
     encoding: option('encoding', 'a name', (text) => text || undefined),
     headerLine: option('header-line', 'a line number, or 0 for none', upTo(Infinity)),
+    keepHeader: !!values['keep-header'],
   };
 }
 

@@ -9,7 +9,13 @@ export interface ScalesOption {
 }
 
 const MAX_LENGTH = 256;
-const OTHER_NAMES: Readonly<Record<string, string>> = { cel: 'C', centigrade: 'C', celsiuses: 'C', roemer: 'Ro' };
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  cel: 'C',
+  celcius: 'C',
+  centigrade: 'C',
+  celsiuses: 'C',
+  roemer: 'Ro',
+};
 const DEGREES = /^(?:°|(?:degrees?|degs?|grad)\.?)[ _]?/;
 
 /**

@@ -60,7 +60,7 @@ it.each([
   ['20C --missing 5', 2, '--missing applies to a file'],
   ['-300C', 1, 'below absolute zero'],
   ['5,778K', 1, 'Pass --decimal'],
-  ['nothing.csv --to F', 1, 'neither a temperature nor a file'],
+  ['nothing --to F', 1, 'neither a temperature nor a file'],
   [`nothing.csv ${TO_F}`, 1, 'cannot read "nothing.csv": no such file'],
   [`. ${TO_F}`, 1, 'cannot read "."'],
   [`- ${TO_F} -o no/such.csv`, 1, 'cannot write "no/such.csv"'],

@@ -45,7 +45,13 @@ describe('layouts', () => {
     ['a column by name, case and spaces aside', 'a, "T" \n1,{0>32}\n', "-c ' t ' -c 2 --from C --to F"],
     ['no header', '2020-01-01,{0>32}\n2020-01-02,{1>33.8}\n', SECOND],
     ['no header, and a title', 'Station 5\n2020-01-01,{0>32}\n2020-01-02,{1>33.8}\n', SECOND],
-    ['overrides', 't t\nx 2\n1 {1.234>2253,2}\n', "-c 2 --from C --to F --delimiter ' ' --header-line 2 --decimal ,"],
+    ['overrides', 't:t\nx:2\n1:{1.234>2253,2}\n', `${SECOND} --delimiter : --header-line 2 --decimal ,`],
+    ['a title that holds the name', 'Of,t,,\nyear,month,t,rh\n2020,1,{0>32},5\n2020,2,{1>33.8},5\n'],
+    ['a block of metadata', 'Logger,TR\nSerial,123\n\nTime,T °{C>F}\n10:00,{0>32}\n10:01,{1>33.8}\n', SECOND],
+    ['heights under the names', 'day,t\nheight,2m\n1,{0>32}\n'],
+    ['a USGS type row', 'a\tt\n5s\t14n\nUSGS\t{0>32}\n'],
+    ['very many comments', `${'# note\n'.repeat(1200)}day,t\n1,{0>32}\n`, SECOND],
+    ['a date too wide for its cell', 'day,t\n1,{0>32}\n#####,{1>33.8}\n# 3,{2>35.6}\n# moved up,2\n'],
     ...[T, SECOND].flatMap((args) => [
       ['titles', 'Station; Seattle\n\nHeight,56\nday,t,rain\n1,{0>32},3\n2,{1>33.8},4\n3,{2>35.6},4\n', args],
       ['a title padded by a spreadsheet', 'Report,,,\n,,,\nday,t,rain,wind\n1,{0>32},3,4\n', args],
@@ -83,6 +89,14 @@ describe('cells', () => {
     ['invalid cells blanked', 'a,t\n1,{hot>}\n2,"{-300>}"\n3,{0>32}\n', `${T} --on-invalid blank`],
   ]);
 
+  it.each([
+    ['# T is in degrees Celsius\nday,t\n1,0\n', 'line 1 names the old scale'],
+    ['1,0\n2,0\n', 'no header was found'],
+    ['day,Room C\n1,0\n', 'may not be a scale'],
+  ])('warns about %j', (input, warning) => {
+    expect(convertBytes(Buffer.from(input), words(SECOND)).warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
   it('warns once about a likely marker, and counts', () => {
     const { warnings, totals } = convertBytes(Buffer.from('t\n0\nNA\n999.9\n999.9\n'), words(T));
     expect(warnings).toEqual([expect.stringMatching(/line 4.*--missing 999\.9/)]);
@@ -100,6 +114,16 @@ describe('the header never lies', () => {
     'Temp {C>F}',
     'airTemp{C>F}',
     'tmp{c>f}',
+    'Temp...{C>F}.',
+    'Temp ({C>F}°)',
+    'T ({C>F}, avg)',
+    'T/{C>F}',
+    'AirT{C>F}_Avg',
+    'temp_{c>f}1',
+    'maxtemp{c>f}',
+    'Lat 45°N °{C>F}',
+    'Newton Abbot (°{C>F})',
+    'Temp Type K (°{C>F})',
     'deg{C>F}',
     'degrees_{Celsius>Fahrenheit}',
     'T {CELSIUS>FAHRENHEIT}',
@@ -121,7 +145,10 @@ describe('the header never lies', () => {
     ['a units row', 'a,t\n,°{C>F}\n1,{0>32}\n', '-c t --to F'],
     ['a units row above the name', 'id,x,y\nunit,Grad {C>F},mm\nday,t,rain\n1,{0>32},3\n', '-c t --to F'],
     ['tenths become whole degrees', 'a,T ({0.1 °C>°F})\n1,{217>71.06}\n', '-c 2 --to F --scale-factor 0.1'],
-    ['a letter that counts sensors', 'temp_a,temp_c\n1,{32>0}\n', '-c temp_c --from F --to C'],
+    ['a letter that counts sensors', 'temp_b,temp_c\n1,{32>0}\n', '-c temp_c --from F --to C'],
+    ['and so do other factors', 'a,t_{c_x100>f}\n1,{2170>71.06}\n', '-c 2 --to F --scale-factor 0.01'],
+    ['a unit in a comment above', '#,°{C>F}\nday,t\n1,{0>32}\n', '-c t --to F'],
+    ['--keep-header, where it only seems to name one', 'a,TA_F\n1,{0>32}\n', `${SECOND} --keep-header`],
     ['a letter that may be a label', 'a,Room F\n1,{0>32}\n', SECOND],
   ]);
 });
@@ -154,6 +181,11 @@ describe('encodings', () => {
 it.each([
   ['a,t\n"x\ny",1\n2,hot\n', T, DataError, 'line 4, column 2 ("t"): "hot" is not a number'],
   ['a,t\nx,hot\ny,1\n', T, DataError, 'line 2'],
+  ['day,t,a,b\n1,ERR,ERR,ERR\n2,1,1,1\n', T, DataError, 'line 2'],
+  ['city,t,rh\nOslo,<-40,\nRome,46,5\n', T, DataError, 'line 2'],
+  ['t,b\n5,5\n#DIV/0!,6\n', T, DataError, 'line 3'],
+  ['city,2019,2020\nOslo,5.5,6.5\n', SECOND, DataError, 'pass --header-line 1'],
+  ['Temp, °C\n12,5\n13,5\n', '-c 1 --from C --to F', DataError, 'delimiters or decimal marks'],
   ['t\nhot\n1\n', T, DataError, 'line 2'],
   ['1,5\n2,hot\n3,6\n', SECOND, DataError, 'line 2'],
   ['a,t\n1,-9999\n', T, DataError, 'below absolute zero. If it marks a gap, pass --missing -9999'],

@@ -64,16 +64,19 @@ onEachBackend((backend) => {
       const n = 2 ** 23;
       const [values, out] = [${make}.fill(1), ${make}.fill(1)];
       const call = (a, b) => t.convertArray(a, 'C', 'F', { out: b, backend: '${backend}' });
-      // Compiling the loops takes memory once, whatever the length.
-      for (let i = 0; i < 100; i++) call(values.subarray(0, 1e5), out.subarray(0, 1e5));
-      await collect();
+      const calls = (length) => {
+        const part = values.subarray(0, length);
+        call(part, out.subarray(0, length));
+        call(part, part);
+        call(part.subarray(0, length / 2), part.subarray(length / 2));
+      };
+      // The compilers and the young heap take their memory once, whatever the length. The arrays are 64 MiB each.
+      for (let i = 0; i < 1000; i++) calls(2 ** 16);
       const start = process.memoryUsage();
-      call(values, out);
-      call(values, values);
-      call(values.subarray(0, n / 2), values.subarray(n / 2));
+      calls(n);
       const end = process.memoryUsage();
       return Math.max(end.rss - start.rss, end.external - start.external) / MiB;`;
-    expect(inChild(body, { flags, before })).toBeLessThan(2);
+    expect(inChild(body, { flags: ['--single-threaded', '--max-semi-space-size=1'], before })).toBeLessThan(2);
   });
 
   it('sees an overlap between two objects for one shared memory', () => {

@@ -1,0 +1,115 @@
+// All that must be known before the first data row is converted.
+import { show } from '../checks.js';
+import type { Scale } from '../scales/table.js';
+import { markOf, splitNumber } from './cells.js';
+import { findColumns } from './columns.js';
+import type { Units } from './encoding.js';
+import { DataError, UsageError } from './errors.js';
+import { type Replacement, readHeader } from './header.js';
+import { isUnit, mentionsIn } from './header-scale.js';
+import { findLayout, type Layout } from './layout.js';
+import { headerRows } from './row-shapes.js';
+import { type Head, nameIn, type Row } from './sample.js';
+import type { Mark, Settings } from './settings.js';
+
+export interface Column {
+  readonly index: number;
+  /** How messages refer to it. */
+  readonly label: string;
+  readonly from: Scale;
+  /** The mark that was given, or that the first rows show; undefined if they show none. */
+  readonly mark: Mark | undefined;
+}
+
+export interface Table {
+  readonly delimiter: string;
+  readonly width: number;
+  /** In the order of the file. */
+  readonly columns: Column[];
+  /** What to write for everything before the data. */
+  readonly preamble: Units[];
+  /** Where the data starts, in units and in lines. */
+  readonly start: number;
+  readonly line: number;
+}
+
+export function readTable(head: Head, settings: Settings, warn: (message: string) => void): Table {
+  const layout = findLayout(head, settings);
+  const { rows, header, delimiter } = layout;
+  const width =
+    header?.cells.length ?? Math.max(0, ...rows.filter((row) => !row.comment).map((row) => row.cells.length));
+  const indexes = findColumns(settings.columns, layout, width, head.encoding.name);
+  const { to } = settings;
+  if (!to) throw new UsageError('--to is needed: the scale to convert to');
+  if (!settings.delimiter && indexes[0] === 0) checkCommas(layout);
+
+  const block = header ? headerRows(header, rows, indexes) : [];
+  const last = header || settings.headerLine === 0 ? block.at(-1) : lastTitle(rows, indexes, warn);
+  const dataAt = last ? rows.indexOf(last) + 1 : 0;
+  const data = rows.slice(dataAt).filter((row) => !row.comment);
+
+  const replacements: Replacement[] = [];
+  const columns = indexes.map((index): Column => {
+    const label = `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
+    const [from, cells] = readHeader(settings.keepHeader ? [] : block, index, head, { ...settings, to }, warn);
+    if (!from) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
+    replacements.push(...cells);
+    return { index, label, from, mark: settings.decimal ?? usualMark(data, index) ?? usualMark(data) };
+  });
+
+  const stale = rows
+    .slice(0, dataAt)
+    .find((row) => !block.includes(row) && columns.some(({ from }) => from !== to && speaksOf(row, from)));
+  if (stale) warn(`line ${stale.line} names the old scale, and is left as it is`);
+
+  const start = last?.end ?? head.encoding.bom;
+  const preamble = replaced(head.units.subarray(0, start), replacements);
+  return { delimiter, width, columns, preamble, start, line: last?.nextLine ?? 1 };
+}
+
+function replaced(units: Units, replacements: Replacement[]): Units[] {
+  const sorted = replacements.toSorted((a, b) => a.start - b.start);
+  const parts = sorted.flatMap((each, i) => [units.subarray(sorted[i - 1]?.end, each.start), each.units]);
+  return [...parts, units.subarray(sorted.at(-1)?.end)];
+}
+
+function speaksOf({ cells }: Row, scale: Scale): boolean {
+  return cells.some(({ text }) => mentionsIn(text).some((mention) => mention.scale === scale && !mention.doubtful));
+}
+
+/** "12,5" may be two cells or one, unless a header with two names says which. */
+function checkCommas({ delimiter, rows, header }: Layout): void {
+  if (delimiter !== ',' || (header && !isUnit(nameIn(header, 1)))) return;
+  const data = rows.slice(header ? rows.indexOf(header) + 1 : 0);
+  if (data.every(({ cells }) => cells.length <= 2 && cells.every(({ text }) => /^(-?\d+)?$/.test(text)))) {
+    throw new DataError("the commas could be delimiters or decimal marks: pass --delimiter , or --delimiter ';'");
+  }
+}
+
+/** Where no header was found, the last row before the data. Refuses if the first row of data may be one after all. */
+function lastTitle(rows: Row[], indexes: number[], warn: (message: string) => void): Row | undefined {
+  const first = rows.findIndex((row) => !row.comment && indexes.some((i) => row.cells[i]?.text));
+  const [row, next] = first < 0 ? [] : rows.slice(first);
+  if (!row) return undefined;
+  const wordOverDigits = row.cells.some(({ kind }, i) => kind === 'words' && next?.cells[i]?.kind === 'digits');
+  // Years, months or pandas' 0, 1, 2 as names.
+  const names = row.cells.slice(1).map(({ text }) => Number(text));
+  const counts = row.cells[0].kind !== 'digits' && names.length > 1 && names.every((name, i) => name === names[0] + i);
+  if (wordOverDigits || counts) {
+    throw new DataError(
+      `line ${row.line} could be a header or data: pass --header-line ${row.line}, or --header-line 0 for none`,
+    );
+  }
+  warn(`no header was found, so line ${row.line} is converted too. Pass --header-line to settle it`);
+  return rows[first - 1];
+}
+
+/** The decimal mark that most numbers show, in one column or in all. */
+function usualMark(rows: Row[], index?: number): Mark | undefined {
+  const cells = rows.flatMap((row) => (index === undefined ? row.cells : (row.cells[index] ?? [])));
+  const marks = cells
+    .map(({ text }) => splitNumber(text))
+    .map((cell) => (cell && cell.suffix.length < 4 ? markOf(cell.numeral) : undefined));
+  const [points, commas] = ['.', ','].map((mark) => marks.filter((each) => each === mark).length);
+  return commas > points ? ',' : points ? '.' : undefined;
+}
