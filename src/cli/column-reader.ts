@@ -63,7 +63,7 @@ export class ColumnReader {
   /** Reads a cell, less its quotes and padding. Returns its edit, or undefined if it stays as it is. */
   read(units: Units, start: number, end: number, line: number): Edit | undefined {
     if (start === end) return this.gap();
-    // The quick road: a minus, up to 15 digits, and the column's own mark.
+    // The quick road: a minus, digits, and the column's own mark.
     const mark = this.column.mark ?? '.';
     const markCode = mark.charCodeAt(0);
     const negative = units[start] === 45;
@@ -79,14 +79,16 @@ export class ColumnReader {
       } else if (unit === markCode && point < 0) point = digits;
       else break;
     }
-    if (i < end || !digits || digits > 15) return this.readText(units.subarray(start, end), line);
+    if (i < end || !digits) return this.readText(units.subarray(start, end), line);
 
     const signed = negative ? -whole : whole;
     const power = POWERS[point < 0 ? 0 : digits - point];
-    const stored = signed / power;
+    // Past 15 digits, `whole` has been rounded.
+    const stored =
+      digits > 15 ? Number(this.encoding.decode(units.subarray(start, end))[0].replace(mark, '.')) : signed / power;
     if (this.markers.includes(stored)) return this.gap();
     // One division of two exact integers is the nearest double.
-    const exact = Math.abs(signed * this.times) < 1e15 && power * this.over < 1e22;
+    const exact = digits <= 15 && Math.abs(signed * this.times) < 1e15 && power * this.over < 1e22;
     const problem = this.take(stored, exact ? (signed * this.times) / (power * this.over) : this.scaled(stored), line);
     return problem ? this.invalid(this.encoding.decode(units.subarray(start, end))[0], line, problem) : mark;
   }

@@ -79,17 +79,28 @@ function utf16(bigEndian: boolean, bom: number): Encoding {
 
 /** Unless `forced`, each piece is UTF-8 if it can be, since a file may be plain ASCII for a long way. */
 function bytewise(forced: string | undefined, codePage: string, bom: number): Encoding {
+  const toUtf8 = (text: string): Units => Buffer.from(text);
+  const toCodePage = (text: string): Units => iconv.encode(text, codePage);
   return {
     name: forced ?? `utf-8 or ${codePage}`,
     Units: Uint8Array,
     swapped: false,
     bom,
     decode(units) {
+      const ascii = shortAscii(units);
+      if (ascii !== undefined) return [ascii, forced ? toCodePage : toUtf8];
       const bytes = bytesOf(units);
-      if (!forced && isUtf8(bytes)) return [bytes.toString(), (text) => Buffer.from(text)];
-      return [iconv.decode(bytes, codePage, { stripBOM: false }), (text) => iconv.encode(text, codePage)];
+      if (!forced && isUtf8(bytes)) return [bytes.toString(), toUtf8];
+      return [iconv.decode(bytes, codePage, { stripBOM: false }), toCodePage];
     },
   };
+}
+
+/** Most cells are a few ASCII characters, which a loop reads faster than a decoder starts. */
+function shortAscii(units: Units): string | undefined {
+  if (units.length > 32) return undefined;
+  for (let i = 0; i < units.length; i++) if (units[i] > 127) return undefined;
+  return String.fromCharCode.apply(null, units as unknown as number[]);
 }
 
 export function bytesOf(units: Units): Buffer {
