@@ -16,9 +16,9 @@ function snap(y: number): number {
   bits.setFloat64(0, y, true);
   const lowWord = bits.getInt32(0, true);
   // Reading a double just after changing half of it stalls the processor, so ordinary magnitudes subtract
-  // the bits instead. Adding a little over 2^-53 of y moves it by exactly one ulp.
-  const size = Math.abs(y);
-  if (size > 1e-280 && size < 1e300) return y - (lowWord & 3) * (y + y * 1.1102230246251568e-16 - y);
+  // the bits instead. Taking a little over 2^-53 of y from it moves it by exactly one ulp.
+  const ulp = y - (y - y * 1.1102230246251568e-16);
+  if (Math.abs(ulp) > 1e-295) return y - (lowWord & 3) * ulp;
   bits.setInt32(0, lowWord & -4, true);
   return bits.getFloat64(0, true);
 }

@@ -1,10 +1,13 @@
 import { checkNumber, checkOptions } from '../checks.js';
 import { applyPlan } from '../kernel/arithmetic.js';
 import { type ConvertOptions, planFor } from '../scales/pair.js';
-import type { Plan } from '../scales/plan.js';
+import { COPY, type Plan } from '../scales/plan.js';
 import type { ScaleLike } from '../scales/table.js';
 
 const OPTIONS = ['delta', 'fast'];
+
+// A loop repeats its pair, and two comparisons cost less than even the quickest look-up.
+const last: { from: ScaleLike; to: ScaleLike; plan: Plan } = { from: 'C', to: 'C', plan: COPY };
 
 /**
  * Converts one value, to the answer you would get on paper. It does arithmetic only: −500 K converts.
@@ -15,7 +18,14 @@ const OPTIONS = ['delta', 'fast'];
  * @throws TypeError if `value` is not a number, or an option is unknown. RangeError for an unknown scale.
  */
 export function convert(value: number, from: ScaleLike, to: ScaleLike, options?: ConvertOptions): number {
-  return applyPlan(checkNumber('value', value), planWith(from, to, options));
+  checkNumber('value', value);
+  if (options !== undefined) return applyPlan(value, planWith(from, to, options));
+  if (from !== last.from || to !== last.to) {
+    last.plan = planFor(from, to);
+    last.from = from;
+    last.to = to;
+  }
+  return applyPlan(value, last.plan);
 }
 
 /**
