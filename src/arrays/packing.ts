@@ -1,0 +1,43 @@
+// What pack and unpack share. As the CF conventions define it, value = raw × scaleFactor + addOffset.
+import { checkFinite, checkFlag, wrongType, wrongValue } from '../checks.js';
+import { type ArrayType, isInteger, typeOf } from '../kernel/elements.js';
+import { compose, type Line, lineBetween } from '../scales/line.js';
+import type { Plan } from '../scales/plan.js';
+import { decimal } from '../scales/ratio.js';
+import type { Scale } from '../scales/table.js';
+import type { BackendOption } from './backend.js';
+import type { MissingOption } from './gaps.js';
+
+export interface Packing extends MissingOption, BackendOption {
+  /** CF's `scale_factor`. 1 unless given. */
+  scaleFactor?: number | undefined;
+  /** CF's `add_offset`. 0 unless given. */
+  addOffset?: number | undefined;
+  /** The values are differences. */
+  delta?: boolean | undefined;
+}
+
+export const PACKING_OPTIONS = ['scaleFactor', 'addOffset', 'missing', 'delta', 'out', 'backend'];
+
+export function checkIntegers(name: string, array: unknown): ArrayType {
+  const type = typeOf(array);
+  return type && isInteger(type)
+    ? type
+    : wrongType(name, array, 'an 8-, 16- or 32-bit integer array such as Int16Array');
+}
+
+/** From raw values, stored on the scale `stored`, to values on the scale `wanted`. */
+export function unpacking(stored: Scale, wanted: Scale, { scaleFactor = 1, addOffset = 0, delta }: Packing): Line {
+  if (!checkFinite('scaleFactor', scaleFactor)) wrongValue('scaleFactor', scaleFactor, 'other than 0');
+  const scaling = { slope: decimal(scaleFactor), offset: decimal(checkFinite('addOffset', addOffset)) };
+  return compose(scaling, lineBetween(stored, wanted, checkFlag('delta', delta)));
+}
+
+let last: { key: unknown[]; plan: Plan } | undefined;
+
+/** Building a plan takes microseconds, and a file is usually unpacked row by row with the same one. */
+export function reused(job: unknown[], { scaleFactor, addOffset, delta }: Packing, build: () => Plan): Plan {
+  const key = [...job, scaleFactor, addOffset, delta];
+  if (!last?.key.every((part, i) => part === key[i])) last = { key, plan: build() };
+  return last.plan;
+}
