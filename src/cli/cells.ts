@@ -1,4 +1,4 @@
-// What a cell holds, judged from its text. Plain numbers take a quicker road in records.ts.
+// What a cell holds, judged from its text. Plain numbers take a quicker road in column-reader.ts.
 import { plainText } from '../scales/look-alikes.js';
 import { readNumeral } from '../values/numerals.js';
 import type { Mark } from './settings.js';

@@ -22,14 +22,20 @@ export interface Totals {
 /** What to write for a cell: its number with this decimal mark, whatever the function makes of it, or nothing. */
 export type Edit = Mark | ((number: string) => Units) | 'blank';
 
+/**
+ * A batch is converted after the row that brings it to this many cells, so no column has more in it.
+ * A larger one would keep its edits alive past a minor collection, and the heap would grow.
+ */
+export const BATCH = 1024;
+
 const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
 const FLAG = /^ ?[a-z*#?!†‡°º]$/i;
 
 export class ColumnReader {
   readonly column: Column;
   /** The batch: temperatures as read, then as converted. */
-  values = new Float64Array(4096);
-  count = 0;
+  readonly values = new Float64Array(BATCH);
+  private count = 0;
 
   private readonly settings: Settings;
   private readonly encoding: Encoding;
@@ -166,11 +172,6 @@ export class ColumnReader {
     if ((Math.abs(stored) === 999.9 || Math.abs(stored) === 9999.9) && !this.warned) {
       this.warn(`${this.where(line)}: ${stored} was converted, but often marks a gap. If so, pass --missing ${stored}`);
       this.warned = true;
-    }
-    if (this.count === this.values.length) {
-      const longer = new Float64Array(2 * this.count);
-      longer.set(this.values);
-      this.values = longer;
     }
     this.values[this.count++] = value;
     return undefined;

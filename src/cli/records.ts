@@ -1,6 +1,6 @@
 // Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
 import { splitNumber } from './cells.js';
-import { ColumnReader, type Edit, type Totals } from './column-reader.js';
+import { BATCH, ColumnReader, type Edit, type Totals } from './column-reader.js';
 import type { Encoding, Units } from './encoding.js';
 import { DataError } from './errors.js';
 import { numberText } from './number-text.js';
@@ -11,8 +11,6 @@ import type { UnitBuffer } from './unit-buffer.js';
 
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 
-/** Cells converted at once. More would keep their edits alive past a minor collection, and the heap would grow. */
-const BATCH = 1024;
 const QUOTE = 34;
 const isPadding = (unit: number): boolean => unit === 32 || unit === 9;
 
@@ -141,10 +139,8 @@ export class Records {
   private flush(units: Units, start: number, out: UnitBuffer): number {
     const { places, readers } = this;
     const { digits } = this.settings;
-    const taken = readers.map((reader) => {
-      reader.convert();
-      return 0;
-    });
+    for (const reader of readers) reader.convert();
+    const taken = readers.map(() => 0);
     const delimiter = this.table.delimiter;
     let copied = start;
     for (let i = 0; i < this.pending; i++) {

@@ -8,9 +8,9 @@ import type { Settings } from './settings.js';
 /** The lines that answer `thermocast VALUE`. */
 export function convertValue({ operands, from, to, delta, digits, decimal }: Settings): string {
   const text = operands.join(' ');
-  const options = { scale: from, locale: decimal && (decimal === ',' ? 'de' : 'en') };
+  const options = { scale: from, delta, locale: decimal && (decimal === ',' ? 'de' : 'en') };
   try {
-    const given = delta ? parseTemperature(text, { ...options, delta }) : parseTemperature(text, options);
+    const given = parseTemperature(text, options);
     if (from && from !== given.scale) throw new UsageError(`${given} contradicts --from ${from.symbol}`);
     const line = (scale: (typeof given)['scale']): string =>
       `${numberText(given.to(scale).value, digits).replace('.', decimal ?? '.')} ${unitOf(scale)}\n`;

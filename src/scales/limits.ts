@@ -19,3 +19,8 @@ export function direction(scale: Scale): number {
 export function isBelowAbsoluteZero(value: number, scale: Scale): boolean {
   return (value - absoluteZero(scale)) * direction(scale) < 0;
 }
+
+/** For a result that only rounding can have put below absolute zero. */
+export function notBelowAbsoluteZero(value: number, scale: Scale): number {
+  return isBelowAbsoluteZero(value, scale) ? absoluteZero(scale) : value;
+}

@@ -15,7 +15,7 @@ export interface ConvertOptions {
 type Plans = Plan[];
 
 const byScale = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Plans>>();
-// A shortcut for symbols and names. Engines cache property reads, so this is several times quicker than a Map.
+// A shortcut for symbols and names. Engines cache property reads, so this is quicker than the maps.
 const byName = /* @__PURE__ */ table<Record<string, Plans>>();
 
 /** Checks two scale arguments and two flags, and returns their plan. */

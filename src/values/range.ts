@@ -1,5 +1,5 @@
 import { show, wrongType } from '../checks.js';
-import { absoluteZero, direction, isBelowAbsoluteZero } from '../scales/limits.js';
+import { direction, notBelowAbsoluteZero } from '../scales/limits.js';
 import { toNumber } from '../scales/ratio.js';
 import type { Scale } from '../scales/table.js';
 import { exactlyIn, order } from './paper.js';
@@ -63,5 +63,5 @@ function justInside<S extends string>(limit: Temperature, scale: Scale<S>, inwar
   if (order({ value, scale }, limit) === -inward) {
     value += inward * direction(scale) * Math.max(Math.abs(value) * Number.EPSILON, Number.MIN_VALUE);
   }
-  return Temperature.of(isBelowAbsoluteZero(value, scale) ? absoluteZero(scale) : value, scale);
+  return Temperature.of(notBelowAbsoluteZero(value, scale), scale);
 }

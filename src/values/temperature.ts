@@ -1,5 +1,5 @@
 import { checkFinite, tagOf, wrongType } from '../checks.js';
-import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
+import { absoluteZero, isBelowAbsoluteZero, notBelowAbsoluteZero } from '../scales/limits.js';
 import { add, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
 import { type ScalesOption, unitOf } from '../scales/spellings.js';
@@ -57,9 +57,7 @@ export class Temperature<S extends string = string> {
 
   to<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
-    const value = valueIn(this, target, false);
-    // Only rounding can put it below absolute zero.
-    return new Temperature(isBelowAbsoluteZero(value, target) ? absoluteZero(target) : value, target);
+    return new Temperature(notBelowAbsoluteZero(valueIn(this, target, false), target), target);
   }
 
   /** Whether the two differ by at most `tolerance`: by default, 1e-6 of the smaller degree. */
