@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           ...common,
           name: 'chromium',
-          include: ['test/{arrays,scales,values}/*.test.ts'],
+          include: ['test/{arrays,scales,text,values}/*.test.ts'],
           exclude: ['test/values/types.test.ts'],
           browser: {
             enabled: true,

@@ -1,6 +1,6 @@
 // What a cell holds, judged from its text. Plain numbers take a quicker road in column-reader.ts.
-import { plainText } from '../scales/look-alikes.js';
-import { readNumeral } from '../values/numerals.js';
+import { plainText } from '../text/look-alikes.js';
+import { readNumeral } from '../text/numerals.js';
 import type { Mark } from './settings.js';
 
 const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_]+)$/i;

@@ -1,8 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { show } from '../checks.js';
-import { unitOf } from '../scales/spellings.js';
 import type { Scale } from '../scales/table.js';
+import { unitOf } from '../text/spellings.js';
 import type { Totals } from './column-reader.js';
 import { CsvConverter } from './csv.js';
 import { DataError, UsageError } from './errors.js';

@@ -1,5 +1,5 @@
 // Works out the delimiter and the header together: the right delimiter is one under which a header fits its rows.
-import { plainText } from '../scales/look-alikes.js';
+import { plainText } from '../text/look-alikes.js';
 import { DataError, UsageError } from './errors.js';
 import { fitsOver, isData, isHeading } from './row-shapes.js';
 import { type Head, nameIn, type Row, readRows } from './sample.js';

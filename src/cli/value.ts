@@ -1,6 +1,6 @@
-import { unitOf } from '../scales/spellings.js';
 import { BUILT_IN } from '../scales/table.js';
-import { parseTemperature } from '../values/parse.js';
+import { parseTemperature } from '../text/parse.js';
+import { unitOf } from '../text/spellings.js';
 import { DataError, UsageError } from './errors.js';
 import { numberText } from './number-text.js';
 import type { Settings } from './settings.js';

@@ -1,8 +1,8 @@
 import { checkFinite, tagOf, wrongType } from '../checks.js';
 import { add, multiply, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
-import { type ScalesOption, unitOf } from '../scales/spellings.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import { type ScalesOption, unitOf } from '../text/spellings.js';
 import { readJSON } from './json.js';
 import { agree, difference, exactlyIn, onPaper, valueIn } from './paper.js';
 

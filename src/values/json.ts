@@ -1,7 +1,7 @@
 import { checkFlag, checkOptions, wrongType, wrongValue } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
-import { knownScales, type ScalesOption } from '../scales/spellings.js';
 import type { Scale } from '../scales/table.js';
+import { knownScales, type ScalesOption } from '../text/spellings.js';
 
 /** The value, not yet checked, and the scale of a stored temperature, or of a stored difference if `delta`. */
 export function readJSON(json: unknown, delta: boolean, options: ScalesOption): [number, Scale] {

@@ -1,19 +1,12 @@
 import { checkFlag, checkOptions, show } from '../checks.js';
-import { plainText } from '../scales/look-alikes.js';
 import { resolveScale } from '../scales/scale.js';
-import {
-  checkText,
-  knownScales,
-  namesNoScale,
-  pickScale,
-  type ScalesOption,
-  scalesNamed,
-} from '../scales/spellings.js';
 import type { ScaleLike } from '../scales/table.js';
-import { TemperatureDelta } from './delta.js';
+import { TemperatureDelta } from '../values/delta.js';
+import { Temperature } from '../values/temperature.js';
 import { checkLocale, marksOf } from './locale.js';
+import { plainText } from './look-alikes.js';
 import { readNumeral } from './numerals.js';
-import { Temperature } from './temperature.js';
+import { checkText, knownScales, namesNoScale, pickScale, type ScalesOption, scalesNamed } from './spellings.js';
 
 export interface ParseOptions extends ScalesOption {
   /** The scale of a bare number. One that the text names wins. */

@@ -1,7 +1,7 @@
 import { checkOptions, show, wrongType, wrongValue } from '../checks.js';
+import { resolveScale } from '../scales/scale.js';
+import { BUILT_IN, type Scale } from '../scales/table.js';
 import { plainText } from './look-alikes.js';
-import { resolveScale } from './scale.js';
-import { BUILT_IN, type Scale } from './table.js';
 
 export interface ScalesOption {
   /** The custom scales that may be met, besides the built-in ones. */

@@ -1,9 +1,9 @@
 import { checkNumber, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
-import { unitOf } from '../scales/spellings.js';
 import type { Scale } from '../scales/table.js';
-import { checkDelta, type TemperatureDelta } from './delta.js';
+import { checkDelta, type TemperatureDelta } from '../values/delta.js';
+import { checkTemperature, type Temperature } from '../values/temperature.js';
 import { checkLocale } from './locale.js';
-import { checkTemperature, type Temperature } from './temperature.js';
+import { unitOf } from './spellings.js';
 
 export interface FormatOptions {
   /** Exactly this many decimals, 0 to 20. Left out, as many as it takes, up to 4. */
