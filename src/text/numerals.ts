@@ -1,5 +1,6 @@
 // Reads numbers as people write them: with either decimal mark, and with digits in groups.
 import { show } from '../checks.js';
+import { refuse } from './problem.js';
 
 const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
 // Groups of three, or of two before the last as in India.
@@ -11,7 +12,7 @@ const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
  */
 export function readNumeral(plain: string, source: string, marks: string | undefined): [number, string] {
   const match = NUMERAL.exec(plain);
-  if (!match) throw new RangeError(`${show(source)} does not start with a number`);
+  if (!match) refuse('not-a-number', `${show(source)} does not start with a number`);
   const [all, sign, digits, exponent = ''] = match;
 
   const mark = marks?.at(-1) ?? inferMark(digits, source);
@@ -19,7 +20,7 @@ export function readNumeral(plain: string, source: string, marks: string | undef
   const foreign = marks && [...digits].some((each) => '.,'.includes(each) && !marks.includes(each));
   if (foreign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
     const where = marks ? ` when the decimal mark is "${mark}"` : '';
-    throw new RangeError(`${show(digits)} in ${show(source)} is not one number${where}`);
+    refuse('malformed-number', `${show(digits)} in ${show(source)} is not one number${where}`);
   }
   return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), plain.slice(all.length).trim()];
 }
@@ -27,7 +28,11 @@ export function readNumeral(plain: string, source: string, marks: string | undef
 function inferMark(digits: string, source: string): string {
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
     const meanings = `${digits.replace(',', '')} or ${digits.replace(',', '.')}`;
-    throw new RangeError(`${show(source)} is ambiguous: with that comma it could mean ${meanings}. Pass a locale`);
+    refuse(
+      'ambiguous-number',
+      `${show(source)} is ambiguous: with that comma it could mean ${meanings}`,
+      '. Pass a locale',
+    );
   }
   // The last point or comma is the decimal mark, unless it comes twice.
   const last = digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';

@@ -6,6 +6,7 @@ import { Temperature } from '../values/temperature.js';
 import { checkLocale, marksOf } from './locale.js';
 import { plainText } from './look-alikes.js';
 import { readNumeral } from './numerals.js';
+import { refuse } from './problem.js';
 import { checkText, knownScales, namesNoScale, pickScale, type ScalesOption, scalesNamed } from './spellings.js';
 
 export interface ParseOptions extends ScalesOption {
@@ -41,12 +42,12 @@ export function parseTemperature(
   const known = knownScales(options.scales, assumed);
 
   const plain = plainText(text);
-  if (plain[0] === 'Δ' && !delta) throw new RangeError(`${show(text)} is a difference: parse it with delta: true`);
+  if (plain[0] === 'Δ' && !delta) refuse('difference', `${show(text)} is a difference`, ': parse it with delta: true');
   const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale && marksOf(options.locale));
-  if (!Number.isFinite(value)) throw new RangeError(`${show(text)} is too large for a number`);
+  if (!Number.isFinite(value)) refuse('too-large', `${show(text)} is too large for a number`);
 
   const bare = namesNoScale(unit) && !scalesNamed(unit, known).length;
   const scale = bare ? assumed : pickScale(unit, text, known);
-  if (!scale) throw new RangeError(`${show(text)} names no scale: add one, as in "20 °C", or pass the scale option`);
+  if (!scale) refuse('no-scale', `${show(text)} names no scale: add one, as in "20 °C"`, ', or pass the scale option');
   return delta ? TemperatureDelta.of(value, scale) : Temperature.of(value, scale);
 }

@@ -1,7 +1,8 @@
-import { checkOptions, show, wrongType, wrongValue } from '../checks.js';
+import { checkOptions, show, wrongType } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
 import { BUILT_IN, type Scale } from '../scales/table.js';
 import { plainText } from './look-alikes.js';
+import { refuse } from './problem.js';
 
 export interface ScalesOption {
   /** The custom scales that may be met, besides the built-in ones. */
@@ -33,7 +34,7 @@ export function parseScale(text: string, options: ScalesOption = {}): Scale {
 
 export function checkText(text: unknown): void {
   if (typeof text !== 'string') wrongType('text', text, 'a string');
-  if (text.length > MAX_LENGTH) wrongValue('text.length', text.length, `at most ${MAX_LENGTH}`);
+  if (text.length > MAX_LENGTH) refuse('too-long', `text.length must be at most ${MAX_LENGTH}, got ${text.length}`);
 }
 
 /** The built-in scales, those in the `scales` option, and `also`, each once. */
@@ -52,8 +53,8 @@ export function pickScale(unit: string, text: string, known: readonly Scale[]): 
   const exact = named.length > 1 ? named.filter((scale) => text.trimEnd().endsWith(scale.symbol)) : named;
   if (exact.length === 1) return exact[0];
   const where = unit === text ? show(text) : `${show(unit)} in ${show(text)}`;
-  if (named.length) throw new RangeError(`${where} could mean ${named.map((scale) => scale.name).join(' or ')}`);
-  throw new RangeError(`${where} is not a temperature scale: use ${known.map(unitOf).join(', ')} or a scale's name`);
+  if (named.length) refuse('ambiguous-scale', `${where} could mean ${named.map((scale) => scale.name).join(' or ')}`);
+  refuse('unknown-scale', `${where} is not a temperature scale: use ${known.map(unitOf).join(', ')} or a scale's name`);
 }
 
 /** Every scale that this plain text could name. */

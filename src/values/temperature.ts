@@ -3,6 +3,7 @@ import { absoluteZero, isBelowAbsoluteZero, notBelowAbsoluteZero } from '../scal
 import { add, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import { refuse } from '../text/problem.js';
 import { type ScalesOption, unitOf } from '../text/spellings.js';
 import { checkDelta, checkTolerance, TemperatureDelta } from './delta.js';
 import { readJSON } from './json.js';
@@ -17,7 +18,8 @@ export class Temperature<S extends string = string> {
     this.value = checkFinite('value', value) + 0;
     this.scale = resolveScale('scale', scale) as Scale<S>;
     if (isBelowAbsoluteZero(value, this.scale)) {
-      throw new RangeError(
+      refuse(
+        'below-absolute-zero',
         `${this} is below absolute zero, which is ${absoluteZero(this.scale)} ${unitOf(this.scale)}`,
       );
     }

@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { parseTemperature } from '../../src/index.js';
+import { problemOf } from '../../src/text/problem.js';
+
+function errorFor(text) {
+  try {
+    parseTemperature(text);
+  } catch (error) {
+    return error;
+  }
+}
+
+it.each([
+  ['1'.repeat(257), 'too-long'],
+  ['warm', 'not-a-number'],
+  ['1.2.3 C', 'malformed-number'],
+  ['1,234 C', 'ambiguous-number'],
+  ['1e999 C', 'too-large'],
+  ['Δ5 C', 'difference'],
+  ['20', 'no-scale'],
+  ['20 X', 'unknown-scale'],
+  ['-1 K', 'below-absolute-zero'],
+])('refuses %s with a plain RangeError, known inside as %s', (text, code) => {
+  const error = errorFor(text);
+  expect(error.constructor).toBe(RangeError);
+  expect(Object.keys(error)).toEqual([]);
+  expect(problemOf(error).code).toBe(code);
+});
+
+it('keeps the fact apart from advice that names an option', () => {
+  expect(problemOf(errorFor('Δ5 C')).fact).toBe('"Δ5 C" is a difference');
+});
+
+it('knows no problem behind other errors', () => {
+  expect([errorFor(20), new RangeError('other'), 'text'].map(problemOf)).toEqual([undefined, undefined, undefined]);
+});
