@@ -16,7 +16,7 @@ export default defineConfig({
           ...common,
           name: 'chromium',
           include: ['test/{arrays,scales,text,values}/*.test.ts'],
-          exclude: ['test/values/types.test.ts'],
+          exclude: ['test/values/{types,in-apps}.test.ts'],
           browser: {
             enabled: true,
             headless: true,

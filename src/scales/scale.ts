@@ -49,7 +49,7 @@ function builtIn(key: string): Scale | undefined {
 }
 
 function choices(): string {
-  return `one of ${BUILT_IN.map((row) => row.symbol).join(', ')}, a name such as "celsius", or a Scale`;
+  return `one of ${BUILT_IN.map((row) => row.symbol).join(', ')}, a name such as "celsius", or a Scale, as from parseScale(text)`;
 }
 
 function checkLabel(name: string, label: unknown): void {

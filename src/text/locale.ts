@@ -1,18 +1,30 @@
-import { wrongType, wrongValue } from '../checks.js';
+import { tagOf, wrongType, wrongValue } from '../checks.js';
+import { remember } from './remember.js';
 
-/** Intl would quietly use the machine's locale for one it does not know, and so misread a comma. */
-export function checkLocale(locale: unknown): void {
-  if (locale === undefined) return;
-  if (typeof locale !== 'string') wrongType('locale', locale, 'a language tag such as "en" or "de-CH"');
-  try {
-    if (Intl.NumberFormat.supportedLocalesOf(locale).length) return;
-  } catch {
-    // Reported below, with the argument's name.
-  }
-  wrongValue('locale', locale, 'a language tag that this runtime knows, such as "en" or "de-CH"');
+/** A language tag, an `Intl.Locale`, or a list of them in order of preference, such as `navigator.languages`. */
+export type Locales = string | Intl.Locale | readonly (string | Intl.Locale)[];
+
+const A_TAG = 'a language tag such as "en" or "de-CH"';
+const supported = /* @__PURE__ */ new Map<string, string | undefined>();
+
+/** Checks a locale argument, and returns its well-formed tags. */
+export function tagsOf(locales: unknown): string[] {
+  return Array.from(Array.isArray(locales) ? locales : [locales], (locale: unknown) => {
+    if (typeof locale !== 'string' && tagOf(locale) !== 'Intl.Locale') wrongType('locale', locale, A_TAG);
+    try {
+      return Intl.getCanonicalLocales(String(locale))[0];
+    } catch {
+      return wrongValue('locale', locale, A_TAG);
+    }
+  });
 }
 
-/** The points and commas that the locale writes in a number, the decimal mark last. */
-export function marksOf(locale: string): string {
-  return new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(123456.5).replace(/[^.,]/g, '');
+/** The first tag that the runtime has data for. Given any other, Intl would quietly use the machine's locale. */
+export function supportedTag(locales: unknown): string | undefined {
+  const find = (): string | undefined => Intl.NumberFormat.supportedLocalesOf(tagsOf(locales))[0];
+  return typeof locales === 'string' ? remember(supported, locales, find) : find();
+}
+
+export function runtimeTag(): string {
+  return new Intl.NumberFormat().resolvedOptions().locale;
 }

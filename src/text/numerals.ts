@@ -8,9 +8,9 @@ const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
 
 /**
  * The number at the start of a plain text, and the rest. `marks` are those allowed, the decimal one
- * last; left out, they are inferred. `source` is what error messages quote.
+ * last; left out, they are inferred. `spaced` allows a space between groups. `source` is what error messages quote.
  */
-export function readNumeral(plain: string, source: string, marks: string | undefined): [number, string] {
+export function readNumeral(plain: string, source: string, marks: string | undefined, spaced = true): [number, string] {
   const match = NUMERAL.exec(plain);
   if (!match) refuse('not-a-number', `${show(source)} does not start with a number`);
   const [all, sign, digits, exponent = ''] = match;
@@ -21,6 +21,9 @@ export function readNumeral(plain: string, source: string, marks: string | undef
   if (foreign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole))) {
     const where = marks ? ` when the decimal mark is "${mark}"` : '';
     refuse('malformed-number', `${show(digits)} in ${show(source)} is not one number${where}`);
+  }
+  if (!spaced && whole.includes(' ')) {
+    refuse('malformed-number', `${show(digits)} in ${show(source)} is not one number where spaces do not group digits`);
   }
   return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), plain.slice(all.length).trim()];
 }

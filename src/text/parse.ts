@@ -1,20 +1,32 @@
-import { checkFlag, checkOptions, show } from '../checks.js';
+import { checkFlag, checkOptions, show, wrongValue } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
-import type { ScaleLike } from '../scales/table.js';
+import type { Scale, ScaleLike } from '../scales/table.js';
 import { TemperatureDelta } from '../values/delta.js';
 import { Temperature } from '../values/temperature.js';
-import { checkLocale, marksOf } from './locale.js';
-import { plainText } from './look-alikes.js';
+import { symbolInWords } from './intl-units.js';
+import { type Locales, supportedTag } from './locale.js';
+import { inNotation } from './notation.js';
 import { readNumeral } from './numerals.js';
 import { refuse } from './problem.js';
-import { checkText, knownScales, namesNoScale, pickScale, type ScalesOption, scalesNamed } from './spellings.js';
+import {
+  checkText,
+  knownScales,
+  namesNoScale,
+  pickScale,
+  refuseScale,
+  type ScalesOption,
+  scalesNamed,
+} from './spellings.js';
 
 export interface ParseOptions extends ScalesOption {
   /** The scale of a bare number. One that the text names wins. */
   scale?: ScaleLike | undefined;
-  /** Whose decimal mark the text uses. Left out, either mark is read, unless the text could mean two things. */
-  locale?: string | undefined;
+  /** Whose marks and words the text uses. Left out, either decimal mark is read, unless the text could mean two things. */
+  locale?: Locales | undefined;
 }
+
+// What follows the first number of "20–25 °C", "20 °C to 25 °C" or "20…25".
+const REST_OF_RANGE = /^\D*?(?:[-~〜]|\.+|\b(?:to|bis|a)\b) ?[-+]?\d[\d.,]*\D*$/i;
 
 /**
  * Reads a temperature as people type and paste it; with `delta: true`, a difference.
@@ -36,18 +48,40 @@ export function parseTemperature(
 ): Temperature | TemperatureDelta {
   checkText(text);
   checkOptions(options, ['scale', 'scales', 'locale', 'delta']);
-  checkLocale(options.locale);
+  const tag = options.locale === undefined ? undefined : checkSupported(options.locale);
   const delta = checkFlag('delta', options.delta);
   const assumed = options.scale === undefined ? undefined : resolveScale('scale', options.scale);
   const known = knownScales(options.scales, assumed);
 
-  const plain = plainText(text);
+  const { plain, marks, spaced } = inNotation(text, tag);
   if (plain[0] === 'Δ' && !delta) refuse('difference', `${show(text)} is a difference`, ': parse it with delta: true');
-  const [value, unit] = readNumeral(plain.replace(/^Δ ?/, ''), text, options.locale && marksOf(options.locale));
+  const body = plain.replace(/^Δ ?/, '');
+  // Some languages put the scale first, as in 摂氏 21 度.
+  const start = tag ? Math.max(0, body.search(/([-+] ?)?[.,]?\d/)) : 0;
+  const before = body.slice(0, start);
+  const [value, after] = readNumeral(body.slice(start), text, marks, spaced);
   if (!Number.isFinite(value)) refuse('too-large', `${show(text)} is too large for a number`);
 
-  const bare = namesNoScale(unit) && !scalesNamed(unit, known).length;
-  const scale = bare ? assumed : pickScale(unit, text, known);
-  if (!scale) refuse('no-scale', `${show(text)} names no scale: add one, as in "20 °C"`, ', or pass the scale option');
+  const spelt = !before && scalesNamed(after, known).length > 0;
+  const scale = spelt ? pickScale(after, text, known) : (localScale(tag, before, after) ?? bareScale());
   return delta ? TemperatureDelta.of(value, scale) : Temperature.of(value, scale);
+
+  function bareScale(): Scale {
+    if (before) refuse('not-a-number', `${show(text)} does not start with a number`);
+    if (REST_OF_RANGE.test(after)) refuse('range', `${show(text)} is a range, not one number: give each end by itself`);
+    if (!namesNoScale(after)) refuseScale(after, text, known);
+    const fact = `${show(text)} names no scale: add one, as in "20 °C"`;
+    return assumed ?? refuse('no-scale', fact, ', or pass the scale option');
+  }
+}
+
+/** Formatting can fall back to English, but parsing would then misread a comma. */
+function checkSupported(locale: unknown): string {
+  const expected = 'a language tag that this runtime knows, such as "en" or "de-CH"';
+  return supportedTag(locale) ?? wrongValue('locale', String(locale), expected);
+}
+
+function localScale(tag: string | undefined, before: string, after: string): Scale | undefined {
+  const symbol = tag && (before || after) && symbolInWords(tag, before, after);
+  return symbol ? resolveScale('scale', symbol) : undefined;
 }

@@ -52,6 +52,12 @@ export function pickScale(unit: string, text: string, known: readonly Scale[]): 
   // Symbols may differ in case alone, as mK and MK do.
   const exact = named.length > 1 ? named.filter((scale) => text.trimEnd().endsWith(scale.symbol)) : named;
   if (exact.length === 1) return exact[0];
+  return refuseScale(unit, text, known);
+}
+
+/** Says why `unit` is not one scale. */
+export function refuseScale(unit: string, text: string, known: readonly Scale[]): never {
+  const named = scalesNamed(unit, known);
   const where = unit === text ? show(text) : `${show(unit)} in ${show(text)}`;
   if (named.length) refuse('ambiguous-scale', `${where} could mean ${named.map((scale) => scale.name).join(' or ')}`);
   refuse('unknown-scale', `${where} is not a temperature scale: use ${known.map(unitOf).join(', ')} or a scale's name`);

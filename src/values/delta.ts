@@ -1,19 +1,23 @@
-import { checkFinite, tagOf, wrongType } from '../checks.js';
+import { checkFinite } from '../checks.js';
 import { add, multiply, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import type { Locales } from '../text/locale.js';
 import { type ScalesOption, unitOf } from '../text/spellings.js';
+import { type LocaleStringOptions, writeLocally } from '../text/write.js';
 import { readJSON } from './json.js';
-import { agree, difference, exactlyIn, onPaper, valueIn } from './paper.js';
+import { kindOf, quantity, wrongKind } from './kind.js';
+import { agree, difference, exactlyIn, onPaper, order, valueIn } from './paper.js';
 
 /** An immutable, finite difference between two temperatures. It converts without an offset. */
-export class TemperatureDelta<S extends string = string> {
+export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */ quantity('TemperatureDelta') {
   readonly value: number;
   readonly scale: Scale<S>;
   /** Keeps a spread or cloned copy from being read as a temperature. */
   readonly delta = true;
 
   private constructor(value: number, scale: unknown) {
+    super();
     this.value = checkFinite('value', value) + 0;
     this.scale = resolveScale('scale', scale) as Scale<S>;
     Object.freeze(this);
@@ -35,6 +39,11 @@ export class TemperatureDelta<S extends string = string> {
   static from(json: unknown, options?: ScalesOption): TemperatureDelta;
   static from(json: unknown, options: ScalesOption = {}): TemperatureDelta {
     return new TemperatureDelta(...readJSON(json, true, options));
+  }
+
+  /** For `sort`: −1 if `a` is less of a warming than `b`, 1 if more, 0 if neither. Signs count, and no tolerance. */
+  static compare(a: TemperatureDelta, b: TemperatureDelta): number {
+    return order(checkDelta('a', a), checkDelta('b', b), true);
   }
 
   to<T extends ScaleLike>(scale: T): TemperatureDelta<SymbolOf<T>> {
@@ -69,6 +78,24 @@ export class TemperatureDelta<S extends string = string> {
     return agree(this, checkDelta('other', other), true, checkTolerance(tolerance));
   }
 
+  /** Less of a warming than `other`, whatever the scales: a fall of 5 is less than a rise of 1. */
+  lessThan(other: TemperatureDelta): boolean {
+    return order(this, checkDelta('other', other), true) < 0;
+  }
+
+  lessOrEqual(other: TemperatureDelta): boolean {
+    return !this.greaterThan(other);
+  }
+
+  /** More of a warming than `other`, whatever the scales. */
+  greaterThan(other: TemperatureDelta): boolean {
+    return order(this, checkDelta('other', other), true) > 0;
+  }
+
+  greaterOrEqual(other: TemperatureDelta): boolean {
+    return !this.lessThan(other);
+  }
+
   toJSON(): { value: number; scale: S; delta: true } {
     return { value: this.value, scale: this.scale.symbol, delta: true };
   }
@@ -78,19 +105,15 @@ export class TemperatureDelta<S extends string = string> {
     return `Δ${this.value} ${unitOf(this.scale)}`;
   }
 
-  /** Always throws, since `a < b` and `a + b` would ignore the scales. */
-  valueOf(): never {
-    throw new TypeError('a TemperatureDelta is not a number: use its methods, or .to(scale).value');
-  }
-
-  get [Symbol.toStringTag](): 'TemperatureDelta' {
-    return 'TemperatureDelta';
+  /** `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise. */
+  toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
+    return writeLocally(this, true, locale, options);
   }
 }
 
 /** The argument as a difference of this copy of the library. */
 export function checkDelta(name: string, delta: TemperatureDelta): TemperatureDelta {
-  if (tagOf(delta) !== 'TemperatureDelta') wrongType(name, delta, 'a TemperatureDelta');
+  if (kindOf(delta) !== 'TemperatureDelta') wrongKind(name, delta, 'a TemperatureDelta');
   const { value, scale } = delta;
   return delta instanceof TemperatureDelta ? delta : TemperatureDelta.of(value, scale);
 }

@@ -5,18 +5,22 @@ import { knownScales, type ScalesOption } from '../text/spellings.js';
 
 /** The value, not yet checked, and the scale of a stored temperature, or of a stored difference if `delta`. */
 export function readJSON(json: unknown, delta: boolean, options: ScalesOption): [number, Scale] {
-  checkOptions(options, ['scales']);
   if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { value: 37, scale: "C" }');
   const stored = json as { value: number; scale: unknown; delta?: unknown };
   const isDelta = checkFlag('delta', stored.delta);
   if (isDelta && !delta) throw new TypeError('json holds a difference, not a temperature: use TemperatureDelta.from');
   if (delta && !isDelta)
     throw new TypeError('json lacks "delta": true, so it holds a temperature: use Temperature.from');
-  if (typeof stored.scale !== 'string') return [stored.value, resolveScale('scale', stored.scale)];
+  return [stored.value, storedScale(stored.scale, options)];
+}
 
+/** The scale that a stored symbol or name stands for. */
+export function storedScale(stored: unknown, options: ScalesOption): Scale {
+  checkOptions(options, ['scales']);
+  if (typeof stored !== 'string') return resolveScale('scale', stored);
   const known = knownScales(options.scales);
-  const matches = known.filter((scale) => scale.symbol === stored.scale);
-  if (matches.length > 1) wrongValue('scale', stored.scale, 'the symbol of only one of the scales given');
-  const scale = matches[0] ?? known.find(({ name }) => name === stored.scale);
-  return [stored.value, scale ?? wrongValue('scale', stored.scale, 'a built-in scale, or one in the scales option')];
+  const matches = known.filter((scale) => scale.symbol === stored);
+  if (matches.length > 1) wrongValue('scale', stored, 'the symbol of only one of the scales given');
+  const scale = matches[0] ?? known.find(({ name }) => name === stored);
+  return scale ?? wrongValue('scale', stored, 'a built-in scale, or one in the scales option');
 }

@@ -3,7 +3,7 @@ import { applyPlan } from '../kernel/arithmetic.js';
 import { direction } from '../scales/limits.js';
 import { evaluate, type Line, lineBetween } from '../scales/line.js';
 import { planFor } from '../scales/pair.js';
-import { abs, decimal, divide, multiply, type Ratio, subtract, toNumber } from '../scales/ratio.js';
+import { abs, add, decimal, divide, gcd, multiply, type Ratio, subtract, toNumber } from '../scales/ratio.js';
 import type { Scale } from '../scales/table.js';
 
 export interface Quantity {
@@ -47,14 +47,28 @@ export function difference(a: Quantity, b: Quantity, delta: boolean): Ratio {
   return subtract(onPaper(a.value), exactlyIn(b, a.scale, delta));
 }
 
-/** −1 if the temperature a is colder than b, 1 if hotter, 0 if neither. */
-export function order(a: Quantity, b: Quantity): number {
-  const plan = planFor(b.scale, a.scale);
+/** The mean of one or more temperatures, on the scale `to`. */
+export function meanIn(temperatures: readonly Quantity[], to: Scale): Ratio {
+  const sum = temperatures.reduce<Ratio>(
+    (total, each) => lowestTerms(add(total, exactlyIn(each, to, false))),
+    [0n, 1n],
+  );
+  return divide(sum, [BigInt(temperatures.length), 1n]);
+}
+
+function lowestTerms([n, d]: Ratio): Ratio {
+  const common = gcd(n, d);
+  return [n / common, d / common];
+}
+
+/** −1 if a is colder than b, or less of a warming; 1 if hotter, or more; 0 if neither. */
+export function order(a: Quantity, b: Quantity, delta = false): number {
+  const plan = planFor(b.scale, a.scale, delta);
   const converted = applyPlan(b.value, plan);
   let gap = a.value - converted;
   // Doubles decide, unless the two are so near that the conversion's rounding could.
   const doubt = 1e-12 * (Math.abs(converted) + Math.abs(plan.offset)) + 1e-100;
-  if (a.scale !== b.scale && !(Math.abs(gap) > doubt)) gap = Number(difference(a, b, false)[0]);
+  if (a.scale !== b.scale && !(Math.abs(gap) > doubt)) gap = Number(difference(a, b, delta)[0]);
   return Math.sign(gap) * direction(a.scale) + 0;
 }
 

@@ -5,19 +5,25 @@ import { asStored } from '../arrays/gaps.js';
 import { type PackOptions, pack } from '../arrays/pack.js';
 import { type SummarizeOptions, type Summary, summarize } from '../arrays/summarize.js';
 import { type UnpackOptions, unpack } from '../arrays/unpack.js';
-import { checkNumber, checkOptions, tagOf, wrongType, wrongValue } from '../checks.js';
+import { checkFlag, checkNumber, checkOptions, wrongType, wrongValue } from '../checks.js';
 import { type FloatArray, type Fresh, type IntegerArray, typeOf } from '../kernel/elements.js';
 import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import type { ScalesOption } from '../text/spellings.js';
+import { storedScale } from './json.js';
+import { kindOf, marked, wrongKind } from './kind.js';
 import { Temperature } from './temperature.js';
 
 /** An array of numbers, labelled with their scale. It neither copies nor judges them. */
-export class TemperatureArray<S extends string = string, V extends Values = Values> {
+export class TemperatureArray<S extends string = string, V extends Values = Values> extends /* @__PURE__ */ marked(
+  'TemperatureArray',
+) {
   readonly values: V;
   readonly scale: Scale<S>;
 
   private constructor(values: V, scale: unknown) {
+    super();
     checkValues('values', values);
     this.values = values;
     this.scale = resolveScale('scale', scale) as Scale<S>;
@@ -30,6 +36,23 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
    */
   static of<T extends ScaleLike, V extends Values>(values: V, scale: T): TemperatureArray<SymbolOf<T>, V> {
     return new TemperatureArray(values, scale);
+  }
+
+  /** Reads what `toJSON` wrote, into a Float64Array with NaN for null. Custom scales go in `scales`. */
+  static from<T extends ScaleLike>(
+    json: { values: Values; scale: T },
+    options?: ScalesOption,
+  ): TemperatureArray<SymbolOf<T>, Fresh<Float64Array>>;
+  static from(json: unknown, options?: ScalesOption): TemperatureArray<string, Fresh<Float64Array>>;
+  static from(json: unknown, options: ScalesOption = {}): TemperatureArray {
+    if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { values: [37], scale: "C" }');
+    const { values, scale, delta } = json as { values: Values; scale: unknown; delta?: unknown };
+    if (checkFlag('delta', delta)) throw new TypeError('json holds differences, and a TemperatureArray cannot');
+    checkValues('values', values);
+    return new TemperatureArray(
+      Float64Array.from(values, (value) => Number(value ?? NaN)),
+      storedScale(scale, options),
+    );
   }
 
   /** The `unpack` function, with the result labelled `to`. */
@@ -69,9 +92,10 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
 
   /** `allClose` across scales, with `epsilon` in this array's degrees. */
   allClose(other: TemperatureArray | Temperature, options: Omit<CompareOptions, 'scales' | 'delta'> = {}): boolean {
-    const tag = tagOf(other);
-    if (tag !== 'TemperatureArray' && tag !== 'Temperature')
-      wrongType('other', other, 'a TemperatureArray or a Temperature');
+    const kind = kindOf(other);
+    if (kind !== 'TemperatureArray' && kind !== 'Temperature') {
+      wrongKind('other', other, 'a TemperatureArray or a Temperature');
+    }
     checkOptions(options, ['epsilon', 'relative', 'equalNaN', 'backend']);
     const values = 'values' in other ? other.values : other.value;
     return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
@@ -90,8 +114,10 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
     return pack(this.values, this.scale, to, options);
   }
 
-  get [Symbol.toStringTag](): 'TemperatureArray' {
-    return 'TemperatureArray';
+  /** JSON has no NaN or infinity, so each is written as null. */
+  toJSON(): { values: (number | null)[]; scale: S } {
+    const values = Array.from(this.values, (value) => (Number.isFinite(value) ? (value as number) : null));
+    return { values, scale: this.scale.symbol };
   }
 }
 

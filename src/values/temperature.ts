@@ -1,20 +1,26 @@
-import { checkFinite, tagOf, wrongType } from '../checks.js';
+import { checkFinite } from '../checks.js';
 import { absoluteZero, isBelowAbsoluteZero, notBelowAbsoluteZero } from '../scales/limits.js';
 import { add, toNumber } from '../scales/ratio.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
+import type { Locales } from '../text/locale.js';
 import { refuse } from '../text/problem.js';
 import { type ScalesOption, unitOf } from '../text/spellings.js';
+import { type LocaleStringOptions, writeLocally } from '../text/write.js';
 import { checkDelta, checkTolerance, TemperatureDelta } from './delta.js';
 import { readJSON } from './json.js';
-import { agree, difference, exactlyIn, onPaper, order, valueIn } from './paper.js';
+import { kindOf, quantity, wrongKind } from './kind.js';
+import { agree, difference, exactlyIn, meanIn, onPaper, order, valueIn } from './paper.js';
 
 /** A temperature that knows its scale. It is immutable, finite, and never below absolute zero. */
-export class Temperature<S extends string = string> {
+export class Temperature<S extends string = string> extends /* @__PURE__ */ quantity('Temperature') {
   readonly value: number;
   readonly scale: Scale<S>;
+  /** In the type alone, so that the compiler never takes a difference for a temperature. */
+  declare readonly delta?: undefined;
 
   private constructor(value: number, scale: unknown) {
+    super();
     this.value = checkFinite('value', value) + 0;
     this.scale = resolveScale('scale', scale) as Scale<S>;
     if (isBelowAbsoluteZero(value, this.scale)) {
@@ -57,6 +63,25 @@ export class Temperature<S extends string = string> {
     return order(checkTemperature('a', a), checkTemperature('b', b));
   }
 
+  /**
+   * The mean, exact on paper, on the scale of the first.
+   *
+   * @example
+   * Temperature.mean([celsius(20.1), celsius(20.3)]); // 20.2 °C
+   * @throws RangeError if there are none.
+   */
+  static mean<S extends string>(temperatures: readonly [Temperature<S>, ...Temperature[]]): Temperature<S>;
+  static mean<S extends string>(temperatures: Iterable<Temperature<S>>): Temperature<S>;
+  static mean(temperatures: Iterable<Temperature>): Temperature {
+    if (typeof temperatures !== 'object' || !temperatures?.[Symbol.iterator]) {
+      wrongKind('temperatures', temperatures, 'a list of temperatures');
+    }
+    const all = Array.from(temperatures, (each, i) => checkTemperature(`temperatures[${i}]`, each));
+    if (!all.length) throw new RangeError('temperatures is empty, so it has no mean');
+    const { scale } = all[0];
+    return new Temperature(notBelowAbsoluteZero(toNumber(meanIn(all, scale)), scale), scale);
+  }
+
   to<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
     return new Temperature(notBelowAbsoluteZero(valueIn(this, target, false), target), target);
@@ -95,7 +120,7 @@ export class Temperature<S extends string = string> {
   minus(delta: TemperatureDelta): Temperature<S>;
   minus(other: Temperature): TemperatureDelta<S>;
   minus(other: Temperature | TemperatureDelta): Temperature | TemperatureDelta {
-    if (tagOf(other) === 'TemperatureDelta') return this.plus((other as TemperatureDelta).negate());
+    if (kindOf(other) === 'TemperatureDelta') return this.plus(checkDelta('other', other as TemperatureDelta).negate());
     const gap = difference(this, checkTemperature('other', other as Temperature), false);
     return TemperatureDelta.of(toNumber(gap), this.scale);
   }
@@ -114,19 +139,15 @@ export class Temperature<S extends string = string> {
     return `${this.value} ${unitOf(this.scale)}`;
   }
 
-  /** Always throws, since `a < b` and `a + b` would ignore the scales. */
-  valueOf(): never {
-    throw new TypeError('a Temperature is not a number: use lessThan, minus and the like, or .to(scale).value');
-  }
-
-  get [Symbol.toStringTag](): 'Temperature' {
-    return 'Temperature';
+  /** `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise. */
+  toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
+    return writeLocally(this, false, locale, options);
   }
 }
 
 /** The argument as a temperature of this copy of the library. */
 export function checkTemperature<S extends string>(name: string, temperature: Temperature<S>): Temperature<S> {
-  if (tagOf(temperature) !== 'Temperature') wrongType(name, temperature, 'a Temperature');
+  if (kindOf(temperature) !== 'Temperature') wrongKind(name, temperature, 'a Temperature');
   const { value, scale } = temperature;
   return temperature instanceof Temperature ? temperature : Temperature.of(value, scale);
 }

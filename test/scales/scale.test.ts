@@ -20,6 +20,10 @@ it('takes a scale that has been through postMessage', () => {
   expect(convert(253, structuredClone(defineScale(leiden)), 'F')).toBe(32);
 });
 
+it('points from a spelling that it does not take to parseScale', () => {
+  expect(() => convert(21.5, '°C', '°F')).toThrow(/parseScale.*"°C"/);
+});
+
 it.each([
   [{ boiling: 253 }, RangeError, 'boiling'],
   [{ freezing: NaN }, RangeError, 'freezing'],

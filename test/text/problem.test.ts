@@ -16,6 +16,7 @@ it.each([
   ['1.2.3 C', 'malformed-number'],
   ['1,234 C', 'ambiguous-number'],
   ['1e999 C', 'too-large'],
+  ['20–25 C', 'range'],
   ['Δ5 C', 'difference'],
   ['20', 'no-scale'],
   ['20 X', 'unknown-scale'],

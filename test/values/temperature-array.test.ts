@@ -43,3 +43,27 @@ it('refuses to be treated as differences', () => {
   expect(() => inKelvin.to('C', { delta: true })).toThrow(TypeError);
   expect(() => inKelvin.pack('C', { delta: true })).toThrow(TypeError);
 });
+
+it('goes through JSON, with null for gaps', () => {
+  const text = JSON.stringify(inKelvin.to('C'));
+  expect(text).toBe('{"values":[26.85,null,0],"scale":"C"}');
+  expect(TemperatureArray.from(JSON.parse(text))).toStrictEqual(
+    TemperatureArray.of(Float64Array.of(26.85, NaN, 0), 'C'),
+  );
+  const custom = JSON.parse(JSON.stringify(TemperatureArray.of(Float32Array.of(0.1), CUSTOM[0])));
+  expect(TemperatureArray.from(custom, { scales: CUSTOM }).at(0)?.toJSON()).toEqual({
+    value: Math.fround(0.1),
+    scale: 'L',
+  });
+});
+
+it.each([
+  [null, TypeError, 'json must be'],
+  [{ value: 1, scale: 'C' }, TypeError, 'values must be'],
+  [{ values: [1, '2'], scale: 'C' }, TypeError, 'values[1]'],
+  [{ values: [1], scale: 'L' }, RangeError, 'scales option'],
+  [{ values: [1], scale: 'C', delta: true }, TypeError, 'differences'],
+])('refuses the JSON %j', (json, type, message) => {
+  expect(() => TemperatureArray.from(json)).toThrow(type);
+  expect(() => TemperatureArray.from(json)).toThrow(message);
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { celsius, defineRange, fahrenheit, kelvin, Temperature, TemperatureDelta } from '../../src/index.js';
-import { exactly, minus, nearest, onPaper, plus, SYMBOLS, step, written } from '../support/oracle.js';
+import { exactly, minus, nearest, onPaper, over, plus, SYMBOLS, step, written } from '../support/oracle.js';
 import { anyReading, anySymbol } from '../support/samples.js';
 import { anyDelta, anyScale, anyTemperature, CUSTOM, isPossible } from '../support/temperatures.js';
 
@@ -130,6 +130,60 @@ describe('comparing', () => {
   });
 });
 
+describe('comparing differences', () => {
+  it('finds 72 °F − 21.5 °C short of 1 °C', () => {
+    expect(fahrenheit(72).minus(celsius(21.5)).greaterOrEqual(delta(1, 'C'))).toBe(false);
+  });
+
+  it.each([
+    [delta(1, 'C'), delta(1.8, 'F'), 0],
+    [delta(-5, 'C'), delta(1, 'F'), -1],
+    [delta(1, 'C'), delta(1.5, 'F'), 1],
+    [delta(3, 'De'), delta(2, 'De'), -1],
+    [delta(-1.5, 'De'), delta(1, 'K'), 0],
+  ])('orders %s and %s by signed warming', (a, b, sign) => {
+    expect(TemperatureDelta.compare(a, b)).toBe(sign);
+    const answers = [a.lessThan(b), a.lessOrEqual(b), a.greaterThan(b), a.greaterOrEqual(b)];
+    expect(answers).toEqual([sign < 0, sign <= 0, sign > 0, sign >= 0]);
+  });
+
+  it('orders readings as the oracle does, and ties one with its conversion', () => {
+    const any = fc.tuple(anyReading, anySymbol);
+    const property = fc.property(any, any, (a, b) => {
+      const [x, y] = [a, b].map(([value, from]) => exactly(written(value), from, 'K', true));
+      expect(TemperatureDelta.compare(delta(...a), delta(...b))).toBe(Math.sign(Number(minus(x, y).top)));
+      expect(TemperatureDelta.compare(delta(...a), delta(...a).to(b[1]))).toBe(0);
+    });
+    fc.assert(property, many);
+  });
+});
+
+describe('mean', () => {
+  it('is what one gets on paper, on the first scale', () => {
+    expect(Temperature.mean([celsius(20.1), celsius(20.3)])).toStrictEqual(celsius(20.2));
+    expect(Temperature.mean(new Set([fahrenheit(32), celsius(100)]))).toStrictEqual(fahrenheit(122));
+    expect(Temperature.mean(Array(2).fill(kelvin(Number.MAX_VALUE))).value).toBe(Number.MAX_VALUE);
+    expect(Temperature.mean(Array(100_000).fill(celsius(0.1))).value).toBe(0.1);
+  });
+
+  it('is exact for all readings, across scales', () => {
+    const property = fc.property(fc.array(reading, { minLength: 1 }), (list) => {
+      const sum = list.map(([value, from]) => exactly(written(value), from, list[0][1])).reduce(plus);
+      const mean = Temperature.mean(list.map((args) => Temperature.of(...args)));
+      expect(mean.value).toBe(nearest(over(sum, written(list.length))));
+    });
+    fc.assert(property);
+  });
+
+  it('refuses none, and names what is no temperature', () => {
+    expect(() => Temperature.mean([])).toThrow(RangeError);
+    expect(() => Temperature.mean(celsius(1))).toThrow('temperatures must be a list');
+    expect(() => Temperature.mean([celsius(1), delta(1, 'C')])).toThrow(
+      new TypeError('temperatures[1] must be a Temperature, got [TemperatureDelta]'),
+    );
+  });
+});
+
 describe('arithmetic', () => {
   it('is what one gets on paper', () => {
     expect(celsius(20.3).minus(celsius(20.1))).toStrictEqual(delta(0.2, 'C'));
@@ -165,6 +219,11 @@ describe('arithmetic', () => {
     () => celsius(1).lessThan(delta(1, 'C')),
     () => delta(1, 'C').plus(celsius(1)),
     () => delta(1, 'C').equals(celsius(1)),
+    () => delta(1, 'C').lessThan(celsius(1)),
+    () => celsius(1) - celsius(2),
+    () => celsius(1) + celsius(2),
+    () => Number(celsius(1)),
+    () => delta(1, 'C') < delta(1, 'F'),
     () => celsius(1) < fahrenheit(2),
     () => delta(1, 'C') + delta(1, 'F'),
   ])('throws a TypeError for %s', (misuse) => {

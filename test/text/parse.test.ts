@@ -1,15 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  celsius,
-  fahrenheit,
-  formatTemperature,
-  kelvin,
-  parseScale,
-  parseTemperature,
-  Temperature,
-  TemperatureDelta,
-} from '../../src/index.js';
+import { celsius, fahrenheit, parseScale, parseTemperature, Temperature } from '../../src/index.js';
 import { anyDelta, anyTemperature, CUSTOM, isPossible } from '../support/temperatures.js';
 
 describe('parseTemperature', () => {
@@ -56,8 +47,27 @@ describe('parseTemperature', () => {
     ['5.778 K', 'de', 5778],
     ['5’778.5 K', 'de-CH', 5778.5],
     ['1,23,456 K', 'en-IN', 123_456],
+    ['5 778,5 K', 'fr', 5778.5],
+    ['5\u2009778 K', 'en', 5778],
+    ['5,778 K', ['zz', 'de', 'en'], 5.778],
+    ['5,778 K', new Intl.Locale('de'), 5.778],
+    ['٣٦٫٦٢٥ °C', 'ar-LB', 36.625],
+    ['۳۶٫۶۲۵ °C', 'ps', 36.625],
+    ['٣٦٫٦٢٥ °C', 'de', 36.625],
+    ['36,625 °C', 'ar-LB', 36.625],
   ])('reads %j in locale %s', (text, locale, value) => {
     expect(parseTemperature(text, { locale }).value).toBe(value);
+  });
+
+  it.each([
+    ['21,5 degrés Celsius', 'fr', celsius(21.5)],
+    ['21,5 DEGRE celsius', 'fr', celsius(21.5)],
+    ['70 градусов Фаренгейта', 'ru', fahrenheit(70)],
+    ['摂氏−5度', 'ja', celsius(-5)],
+    ['화씨 70도', 'ko', fahrenheit(70)],
+    ['70 degrees Fahrenheit', 'ja', fahrenheit(70)],
+  ])('reads the words of %j in locale %s', (text, locale, temperature) => {
+    expect(parseTemperature(text, { locale, scale: 'K' })).toStrictEqual(temperature);
   });
 
   it('gives a bare number the scale option, and lets a named scale win', () => {
@@ -80,7 +90,22 @@ describe('parseTemperature', () => {
     ['20 30 C', {}, 'not one number'],
     ['12\t300 K', {}, 'not a temperature scale'],
     ['21.125 C', { locale: 'fr' }, 'not one number'],
-    ['20-25 C', {}, '"-25 C" in "20-25 C" is not a temperature scale'],
+    ['20-25 C', {}, 'is a range'],
+    ['20–25 °C', {}, '"20–25 °C" is a range'],
+    ['20 °C – 25 °C', {}, 'is a range'],
+    ['-5 to -2.5 C', { locale: 'en' }, 'is a range'],
+    ['20～25℃', {}, 'is a range'],
+    ['20…25', { scale: 'C' }, 'is a range'],
+    ['2031-01-05', { scale: 'C' }, 'not a temperature scale'],
+    ['180 200 C', { locale: 'en' }, 'not one number'],
+    ['180\u00a0200 C', { locale: 'de' }, 'not one number'],
+    ['1.234٫567 K', {}, 'not one number'],
+    ['20 °C', { locale: 'ht' }, 'locale must be'],
+    ['20 °C', { locale: [] }, 'locale must be'],
+    ['under 20 °C', { locale: 'en' }, 'does not start with a number'],
+    ['<20', { locale: 'en', scale: 'C' }, 'does not start with a number'],
+    ['--5 C', { locale: 'en' }, 'does not start with a number'],
+    ['21,5 degrés Celsius', { locale: 'de' }, 'not a temperature scale'],
     ['20 °C today', {}, '"°C today"'],
     ['20 ok', { scale: 'C' }, '"ok"'],
     ['10² K', {}, 'not a temperature scale'],
@@ -151,48 +176,5 @@ describe('parseScale', () => {
     expect(parseScale('degrees Leiden', { scales: CUSTOM })).toBe(CUSTOM[0]);
     expect(() => parseScale('Leiden')).toThrow(RangeError);
     expect(() => parseScale(5)).toThrow(TypeError);
-  });
-});
-
-describe('formatTemperature', () => {
-  it.each([
-    [fahrenheit(98.6), {}, '98.6 °F'],
-    [fahrenheit(98.6), { style: 'compact' }, '98.6F'],
-    [fahrenheit(98.6), { style: 'long' }, '98.6 degrees Fahrenheit'],
-    [fahrenheit(100).to('C'), {}, '37.7778 °C'],
-    [celsius(-0.4), { digits: 0 }, '0 °C'],
-    [celsius(-0.004), { digits: 2, style: 'long' }, '0.00 degrees Celsius'],
-    [celsius(1.005), { digits: 2 }, '1.01 °C'],
-    [celsius(18.9), { locale: 'de' }, '18,9 °C'],
-    [celsius(18.9), { locale: 'de', style: 'long' }, '18,9 Grad Celsius'],
-    [kelvin(5778), {}, '5778 K'],
-    [kelvin(5778), { locale: 'en' }, '5,778 K'],
-    [kelvin(1), { style: 'long' }, '1 kelvin'],
-    [kelvin(300), { style: 'long' }, '300 kelvins'],
-    [Temperature.of(-1, 'Re'), { style: 'long' }, '-1 degree Réaumur'],
-    [Temperature.of(2, CUSTOM[0]), { style: 'long' }, '2 degrees Leiden'],
-    [Temperature.of(2, CUSTOM[1]), {}, '2 mK'],
-    [TemperatureDelta.of(1.8, 'F'), {}, 'Δ1.8 °F'],
-  ])('shows %s with %j', (temperature, options, text) => {
-    expect(formatTemperature(temperature, options)).toBe(text);
-  });
-
-  it.each(['en', 'de', 'fr', 'sv', 'de-CH', 'en-IN', 'ar-EG', 'fa', 'bn'])(
-    'writes what parses back in locale %s',
-    (locale) => {
-      for (const temperature of [celsius(-12.5), kelvin(1_234_567.25), kelvin(5778)]) {
-        expect(parseTemperature(formatTemperature(temperature, { locale }), { locale })).toStrictEqual(temperature);
-      }
-    },
-  );
-
-  it.each([
-    [37, {}, TypeError],
-    [celsius(1), { digits: 1.5 }, RangeError],
-    [celsius(1), { style: 'wide' }, RangeError],
-    [celsius(1), { locale: 'not a tag' }, RangeError],
-    [celsius(1), { decimals: 1 }, TypeError],
-  ])('refuses %s with %j', (temperature, options, type) => {
-    expect(() => formatTemperature(temperature, options)).toThrow(type);
   });
 });

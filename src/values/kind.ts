@@ -1,0 +1,42 @@
+// How typed values present themselves to other code: other copies of this library, operators and consoles.
+//
+// They have no Symbol.toStringTag, as lodash and es-toolkit call any two objects with an unknown tag unequal,
+// and no valueOf, which fast-deep-equal and react-fast-compare would call.
+import { show, tagOf } from '../checks.js';
+
+type Kind = 'Temperature' | 'TemperatureDelta' | 'TemperatureArray';
+
+const KIND = /* @__PURE__ */ Symbol.for('thermocast.kind');
+
+/** `instanceof` fails between two copies of the library. Older copies set a tag instead of the mark. */
+export function kindOf(value: unknown): unknown {
+  return (value as { [KIND]?: unknown } | null | undefined)?.[KIND] ?? tagOf(value);
+}
+
+export function wrongKind(name: string, value: unknown, expected: string): never {
+  const got = KIND in Object(value) ? `[${kindOf(value)}]` : show(value);
+  throw new TypeError(`${name} must be ${expected}, got ${got}`);
+}
+
+/** A base class. It is made in a function because bundlers keep any class that has computed keys. */
+export function marked(kind: Kind): new () => object {
+  return class {
+    get [KIND](): Kind {
+      return kind;
+    }
+  };
+}
+
+/** The base of a class whose values print as text, and refuse `a < b` and `a + b`, which would ignore the scales. */
+export function quantity(kind: Kind): new () => object {
+  return class extends marked(kind) {
+    [Symbol.toPrimitive](hint: string): string {
+      if (hint === 'string') return this.toString();
+      throw new TypeError(`a ${kind} is not a number: use lessThan, minus and the like, or .to(scale).value`);
+    }
+
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      return `${kind} <${this}>`;
+    }
+  };
+}
