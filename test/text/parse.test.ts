@@ -52,7 +52,7 @@ describe('parseTemperature', () => {
     ['5,778 K', ['zz', 'de', 'en'], 5.778],
     ['5,778 K', new Intl.Locale('de'), 5.778],
     ['٣٦٫٦٢٥ °C', 'ar-LB', 36.625],
-    ['۳۶٫۶۲۵ °C', 'ps', 36.625],
+    ['۳۶٫۶۲۵ °C', ['ps', 'fa'], 36.625],
     ['٣٦٫٦٢٥ °C', 'de', 36.625],
     ['36,625 °C', 'ar-LB', 36.625],
   ])('reads %j in locale %s', (text, locale, value) => {
