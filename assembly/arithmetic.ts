@@ -1,7 +1,7 @@
 // The steps of a Plan. src/kernel/arithmetic.ts does the same operations in the same order.
-import { FACTOR, HIGH, LOW, OFFSET, SNAP_MASK } from '../src/kernel/layout';
+import { FACTOR, HIGH, LOW, OFFSET } from '../src/kernel/layout';
 import { AFFINE, SPLIT } from '../src/scales/method';
-import { setting } from './lanes';
+import { SNAP_MASK, setting } from './header';
 
 export function affine(x: v128, factor: v128, offset: v128): v128 {
   return f64x2.add(f64x2.mul(x, factor), offset);

@@ -10,12 +10,19 @@ import {
   TALLY,
   WRITE_FLAGS,
 } from '../src/kernel/layout';
+import { SPLIT } from '../src/scales/method';
 import { applyPlan } from './arithmetic';
-import { blockBits, loadPair, setting } from './lanes';
+import { address, double, integer, setting, writeConstants } from './header';
+import { blockBits, loadPair } from './lanes';
 
 const FIRST_MISS = RESULTS;
 const MAX_DIFFERENCE = RESULTS + 8;
 const MAX_DIFFERENCE_AT = RESULTS + 16;
+
+/** In place of a method: `b` is on the scale of `a` already. */
+const AS_IT_IS = -1;
+/** How many values get every rule, once one has needed more than epsilon. */
+const STRETCH = 128;
 
 /**
  * Compares `count` doubles at `a` with those at `b`, after running the plan on `b` if `converts`.
@@ -23,26 +30,62 @@ const MAX_DIFFERENCE_AT = RESULTS + 16;
  * and its index, all of which the caller sets to −1 beforehand.
  */
 export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32, converts: bool): i32 {
-  const method = load<i32>(METHOD);
-  const epsilon = setting(EPSILON);
+  writeConstants();
+  const method = converts ? integer(METHOD) : AS_IT_IS;
   let misses: i32 = 0;
+  for (let start = 0; start < count && !(misses && task === STOP_AT_MISS); ) {
+    // A tally may pass over only what sets no record. The added bit makes "below" mean "at most".
+    const record = double(MAX_DIFFERENCE);
+    const limit =
+      task === TALLY ? min(double(EPSILON), reinterpret<f64>(reinterpret<i64>(record) + 1)) : double(EPSILON);
+    const near = min(nearRun(a + 8 * start, b + 8 * start, count - start, limit, method), count - start);
+    if (task === WRITE_FLAGS && near) memory.fill(flags + start, 1, near);
+    start += near;
+    const end = min(start + STRETCH, count);
+    misses = judge(a, b, flags, start, end, task, method, misses);
+    start = end;
+  }
+  return misses;
+}
 
-  let i = task === STOP_AT_MISS && !converts ? skipNear(a, b, count) : 0;
-  for (a += 8 * i, b += 8 * i; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
+/** How many values come before the first block that is not all within `limit`. It is the common case. */
+function nearRun(a: usize, b: usize, count: i32, limit: f64, method: i32): i32 {
+  if (method === AS_IT_IS) return inline.always(nearLoop(a, b, count, limit, AS_IT_IS));
+  if (method === SPLIT) return inline.always(nearLoop(a, b, count, limit, SPLIT));
+  return inline.always(nearLoop(a, b, count, limit, method));
+}
+
+function nearLoop(a: usize, b: usize, count: i32, limit: f64, method: i32): i32 {
+  const limits = f64x2.splat(limit);
+  let i = 0;
+  for (; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
+    const d0 = distance(loadPair<f64>(a, 0), inline.always(converted(b, 0, method)));
+    const d1 = distance(loadPair<f64>(a, 1), inline.always(converted(b, 1, method)));
+    const d2 = distance(loadPair<f64>(a, 2), inline.always(converted(b, 2, method)));
+    const d3 = distance(loadPair<f64>(a, 3), inline.always(converted(b, 3, method)));
+    if (!allBelow(d0, d1, d2, d3, limits)) break;
+  }
+  return i;
+}
+
+function converted(block: usize, pair: i32, method: i32): v128 {
+  const x = loadPair<f64>(block, pair);
+  return method === AS_IT_IS ? x : inline.always(applyPlan(x, method));
+}
+
+/** Applies every rule from `start` to `end`, and returns `misses` with those that it finds. */
+function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32, method: i32, misses: i32): i32 {
+  const epsilon = setting(EPSILON);
+  let i = start;
+  for (a += 8 * i, b += 8 * i; i < end; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
     const a0 = loadPair<f64>(a, 0);
     const a1 = loadPair<f64>(a, 1);
     const a2 = loadPair<f64>(a, 2);
     const a3 = loadPair<f64>(a, 3);
-    let b0 = loadPair<f64>(b, 0);
-    let b1 = loadPair<f64>(b, 1);
-    let b2 = loadPair<f64>(b, 2);
-    let b3 = loadPair<f64>(b, 3);
-    if (converts) {
-      b0 = inline.always(applyPlan(b0, method));
-      b1 = inline.always(applyPlan(b1, method));
-      b2 = inline.always(applyPlan(b2, method));
-      b3 = inline.always(applyPlan(b3, method));
-    }
+    const b0 = inline.always(converted(b, 0, method));
+    const b1 = inline.always(converted(b, 1, method));
+    const b2 = inline.always(converted(b, 2, method));
+    const b3 = inline.always(converted(b, 3, method));
     const d0 = distance(a0, b0);
     const d1 = distance(a1, b1);
     const d2 = distance(a2, b2);
@@ -52,37 +95,22 @@ export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32,
     let missed: i32 = 0;
     if (!allBelow(d0, d1, d2, d3, epsilon)) {
       const close = inline.always(blockBits(isClose(a0, b0), isClose(a1, b1), isClose(a2, b2), isClose(a3, b3)));
-      missed = ~close & ((1 << min(count - i, BLOCK)) - 1);
+      missed = ~close & ((1 << min(end - i, BLOCK)) - 1);
       if (missed) {
-        if (task === STOP_AT_MISS) return 1;
-        if (!misses) store<f64>(FIRST_MISS, <f64>(i + ctz(missed)));
+        if (!misses) store<f64>(address(FIRST_MISS), <f64>(i + ctz(missed)));
         misses += popcnt(missed);
       }
     }
 
     if (task === WRITE_FLAGS) {
-      inline.always(writeFlags(flags + i, ~missed, count - i));
+      inline.always(writeFlags(flags + i, ~missed, end - i));
     } else if (task === TALLY) {
       const record = setting(MAX_DIFFERENCE);
       const largest = f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(record, d0), d1), d2), d3);
-      if (i64x2.bitmask(f64x2.gt(largest, record))) inline.always(noteRecord(d0, d1, d2, d3, i, count));
+      if (i64x2.bitmask(f64x2.gt(largest, record))) inline.always(noteRecord(d0, d1, d2, d3, i, end));
     }
   }
   return misses;
-}
-
-/** The start of the first block that is not all within epsilon. It is the common case, in a loop with nothing else. */
-function skipNear(a: usize, b: usize, count: i32): i32 {
-  const epsilon = setting(EPSILON);
-  let i = 0;
-  for (; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
-    const d0 = distance(loadPair<f64>(a, 0), loadPair<f64>(b, 0));
-    const d1 = distance(loadPair<f64>(a, 1), loadPair<f64>(b, 1));
-    const d2 = distance(loadPair<f64>(a, 2), loadPair<f64>(b, 2));
-    const d3 = distance(loadPair<f64>(a, 3), loadPair<f64>(b, 3));
-    if (!allBelow(d0, d1, d2, d3, epsilon)) break;
-  }
-  return i;
 }
 
 function allBelow(d0: v128, d1: v128, d2: v128, d3: v128, limit: v128): bool {
@@ -114,15 +142,15 @@ function writeFlags(at: usize, bits: i32, room: i32): void {
 }
 
 function noteRecord(d0: v128, d1: v128, d2: v128, d3: v128, start: i32, count: i32): void {
-  v128.store(SPARE, d0);
-  v128.store(SPARE, d1, 16);
-  v128.store(SPARE, d2, 32);
-  v128.store(SPARE, d3, 48);
+  v128.store(address(SPARE), d0);
+  v128.store(address(SPARE), d1, 16);
+  v128.store(address(SPARE), d2, 32);
+  v128.store(address(SPARE), d3, 48);
   for (let k = 0; k < BLOCK && start + k < count; k++) {
-    const d = load<f64>(SPARE + 8 * k);
-    if (d > load<f64>(MAX_DIFFERENCE)) {
-      store<f64>(MAX_DIFFERENCE, d);
-      store<f64>(MAX_DIFFERENCE_AT, <f64>(start + k));
+    const d = double(SPARE + 8 * k);
+    if (d > double(MAX_DIFFERENCE)) {
+      store<f64>(address(MAX_DIFFERENCE), d);
+      store<f64>(address(MAX_DIFFERENCE_AT), <f64>(start + k));
     }
   }
 }

@@ -1,13 +1,13 @@
 import { LEAST, MARKER_COUNT, MARKERS, MOST, RANGED } from '../src/kernel/layout';
-import { setting } from './lanes';
+import { integer, setting } from './header';
 
-/** The address after the last marker. */
+/** The field after the last marker. */
 export function markersEnd(): i32 {
-  return MARKERS + 8 * load<i32>(MARKER_COUNT);
+  return MARKERS + 8 * integer(MARKER_COUNT);
 }
 
 export function isRanged(): bool {
-  return load<bool>(RANGED);
+  return integer(RANGED) !== 0;
 }
 
 /** The lanes that are NaN or out of range. */

@@ -3,11 +3,6 @@
 //   value  0 1   2 3   4 5   6 7
 //   pair   [0]   [1]   [2]   [3]
 
-/** The header field at `address`, in both lanes. */
-export function setting(address: i32): v128 {
-  return v128.load64_splat(address);
-}
-
 /** Pair number `pair` of the block at `block`, widened exactly. */
 export function loadPair<T>(block: usize, pair: i32): v128 {
   const at = block + pair * 2 * sizeof<T>();
@@ -21,7 +16,16 @@ export function narrow(first: v128, second: v128): v128 {
   return v128.shuffle<f64>(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
 }
 
+/** The low halves of two pairs, as four 32-bit lanes. */
+export function lowWords(first: v128, second: v128): v128 {
+  return v128.shuffle<f32>(first, second, 0, 2, 4, 6);
+}
+
+export function highWords(first: v128, second: v128): v128 {
+  return v128.shuffle<f32>(first, second, 1, 3, 5, 7);
+}
+
 /** One bit for each value of a block, from its four pair masks. */
 export function blockBits(a: v128, b: v128, c: v128, d: v128): i32 {
-  return i32x4.bitmask(v128.shuffle<f32>(a, b, 0, 2, 4, 6)) | (i32x4.bitmask(v128.shuffle<f32>(c, d, 0, 2, 4, 6)) << 4);
+  return i32x4.bitmask(lowWords(a, b)) | (i32x4.bitmask(lowWords(c, d)) << 4);
 }

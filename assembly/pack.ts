@@ -1,44 +1,85 @@
-import { FILL, FLOAT64, MARKERS, METHOD } from '../src/kernel/layout';
+import { BLOCK, FILL, FLOAT64, LEAST, MARKER_COUNT, MARKERS, METHOD, MOST, SPARE } from '../src/kernel/layout';
+import { SPLIT } from '../src/scales/method';
 import { applyPlan } from './arithmetic';
-import { markersEnd, orEqual, outside } from './gaps';
-import { loadPair, setting } from './lanes';
+import { markersEnd } from './gaps';
+import { address, double, integer, setting, writeConstants } from './header';
+import { highWords, loadPair, lowWords } from './lanes';
+
+/** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
+const SHIFTER: f64 = 6755399441055744;
 
 /**
- * Runs the plan on `count` floats and rounds to integers; NaN becomes FILL. Stops at the first value that
- * would be a gap, and returns its index, or −1. The target holds 16-bit integers, or FLOAT64 to narrow later.
+ * Runs the plan on `count` floats, and writes the nearest integers, of `width` 2 or 4 bytes; NaN becomes FILL.
+ * Returns false, with rubbish in the target, if any is a gap. LEAST..MOST is the range of an integer type, and
+ * every marker is one of its integers.
  */
-export function pack(source: usize, sourceType: i32, target: usize, targetType: i32, count: i32): i32 {
-  const wide = targetType === FLOAT64;
-  return sourceType === FLOAT64 ? packAll<f64>(source, target, wide, count) : packAll<f32>(source, target, wide, count);
+export function pack(source: usize, sourceType: i32, target: usize, width: i32, count: i32): bool {
+  writeConstants();
+  return sourceType === FLOAT64
+    ? packAll<f64>(source, target, width, count)
+    : packAll<f32>(source, target, width, count);
 }
 
-function packAll<T>(source: usize, target: usize, wide: bool, count: i32): i32 {
-  const method = load<i32>(METHOD);
+function packAll<T>(source: usize, target: usize, width: i32, count: i32): bool {
+  const rest = count % BLOCK;
+  const whole = count - rest;
+  const fits = packBlocks<T>(source, target, width, whole);
+  if (!rest || !fits) return fits;
+  // What lies past the end might not fit, so the last value takes its place.
+  const spare = address(SPARE);
+  for (let i = 0; i < BLOCK; i++)
+    store<T>(spare + i * sizeof<T>(), load<T>(source + min(whole + i, count - 1) * sizeof<T>()));
+  if (!packBlocks<T>(spare, spare, width, BLOCK)) return false;
+  memory.copy(target + whole * width, spare, rest * width);
+  return true;
+}
+
+function packBlocks<T>(source: usize, target: usize, width: i32, count: i32): bool {
+  const method = integer(METHOD);
+  const several = integer(MARKER_COUNT) > 1;
+  if (method === SPLIT && width === 2 && !several)
+    return inline.always(loop<T>(source, target, 2, count, SPLIT, false));
+  return inline.always(loop<T>(source, target, width, count, method, several));
+}
+
+// Codes are counted from LEAST here, so one fits if its bits beyond the type's are still the shifter's.
+function loop<T>(source: usize, target: usize, width: i32, count: i32, method: i32, several: bool): bool {
+  const shifter = f64x2.splat(SHIFTER - double(LEAST));
+  const shifterHigh = highWords(shifter, shifter);
+  const beyond = v128.not(codeOf(MOST, shifter));
+  const fill = codeOf(FILL, shifter);
+  const least = i32x4.splat(<i32>double(LEAST));
   const lastMarker = markersEnd();
-  const fill = setting(FILL);
-  const canFill = f64x2.eq(fill, fill);
-  // Adding 1.5 · 2^52 rounds to the nearest integer, ties to even, and leaves it in the lane's low bits.
-  const shifter = f64x2.splat(6755399441055744);
+  let faults = i32x4.splat(0);
+  let fills = i32x4.splat(0);
+  let anyAbsent = i32x4.splat(0);
 
-  for (let i = 0; i < count; i += 2) {
-    const x = loadPair<T>(source, i / 2);
-    const filled = v128.and(f64x2.ne(x, x), canFill);
-    const shifted = f64x2.add(v128.bitselect(fill, inline.always(applyPlan(x, method)), filled), shifter);
-    const code = f64x2.sub(shifted, shifter);
+  for (const end = source + count * sizeof<T>(); source < end; source += 4 * sizeof<T>(), target += 4 * width) {
+    const x0 = loadPair<T>(source, 0);
+    const x1 = loadPair<T>(source, 1);
+    const shifted0 = f64x2.add(inline.always(applyPlan(x0, method)), shifter);
+    const shifted1 = f64x2.add(inline.always(applyPlan(x1, method)), shifter);
+    const codes = lowWords(shifted0, shifted1);
+    const absent = lowWords(f64x2.ne(x0, x0), f64x2.ne(x1, x1));
 
-    let gap = outside(code);
-    for (let at = MARKERS; at < lastMarker; at += 8) gap = orEqual(gap, code, setting(at));
-    const both = i + 1 < count;
-    const misfits = i64x2.bitmask(v128.andnot(gap, filled)) & (both ? 3 : 1);
-    if (misfits) return i + ctz(misfits);
-
-    if (wide) {
-      v128.store64_lane(target + 8 * i, code, 0);
-      if (both) v128.store64_lane(target + 8 * i + 8, code, 1);
-    } else {
-      v128.store16_lane(target + 2 * i, shifted, 0);
-      if (both) v128.store16_lane(target + 2 * i + 2, shifted, 4);
+    let fault = v128.or(v128.xor(highWords(shifted0, shifted1), shifterHigh), v128.and(codes, beyond));
+    for (let at = MARKERS + 8; several && at < lastMarker; at += 8) {
+      fault = v128.or(fault, i32x4.eq(codes, codeOf(at, shifter)));
     }
+    faults = v128.or(faults, v128.andnot(fault, absent));
+    fills = v128.or(fills, v128.andnot(i32x4.eq(codes, fill), absent));
+    anyAbsent = v128.or(anyAbsent, absent);
+
+    const stored = i32x4.add(v128.bitselect(fill, codes, absent), least);
+    if (width === 4) v128.store(target, stored);
+    else v128.store64_lane(target, v128.shuffle<i16>(stored, stored, 0, 2, 4, 6, 0, 2, 4, 6), 0);
   }
-  return -1;
+  // FILL is the first marker, if there is one.
+  return !v128.any_true(v128.or(faults, integer(MARKER_COUNT) ? fills : anyAbsent));
+}
+
+/** A field's code, in all four lanes. */
+function codeOf(field: i32, shifter: v128): v128 {
+  const shifted = f64x2.add(setting(field), shifter);
+  return lowWords(shifted, shifted);
 }

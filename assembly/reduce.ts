@@ -1,6 +1,7 @@
 import { BLOCK, FLOAT32, FLOAT64, INT16, MARKERS, RESULTS } from '../src/kernel/layout';
 import { isRanged, markersEnd, orEqual, outside } from './gaps';
-import { loadPair, setting } from './lanes';
+import { address, setting } from './header';
+import { loadPair } from './lanes';
 
 /** Leaves in RESULTS the count, minimum, maximum and sum of the values that are neither gaps nor NaN. */
 export function reduce(source: usize, sourceType: i32, count: i32): void {
@@ -65,8 +66,8 @@ function reduceAll<T>(source: usize, count: i32): void {
   }
 
   sum = f64x2.add(sum, lost);
-  store<f64>(RESULTS, <f64>(i64x2.extract_lane(kept, 0) + i64x2.extract_lane(kept, 1)));
-  store<f64>(RESULTS + 8, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
-  store<f64>(RESULTS + 16, max(f64x2.extract_lane(most, 0), f64x2.extract_lane(most, 1)));
-  store<f64>(RESULTS + 24, f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
+  store<f64>(address(RESULTS), <f64>(i64x2.extract_lane(kept, 0) + i64x2.extract_lane(kept, 1)));
+  store<f64>(address(RESULTS + 8), min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
+  store<f64>(address(RESULTS + 16), max(f64x2.extract_lane(most, 0), f64x2.extract_lane(most, 1)));
+  store<f64>(address(RESULTS + 24), f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1));
 }

@@ -4,15 +4,15 @@ import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'no
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
+import { encodeBinary } from '../src/kernel/binary-text.js';
 import { lazyLoader } from './lazy-loader.js';
 import { notices } from './notices.js';
 
 async function compileKernel(): Promise<void> {
   const { error } = await asc.main(['--config', 'asconfig.json', '--target', 'release'], { stderr: process.stderr });
   if (error) throw error;
-  // Hex, because base64 hides the binary's repeats from gzip, which then makes it 2 KB larger.
-  const hex = readFileSync('build/kernel.wasm', 'hex');
-  writeFileSync('src/kernel/binary.generated.ts', `export const KERNEL_HEX: string = '${hex}';\n`);
+  const text = JSON.stringify(encodeBinary(readFileSync('build/kernel.wasm')));
+  writeFileSync('src/kernel/binary.generated.ts', `export const KERNEL_TEXT: string = ${text};\n`);
 }
 
 /** Writes one file of dist/, and returns the modules in it. Rolldown keeps `const`, which V8 turns into constants. */

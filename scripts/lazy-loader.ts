@@ -23,10 +23,11 @@ export const lazyLoader: Plugin = {
       write: false,
       output: { format: 'iife', name: 'instantiate' },
     });
-    // The kernel passes no strings, so the decoder is never used.
+    // The kernel passes no strings, so the decoder is never used. The loader's polyfill lands on a stand-in.
     return `export function instantiateSync(source, imports) {
       const TextDecoder = class {};
-      ${output[0].code}
+      const own = { hasOwn: Object.hasOwn };
+      ${output[0].code.replaceAll('Object.hasOwn ', 'own.hasOwn ')}
       return instantiate(source, imports);
     }`;
   },

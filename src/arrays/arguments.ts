@@ -1,21 +1,45 @@
 import { tagOf, wrongType, wrongValue } from '../checks.js';
-import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
+import { type ArrayType, type BigIntArray, isBigIntArray, type NumericArray, typeOf } from '../kernel/elements.js';
 
 /** Any typed array of numbers, or a plain array, in which `null`, `undefined` and holes count as NaN. */
 export type Values = NumericArray | readonly (number | null | undefined)[];
 
-/** Checks an input array, and returns its element type: Float64Array for a plain one. */
-export function checkValues(name: string, values: unknown): ArrayType {
+/** What the array functions read: `Values`, or the same with bigints. */
+export type Input = Values | BigIntArray | readonly (number | bigint | null | undefined)[];
+
+/**
+ * Checks an input array, and returns its element type: Float64Array for a plain one, and for bigints.
+ * A bigint that no double holds is refused, unless it is one of `markers`.
+ */
+export function checkValues(name: string, values: unknown, markers: readonly (number | bigint)[] = []): ArrayType {
   const type = typeOf(values);
+  if (!type && !Array.isArray(values) && !isBigIntArray(values)) {
+    wrongType(name, values, 'a typed array of numbers or an array');
+  }
+  checkAttached(name, values as Input);
   if (type) return type;
-  if (!Array.isArray(values)) wrongType(name, values, 'a typed array of numbers or an array');
-  for (let i = 0; i < values.length; i++) {
-    const value: unknown = values[i];
-    if (typeof value !== 'number' && value !== null && value !== undefined) {
-      wrongType(`${name}[${i}]`, value, 'a number, null or undefined');
-    }
+  const list = values as readonly unknown[];
+  for (let i = 0; i < list.length; i++) {
+    const value = list[i];
+    if (typeof value !== 'number' && value !== null && value !== undefined) checkBigInt(name, i, value, markers);
   }
   return Float64Array;
+}
+
+function checkBigInt(name: string, index: number, value: unknown, markers: readonly (number | bigint)[]): void {
+  if (typeof value !== 'bigint') wrongType(`${name}[${index}]`, value, 'a number, null or undefined');
+  if ((value > 2 ** 53 || value < -(2 ** 53)) && !markers.includes(value) && !markers.includes(Number(value))) {
+    wrongValue(`${name}[${index}]`, value, 'within ±2^53, or a marker');
+  }
+}
+
+/** An array whose buffer was transferred looks empty, and would pass for one. */
+export function checkAttached(name: string, array: Input): void {
+  try {
+    if (!array.length) array.keys();
+  } catch {
+    throw new TypeError(`${name} is detached: its buffer was transferred, or has shrunk`);
+  }
 }
 
 /** Checks that `out` is one of `types` and has `length` elements. */
@@ -26,20 +50,22 @@ export function checkOut(out: unknown, length: number, types: readonly ArrayType
   checkLength('out', out as NumericArray, length);
 }
 
-export function checkLength(name: string, array: Values, length: number): void {
+export function checkLength(name: string, array: Input, length: number): void {
+  checkAttached(name, array);
   if (array.length !== length) wrongValue(`${name}.length`, array.length, `${length}, the length of the input`);
 }
 
 /** `values`, or a copy if writing `out` from start to end would overwrite some before they are read. */
-export function safeFrom<T extends Values>(values: T, out: NumericArray): T {
+export function safeFrom(values: Input, out: NumericArray): Input {
   if (!ArrayBuffer.isView(values)) return values;
   const ahead = out.byteOffset - values.byteOffset;
   if (ahead <= 0 && out.BYTES_PER_ELEMENT <= values.BYTES_PER_ELEMENT) return values;
   if (ahead >= values.byteLength || -ahead >= out.byteLength || !mayAlias(values.buffer, out.buffer)) return values;
+  if (isBigIntArray(values)) return Float64Array.from(values, Number);
   // Not slice(): a Node Buffer's returns a view.
   const copy = new (typeOf(values) as ArrayType)(values.length);
   copy.set(values);
-  return copy as T;
+  return copy;
 }
 
 /** Each message that carries a SharedArrayBuffer makes a new object for the same memory. */

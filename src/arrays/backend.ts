@@ -1,7 +1,8 @@
 import { wrongType, wrongValue } from '../checks.js';
-import { jsKernel } from '../kernel/js.js';
+import { jsKernel, newJsKernel } from '../kernel/js.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { ownerOf, sharedKernel } from '../kernel/memory.js';
+import { isNested } from './channel.js';
 
 export type Backend = { name: 'wasm' } | { name: 'js'; reason: string };
 
@@ -28,10 +29,12 @@ export type Work = keyof typeof BREAK_EVEN;
 
 /** The kernel for some work on `length` values, preferring the one that owns `first`, then `second`. */
 export function chooseKernel(forced: unknown, work: Work, length: number, first: unknown, second?: unknown): Kernel {
-  if (forced === 'js' || (forced === undefined && length < BREAK_EVEN[work])) return jsKernel();
-  if (forced !== undefined && forced !== 'wasm') {
+  if (forced !== undefined && forced !== 'js' && forced !== 'wasm') {
     (typeof forced === 'string' ? wrongValue : wrongType)('backend', forced, '"js" or "wasm"');
   }
+  // The outer call is using the windows.
+  if (isNested()) return newJsKernel();
+  if (forced === 'js' || (!forced && length < BREAK_EVEN[work])) return jsKernel();
   const owner = ownerOf(first) ?? ownerOf(second);
   // Bun's JS does a multiply and an add faster than the copies into and out of WebAssembly.
   if (!owner && !forced && work === 'fast' && 'Bun' in globalThis) return jsKernel();

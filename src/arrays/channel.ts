@@ -1,23 +1,33 @@
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
 import { CHUNK, type Kernel } from '../kernel/kernel.js';
-import type { Values } from './arguments.js';
+import type { Input } from './arguments.js';
+
+let readers = 0;
+
+/** Whether this call comes from the getter of an array that another call is reading into a window. */
+export function isNested(): boolean {
+  return readers > 0;
+}
 
 /** Presents an array to a kernel chunk by chunk: where it lies if possible, or else through a window. */
 export class Channel {
   private readonly kernel: Kernel;
   private readonly slot: number;
-  private readonly array: Values;
+  private readonly array: Input;
+  /** Whether it is a typed array of numbers, which the engine can copy. */
+  private readonly typed: boolean;
   private readonly type: ArrayType;
   private readonly direct: boolean;
   /** The longest chunk that it can present. */
   readonly reach: number;
 
   /** The kernel sees elements of `type`; left out, the array's own if the kernel handles that, or else doubles. */
-  constructor(kernel: Kernel, slot: number, array: Values, type?: ArrayType) {
+  constructor(kernel: Kernel, slot: number, array: Input, type?: ArrayType) {
     const own = typeOf(array);
     this.kernel = kernel;
     this.slot = slot;
     this.array = own && array.constructor !== own ? plainView(array as NumericArray, own) : array;
+    this.typed = own !== undefined;
     this.type = type ?? (own && kernel.handles(own) ? own : Float64Array);
     this.direct = own === this.type && kernel.reaches(array as NumericArray);
     this.reach = this.direct ? kernel.longest : CHUNK;
@@ -26,7 +36,8 @@ export class Channel {
   /** Up to `step` elements from `start`, to write to. `commit` it afterwards. */
   open(start: number, step = CHUNK): NumericArray {
     if (this.direct) return this.part(start, step);
-    return this.kernel.window(this.slot, this.type, Math.min(step, this.array.length - start));
+    const beside = this.typed ? (this.array as NumericArray).byteOffset : 0;
+    return this.kernel.window(this.slot, this.type, Math.min(step, this.array.length - start), beside);
   }
 
   commit(start: number, chunk: NumericArray): void {
@@ -36,8 +47,7 @@ export class Channel {
   /** Up to `step` values from `start`. */
   read(start: number, step = CHUNK): NumericArray {
     const chunk = this.open(start, step);
-    const { array } = this;
-    if (Array.isArray(array)) for (let i = 0; i < chunk.length; i++) chunk[i] = array[start + i] ?? NaN;
+    if (!this.typed) gather(this.array, start, chunk);
     else if (!this.direct) chunk.set(this.part(start, step));
     return chunk;
   }
@@ -45,6 +55,20 @@ export class Channel {
   private part(start: number, step: number): NumericArray {
     const array = this.array as NumericArray;
     return array.length <= step ? array : array.subarray(start, start + step);
+  }
+}
+
+/** Copies from a plain array, or from bigints. */
+function gather(array: Input, start: number, chunk: NumericArray): void {
+  readers++;
+  try {
+    for (let i = 0, count = chunk.length; i < count; i++) {
+      const value = array[start + i];
+      if (typeof value === 'number') chunk[i] = value;
+      else chunk[i] = Number(value ?? NaN);
+    }
+  } finally {
+    readers--;
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkOptions } from '../checks.js';
 import type { Fresh, NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
-import { checkLength, checkOut, checkValues, safeFrom, type Values } from './arguments.js';
+import { checkLength, checkOut, checkValues, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel, type Work } from './backend.js';
 import { Channel } from './channel.js';
 import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
@@ -23,7 +23,7 @@ const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
  * allClose([0, 37], [32, 98.6], { scales: ['C', 'F'] }); // true
  * @throws RangeError if the lengths differ.
  */
-export function allClose(a: Values, b: Values | number, options: CompareOptions = {}): boolean {
+export function allClose(a: Input, b: Input | number, options: CompareOptions = {}): boolean {
   const kernel = prepare(a, b, options, OPTIONS, 'allClose');
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
@@ -43,11 +43,11 @@ export function allClose(a: Values, b: Values | number, options: CompareOptions 
  * @throws RangeError if the lengths differ.
  */
 export function isClose<Out extends Uint8Array = Fresh<Uint8Array>>(
-  a: Values,
-  b: Values | number,
+  a: Input,
+  b: Input | number,
   options?: IsCloseOptions<Out>,
 ): NoInfer<Out>;
-export function isClose(a: Values, b: Values | number, options: IsCloseOptions = {}): Uint8Array {
+export function isClose(a: Input, b: Input | number, options: IsCloseOptions = {}): Uint8Array {
   const kernel = prepare(a, b, options, OPTIONS_AND_OUT);
   const tolerance = toleranceOf(options);
   const { out = new Uint8Array(a.length) } = options;
@@ -71,7 +71,7 @@ export function isClose(a: Values, b: Values | number, options: IsCloseOptions =
  * // { mismatches: 2, firstMismatch: 1, maxDifference: 2, maxDifferenceAt: 2 }
  * @throws RangeError if the lengths differ.
  */
-export function compareArrays(a: Values, b: Values | number, options: CompareOptions = {}): Comparison {
+export function compareArrays(a: Input, b: Input | number, options: CompareOptions = {}): Comparison {
   const kernel = prepare(a, b, options, OPTIONS);
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
@@ -91,8 +91,8 @@ export function compareArrays(a: Values, b: Values | number, options: CompareOpt
 
 /** Checks what the three comparisons share, and chooses their kernel. */
 function prepare(
-  a: Values,
-  b: Values | number,
+  a: Input,
+  b: Input | number,
   options: CompareOptions,
   known: readonly string[],
   work: Work = 'other',
@@ -107,12 +107,7 @@ function prepare(
 }
 
 /** Chunks of doubles from an array, or from one number repeated `length` times. */
-function reader(
-  kernel: Kernel,
-  slot: number,
-  values: Values | number,
-  length: number,
-): Pick<Channel, 'read' | 'reach'> {
+function reader(kernel: Kernel, slot: number, values: Input | number, length: number): Pick<Channel, 'read' | 'reach'> {
   if (typeof values !== 'number') return new Channel(kernel, slot, values, Float64Array);
   const read = (start: number): NumericArray => kernel.window(slot, Float64Array, Math.min(CHUNK, length - start));
   read(0).fill(values);

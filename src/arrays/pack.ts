@@ -1,23 +1,28 @@
 import { checkOptions, wrongValue } from '../checks.js';
-import { type ArrayType, type Fresh, type IntegerArray, isInteger, rangeOf, typeOf } from '../kernel/elements.js';
-import { CHUNK, type Gaps, type Kernel } from '../kernel/kernel.js';
+import { applyPlan, applyRounding, asReading, isGap, nearestInteger } from '../kernel/arithmetic.js';
+import { type ArrayType, type Fresh, type IntegerArray, isInteger, rangeOf } from '../kernel/elements.js';
+import { CHUNK, type Conversion, type Gaps, type Kernel } from '../kernel/kernel.js';
 import { evaluate, invert, type Line } from '../scales/line.js';
-import { exactPlan, type Plan } from '../scales/plan.js';
+import { COPY, exactPlan } from '../scales/plan.js';
 import { decimal, toNumber } from '../scales/ratio.js';
+import { type RoundingModeOption, roundingOf } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { ScaleLike } from '../scales/table.js';
-import { checkLength, checkValues, safeFrom, type Values } from './arguments.js';
+import { checkLength, checkValues, type Input, safeFrom } from './arguments.js';
 import { chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
 import { markerList } from './gaps.js';
 import { checkIntegers, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
 
-export interface PackOptions<Out extends IntegerArray = IntegerArray> extends Packing {
+export interface PackOptions<Out extends IntegerArray = IntegerArray> extends Packing, RoundingModeOption {
   out?: Out | undefined;
 }
 
+const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('roundingMode');
+
 /**
- * Converts to the scale `to` and packs, rounding to nearest with ties to even. NaN becomes the first marker.
+ * Converts to the scale `to` and packs, rounding to nearest with ties to even unless `roundingMode` says
+ * otherwise. NaN becomes the first marker.
  *
  * @example
  * pack([71.06, NaN], 'F', 'C', { scaleFactor: 0.1, missing: -9999 }); // Int16Array [217, -9999]
@@ -25,14 +30,14 @@ export interface PackOptions<Out extends IntegerArray = IntegerArray> extends Pa
  * no marker. Nothing is written then.
  */
 export function pack<Out extends IntegerArray = Fresh<Int16Array>>(
-  values: Values,
+  values: Input,
   from: ScaleLike,
   to: ScaleLike,
   options?: PackOptions<Out>,
 ): NoInfer<Out>;
-export function pack(values: Values, from: ScaleLike, to: ScaleLike, options: PackOptions = {}): IntegerArray {
-  checkValues('values', values);
-  checkOptions(options, PACKING_OPTIONS);
+export function pack(values: Input, from: ScaleLike, to: ScaleLike, options: PackOptions = {}): IntegerArray {
+  const valuesType = checkValues('values', values);
+  checkOptions(options, OPTIONS);
   const [given, stored] = [resolveScale('from', from), resolveScale('to', to)];
   const line = (): Line => invert(unpacking(stored, given, options));
   const plan = reused(['pack', given, stored], options, () => exactPlan(line()));
@@ -40,49 +45,82 @@ export function pack(values: Values, from: ScaleLike, to: ScaleLike, options: Pa
   const type = checkIntegers('out', out);
   checkLength('out', out, values.length);
 
-  const [least, most] = rangeOf(type);
-  const markers = markerList(options.missing);
-  const [fill = NaN] = markers;
-  if (markers.length && !(Number.isInteger(fill) && fill >= least && fill <= most)) {
-    wrongValue('the first marker', fill, `a whole number from ${least} to ${most}, to fit ${type.name}`);
-  }
+  const { roundingMode } = options;
+  const rounding = roundingMode === undefined ? undefined : roundingOf({ digits: 0, roundingMode });
 
-  const kernel = chooseKernel(options.backend, 'other', values.length, values, out);
-  const job = { kernel, plan, gaps: { markers, ranged: true, least, most, fill } };
-  const source = safeFrom(values, out);
+  const job: Job = {
+    kernel: chooseKernel(options.backend, 'other', values.length, values, out),
+    values: safeFrom(values, out),
+    valuesType,
+    conversion: { plan, gaps: undefined, rounding, singles: valuesType === Float32Array },
+    gaps: unusableCodes(options.missing, type),
+    type,
+  };
   // The caller's array gets a dry run first, so that a refusal writes nothing.
   for (const target of options.out ? [undefined, out] : [out]) {
-    const index = packInto(target, source, job);
-    if (index >= 0)
-      throw new RangeError(`values[${index}] ${whyRefused(source[index] ?? NaN, line(), job.gaps, type)}`);
+    const start = packInto(target, job);
+    if (start >= 0) throw new RangeError(whyRefused(job, start, line()));
   }
   return out;
 }
 
-/** Returns the index of the first value that cannot be packed, or −1. Without `out`, it only looks for one. */
-function packInto(
-  out: IntegerArray | undefined,
-  values: Values,
-  job: { kernel: Kernel; plan: Plan; gaps: Gaps },
-): number {
-  const { kernel, plan, gaps } = job;
-  const type = typeOf(values);
-  const source = new Channel(kernel, 0, values, type && isInteger(type) ? Float64Array : undefined);
-  const target = out && new Channel(kernel, 1, out);
+interface Job {
+  kernel: Kernel;
+  values: Input;
+  valuesType: ArrayType;
+  /** From values to codes. */
+  conversion: Conversion;
+  gaps: Gaps;
+  type: ArrayType;
+}
+
+function unusableCodes(missing: unknown, type: ArrayType): Gaps {
+  const [least, most] = rangeOf(type);
+  const fits = (code: number): boolean => Number.isInteger(code) && code >= least && code <= most;
+  const markers = markerList(missing).map(Number);
+  const [fill = NaN] = markers;
+  if (markers.length && !fits(fill)) {
+    wrongValue('the first marker', fill, `a whole number from ${least} to ${most}, to fit ${type.name}`);
+  }
+  return { markers: markers.filter(fits), ranged: true, least, most, fill };
+}
+
+/** Returns the start of the first chunk that cannot be packed, or −1. Without `out`, it only looks for one. */
+function packInto(out: IntegerArray | undefined, { kernel, values, valuesType, conversion, gaps, type }: Job): number {
+  const source = new Channel(kernel, 0, values, isInteger(valuesType) ? Float64Array : undefined);
+  const codeType = kernel.handles(type) ? type : Int32Array;
+  const target = out && new Channel(kernel, 1, out, codeType);
   for (let start = 0; start < values.length; start += CHUNK) {
-    const chunk = source.read(start);
-    const codes = target?.open(start) ?? kernel.window(1, Float64Array, chunk.length);
-    const index = kernel.pack(chunk, codes, plan, gaps);
-    if (index >= 0) return start + index;
+    let chunk = source.read(start);
+    if (conversion.rounding) {
+      const rounded = kernel.window(2, Float64Array, chunk.length);
+      kernel.convert(chunk, rounded, conversion);
+      chunk = rounded;
+    }
+    const codes = target?.open(start) ?? kernel.window(1, codeType, chunk.length);
+    if (!kernel.pack(chunk, codes, conversion.rounding ? COPY : conversion.plan, gaps)) return start;
     target?.commit(start, codes);
   }
   return -1;
 }
 
-function whyRefused(value: number, line: Line, { least, most, markers }: Gaps, type: ArrayType): string {
-  if (Number.isNaN(value)) return 'is NaN, and there is no marker to store for it: pass missing';
-  const code = Number.isFinite(value) ? toNumber(evaluate(line, decimal(value))) : value;
-  const marker = markers.find((marker) => Math.abs(marker - code) <= 0.5 && marker >= least && marker <= most);
-  if (marker !== undefined) return `is ${value}, which packs to the marker ${marker}: choose another marker`;
-  return `is ${value}, which packs to ${code}, but ${type.name} holds ${least} to ${most}: change scaleFactor or addOffset`;
+/** Names the first value from `start` that cannot be packed. */
+function whyRefused({ values, conversion, gaps, type }: Job, start: number, line: Line): string {
+  const { plan, rounding, singles } = conversion;
+  for (let i = start; i < values.length; i++) {
+    const value = Number(values[i] ?? NaN);
+    if (Number.isNaN(value)) {
+      if (gaps.markers.length) continue;
+      return `values[${i}] is NaN, and there is no marker to store for it: pass missing`;
+    }
+    const code = rounding
+      ? applyRounding(applyPlan(singles ? asReading(value) : value, plan), rounding)
+      : nearestInteger(applyPlan(value, plan));
+    if (!isGap(code, gaps)) continue;
+    const packs = `values[${i}] is ${value}, which packs to`;
+    if (gaps.markers.includes(code)) return `${packs} the marker ${code}: choose another marker`;
+    const exact = Number.isFinite(value) ? toNumber(evaluate(line, decimal(value))) : value;
+    return `${packs} ${exact}, but ${type.name} holds ${gaps.least} to ${gaps.most}: change scaleFactor or addOffset`;
+  }
+  return 'values changed while they were being packed';
 }

@@ -1,21 +1,24 @@
-import { checkOptions } from '../checks.js';
+import { checkFlag, checkOptions } from '../checks.js';
 import { isGap } from '../kernel/arithmetic.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Gaps } from '../kernel/kernel.js';
 import { absoluteZero, direction } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike } from '../scales/table.js';
-import { checkValues, type Values } from './arguments.js';
+import { checkValues, type Input } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
-import { asStored, gapsOf, type MissingOption } from './gaps.js';
+import { type GapOptions, gapsOf, limitAsStored, markerList } from './gaps.js';
 
-export interface SummarizeOptions extends MissingOption, BackendOption {}
+export interface SummarizeOptions extends GapOptions, BackendOption {
+  /** The values are differences, so none is below absolute zero. */
+  delta?: boolean | undefined;
+}
 
 /** `count`, `min`, `max` and `mean` cover what is neither missing nor invalid. The last three are NaN if none is. */
 export interface Summary {
   count: number;
-  /** Markers and NaN. */
+  /** Markers, NaN, and values outside `validRange`. */
   missing: number;
   /** Infinite, or below absolute zero. */
   invalid: number;
@@ -34,11 +37,13 @@ export interface Summary {
  * summarize([20, -9999, 22, -300], 'C', { missing: -9999 });
  * // { count: 2, missing: 1, invalid: 1, firstInvalid: 3, min: 20, max: 22, mean: 21 }
  */
-export function summarize(values: Values, scale: ScaleLike, options: SummarizeOptions = {}): Summary {
-  const type = checkValues('values', values);
-  checkOptions(options, ['missing', 'backend']);
-  const marked = { ...gapsOf(options.missing, type), ranged: false };
-  const unusable = { ...marked, ranged: true, ...validLimits(resolveScale('scale', scale), type) };
+export function summarize(values: Input, scale: ScaleLike, options: SummarizeOptions = {}): Summary {
+  checkOptions(options, ['missing', 'validRange', 'delta', 'backend']);
+  const markers = markerList(options.missing);
+  const type = checkValues('values', values, markers);
+  const marked = gapsOf(markers, options.validRange, type);
+  const [least, most] = validLimits(resolveScale('scale', scale), checkFlag('delta', options.delta), type);
+  const unusable = { ...marked, ranged: true, least: Math.max(least, marked.least), most: Math.min(most, marked.most) };
   const kernel = chooseKernel(options.backend, 'other', values.length, values);
   const source = new Channel(kernel, 0, values);
 
@@ -71,11 +76,12 @@ export function summarize(values: Values, scale: ScaleLike, options: SummarizeOp
   return { ...total, mean: Math.min(Math.max(mean, total.min), total.max) };
 }
 
-function validLimits(scale: Scale, type: ArrayType): Pick<Gaps, 'least' | 'most'> {
+function validLimits(scale: Scale, delta: boolean, type: ArrayType): [least: number, most: number] {
+  const huge = Number.MAX_VALUE;
+  if (delta) return [-huge, huge];
   // As stored, because the Float32 nearest to −459.67 lies just below it.
-  const stored = asStored(absoluteZero(scale), type);
-  const zero = Number.isNaN(stored) ? absoluteZero(scale) : stored;
-  return direction(scale) > 0 ? { least: zero, most: Number.MAX_VALUE } : { least: -Number.MAX_VALUE, most: zero };
+  const zero = limitAsStored(absoluteZero(scale), type);
+  return direction(scale) > 0 ? [zero, huge] : [-huge, zero];
 }
 
 function firstInvalid(chunk: NumericArray, marked: Gaps, unusable: Gaps): number {

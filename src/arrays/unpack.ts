@@ -1,20 +1,19 @@
-import { checkNumber, checkOptions, wrongType } from '../checks.js';
-import type { FloatArray, Fresh, IntegerArray } from '../kernel/elements.js';
-import type { Gaps } from '../kernel/kernel.js';
+import { checkOptions } from '../checks.js';
+import { type BigIntArray, type FloatArray, type Fresh, type IntegerArray, isBigIntArray } from '../kernel/elements.js';
 import { exactPlan } from '../scales/plan.js';
+import { ROUNDING_OPTIONS, type RoundingOptions, roundingOf } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { ScaleLike } from '../scales/table.js';
-import { transform } from './convert-array.js';
-import { gapsOf } from './gaps.js';
+import { checkValues } from './arguments.js';
+import { type GapOptions, gapsOf, markerList } from './gaps.js';
 import { checkIntegers, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
+import { transform } from './transform.js';
 
-export interface UnpackOptions<Out extends FloatArray = FloatArray> extends Packing {
-  /** The least and greatest valid raw value. Any other gives NaN. */
-  validRange?: readonly [low: number, high: number] | undefined;
+export interface UnpackOptions<Out extends FloatArray = FloatArray> extends Packing, GapOptions, RoundingOptions {
   out?: Out | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('validRange');
+const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('validRange', ROUNDING_OPTIONS);
 
 /**
  * Unpacks integers stored on the scale `from`, and converts them, in one pass. Gaps become NaN.
@@ -24,24 +23,24 @@ const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('validRange');
  * @throws RangeError for a zero or non-finite factor, or a reversed range.
  */
 export function unpack<Out extends FloatArray = Fresh<Float64Array>>(
-  raw: IntegerArray,
+  raw: IntegerArray | BigIntArray,
   from: ScaleLike,
   to: ScaleLike,
   options?: UnpackOptions<Out>,
 ): NoInfer<Out>;
-export function unpack(raw: IntegerArray, from: ScaleLike, to: ScaleLike, options: UnpackOptions = {}): FloatArray {
-  const type = checkIntegers('raw', raw);
+export function unpack(
+  raw: IntegerArray | BigIntArray,
+  from: ScaleLike,
+  to: ScaleLike,
+  options: UnpackOptions = {},
+): FloatArray {
+  if (!isBigIntArray(raw)) checkIntegers('raw', raw);
   checkOptions(options, OPTIONS);
+  const markers = markerList(options.missing);
+  const type = checkValues('raw', raw, markers);
   const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
-  const bound = type.BYTES_PER_ELEMENT > 2 ? 2n ** 32n : 2n ** 16n;
+  const bound = 256n ** BigInt(Math.max(type.BYTES_PER_ELEMENT, 2));
   const plan = reused([bound, stored, wanted], options, () => exactPlan(unpacking(stored, wanted, options), 1n, bound));
-  return transform(raw, type, plan, { ...gapsOf(options.missing, type), ...limitsOf(options.validRange) }, options);
-}
-
-function limitsOf(range: unknown): Partial<Gaps> {
-  if (range === undefined) return {};
-  if (!Array.isArray(range) || range.length !== 2) wrongType('validRange', range, 'a pair [low, high]');
-  const [least, most] = [0, 1].map((i) => checkNumber(`validRange[${i}]`, range[i]));
-  if (!(least <= most)) throw new RangeError(`validRange must be [low, high] with low ≤ high, got [${least}, ${most}]`);
-  return { ranged: true, least, most };
+  const gaps = gapsOf(markers, options.validRange, type);
+  return transform(raw, type, { plan, gaps, rounding: roundingOf(options), singles: false }, options);
 }

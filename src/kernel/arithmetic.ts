@@ -1,6 +1,7 @@
 // The kernels' arithmetic on one value. assembly/ does the same operations in the same order.
-import { AFFINE, SPLIT } from '../scales/method.js';
+import { AFFINE, CEIL, FLOOR, HALF_EVEN, SPLIT } from '../scales/method.js';
 import type { Plan } from '../scales/plan.js';
+import type { Rounding } from '../scales/rounding.js';
 import type { Gaps, Tolerance } from './kernel.js';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -21,6 +22,30 @@ function snap(y: number): number {
   if (Math.abs(ulp) > 1e-295) return y - (lowWord & 3) * ulp;
   bits.setInt32(0, lowWord & -4, true);
   return bits.getFloat64(0, true);
+}
+
+/** Rounds `y` as the decimal that it stands for, by comparing it with the double nearest to the deciding point. */
+export function applyRounding(y: number, { mode, numerator, denominator, inverse, limit }: Rounding): number {
+  if (!(Math.abs(y) < limit)) return y;
+  // Mirrored so that the deciding point belongs to the multiple above it, in every mode.
+  const sign = mode === CEIL || (mode < FLOOR && y < 0) ? -1 : 1;
+  const size = y * sign;
+  const early = mode < FLOOR ? 0 : 0.5;
+  const below = Math.floor(size * inverse - early);
+  const point = ((below + (early + 0.5)) * numerator) / denominator;
+  const up = mode === HALF_EVEN && size === point ? below % 2 : +(size >= point);
+  return (((below + up) * numerator) / denominator) * sign + 0;
+}
+
+/** The decimal of up to 4 places that a Float32 below 1,024 is the nearest to, or else the Float32 itself. */
+export function asReading(x: number): number {
+  const reading = Math.floor(x * 1e4 + 0.5) / 1e4;
+  return Math.fround(reading) === x && Math.abs(x) < 1024 ? reading : x;
+}
+
+/** Ties go to even. Adding 1.5 · 2^52 leaves no room for a fraction. */
+export function nearestInteger(y: number): number {
+  return y + 6755399441055744 - 6755399441055744;
 }
 
 export function isClosePair(a: number, b: number, tolerance: Tolerance): boolean {

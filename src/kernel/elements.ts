@@ -3,6 +3,7 @@ export type NumericArray = FloatArray | IntegerArray;
 export type FloatArray = Float64Array | Float32Array;
 export type IntegerArray =
   Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array;
+export type BigIntArray = BigInt64Array | BigUint64Array;
 
 /** A new array, whose buffer is a plain ArrayBuffer. `T<ArrayBuffer>` would need TypeScript 5.7. */
 export type Fresh<T extends NumericArray> = ReturnType<T['slice']>;
@@ -23,6 +24,10 @@ export function typeOf(value: unknown): ArrayType | undefined {
   if (value instanceof Float64Array) return Float64Array;
   const tag = (value as NumericArray)[Symbol.toStringTag] as string;
   return tag === 'DataView' || tag[0] === 'B' ? undefined : (globalThis as unknown as Record<string, ArrayType>)[tag];
+}
+
+export function isBigIntArray(value: unknown): value is BigIntArray {
+  return ArrayBuffer.isView(value) && (value as BigIntArray)[Symbol.toStringTag][0] === 'B';
 }
 
 export function isInteger(type: ArrayType): boolean {

@@ -1,36 +1,45 @@
 // The JS kernel. Its loops see Float64Array alone, since a loop that has met several array types slows down.
 import { COPY, type Plan } from '../scales/plan.js';
-import { isClosePair, isGap } from './arithmetic.js';
+import type { Rounding } from '../scales/rounding.js';
+import { applyRounding, asReading, isClosePair, isGap, nearestInteger } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 import { runPlan } from './js-convert.js';
-import { CHUNK, type Comparison, type Gaps, type Kernel, type Reduction, type Tolerance } from './kernel.js';
+import {
+  CHUNK,
+  type Comparison,
+  type Conversion,
+  type Gaps,
+  type Kernel,
+  type Reduction,
+  type Tolerance,
+} from './kernel.js';
 import { BLOCK } from './layout.js';
 import { WINDOWS_BYTES, windowsIn } from './windows.js';
-
-/** 1.5 · 2^52: adding and subtracting it rounds to the nearest integer, ties to even. */
-const SHIFTER = 6755399441055744;
 
 let kernel: Kernel | undefined;
 let spare: Kernel['window'];
 
 export function jsKernel(): Kernel {
-  if (!kernel) {
-    spare = windowsIn(new ArrayBuffer(CHUNK * 8), 0);
-    kernel = {
-      name: 'js',
-      longest: CHUNK,
-      reaches: () => true,
-      handles: (type) => type === Float64Array,
-      window: windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0),
-      convert,
-      pack,
-      reduce,
-      allClose,
-      isClose,
-      tally,
-    };
-  }
+  kernel ??= newJsKernel();
   return kernel;
+}
+
+/** A JS kernel with windows of its own. */
+export function newJsKernel(): Kernel {
+  spare ??= windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0);
+  return {
+    name: 'js',
+    longest: CHUNK,
+    reaches: () => true,
+    handles: (type) => type === Float64Array,
+    window: windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0),
+    convert,
+    pack,
+    reduce,
+    allClose,
+    isClose,
+    tally,
+  };
 }
 
 /** The converted values, in the spare window if any changed. */
@@ -41,9 +50,21 @@ function converted(source: NumericArray, plan: Plan): NumericArray {
   return result;
 }
 
-function convert(source: NumericArray, target: NumericArray, plan: Plan, gaps?: Gaps): void {
-  if (gaps) fillGaps(source, converted(source, plan), target, gaps);
-  else runPlan(source, target, plan);
+function convert(source: NumericArray, target: NumericArray, { plan, gaps, rounding, singles }: Conversion): void {
+  // Gaps are found in the source, which the target may overlap.
+  const results = gaps ? spare(0, Float64Array, source.length) : target;
+  runPlan(rounding && singles ? readings(source, results) : source, results, plan);
+  if (rounding) round(results, rounding);
+  if (gaps) fillGaps(source, results, target, gaps);
+}
+
+function readings(source: NumericArray, target: NumericArray): NumericArray {
+  for (let i = 0, count = source.length; i < count; i++) target[i] = asReading(source[i]);
+  return target;
+}
+
+function round(values: NumericArray, rounding: Rounding): void {
+  for (let i = 0, count = values.length; i < count; i++) values[i] = applyRounding(values[i], rounding);
 }
 
 function fillGaps(source: NumericArray, results: NumericArray, target: NumericArray, gaps: Gaps): void {
@@ -57,15 +78,15 @@ function fillGaps(source: NumericArray, results: NumericArray, target: NumericAr
   }
 }
 
-function pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): number {
+function pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): boolean {
   const results = converted(source, plan);
   for (let i = 0; i < source.length; i++) {
-    const code = results[i] + SHIFTER - SHIFTER;
+    const code = nearestInteger(results[i]);
     const filled = Number.isNaN(source[i]) && !Number.isNaN(gaps.fill);
-    if (!filled && isGap(code, gaps)) return i;
+    if (!filled && isGap(code, gaps)) return false;
     target[i] = filled ? gaps.fill : code;
   }
-  return -1;
+  return true;
 }
 
 function reduce(source: NumericArray, gaps: Gaps): Reduction {

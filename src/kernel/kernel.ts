@@ -1,4 +1,5 @@
 import type { Plan } from '../scales/plan.js';
+import type { Rounding } from '../scales/rounding.js';
 import type { ArrayType, NumericArray } from './elements.js';
 
 /** The length of a window: 128 KiB of doubles, which stays in the second-level cache. */
@@ -16,6 +17,15 @@ export interface Gaps {
   readonly least: number;
   readonly most: number;
   readonly fill: number;
+}
+
+/** All that is done to a value on its way to the target. */
+export interface Conversion {
+  readonly plan: Plan;
+  readonly gaps: Gaps | undefined;
+  readonly rounding: Rounding | undefined;
+  /** Whether the values were stored as Float32, and so count as readings when they are rounded. */
+  readonly singles: boolean;
 }
 
 export interface Tolerance {
@@ -58,12 +68,18 @@ export interface Kernel {
   reaches(array: NumericArray): boolean;
   /** Whether the loops handle this element type as it is. Float64Array always. */
   handles(type: ArrayType): boolean;
-  /** The start of a scratch area, which keeps its contents until the next public call. */
-  window(slot: number, type: ArrayType, length: number): NumericArray;
+  /**
+   * A scratch area, which keeps its contents until the next public call. `beside` is the byteOffset of the
+   * array that will be copied to or from it.
+   */
+  window(slot: number, type: ArrayType, length: number, beside?: number): NumericArray;
 
-  convert(source: NumericArray, target: NumericArray, plan: Plan, gaps?: Gaps): void;
-  /** Writes rounded results, and `fill` for NaN. Returns the index of the first that would be a gap, or −1. */
-  pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): number;
+  convert(source: NumericArray, target: NumericArray, conversion: Conversion): void;
+  /**
+   * Writes the nearest integers, and `fill` for NaN, to 16 bits or an Int32Array. Returns false, with rubbish in
+   * the target, if any would be a gap. The range is an integer type's, and `fill` is the first marker or NaN.
+   */
+  pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): boolean;
   reduce(source: NumericArray, gaps: Gaps): Reduction;
 
   // `a` and `b` are always Float64Arrays.

@@ -1,34 +1,43 @@
-// The header at the start of every kernel memory, as byte addresses. The AssemblyScript side
-// imports this file too, so it holds plain constants only.
+// The header of a kernel's memory, as byte offsets. The AssemblyScript side imports this file too, so it holds
+// plain constants only.
 
 // 32-bit integers. As doubles, V8 would convert them again in every turn of a loop.
 export const METHOD = 0;
 export const MARKER_COUNT = 4;
 /** 1 if values outside LEAST..MOST, and so NaN, are gaps. */
 export const RANGED = 8;
+/** A rounding mode, or UNROUNDED. */
+export const MODE = 12;
+export const UNROUNDED = -1;
+/** 1 if the source stands for Float32 readings. */
+export const SINGLES = 16;
 
-/** 64 bits, all set but the last two. As a constant in the code, V8 would rebuild it in every turn. */
-export const SNAP_MASK = 16;
+// 64-bit constants, which the kernel writes itself. Left in the code, V8 would rebuild them in every turn.
+export const CONSTANTS = 24;
 
-// Doubles: a Plan, a Tolerance and Gaps.
-export const FACTOR = 32;
-export const OFFSET = 40;
-export const HIGH = 48;
-export const LOW = 56;
-export const EPSILON = 64;
-export const RELATIVE = 72;
-export const EQUAL_NAN = 80;
-export const FILL = 88;
-export const LEAST = 96;
-export const MOST = 104;
+// Doubles: a Plan, a Rounding, a Tolerance and Gaps.
+export const FACTOR = 128;
+export const OFFSET = 136;
+export const HIGH = 144;
+export const LOW = 152;
+export const NUMERATOR = 160;
+export const DENOMINATOR = 168;
+export const INVERSE = 176;
+export const LIMIT = 184;
+export const EPSILON = 192;
+export const RELATIVE = 200;
+export const EQUAL_NAN = 208;
+export const FILL = 216;
+export const LEAST = 224;
+export const MOST = 232;
 
 /** Four results, in the order that the function which returns them documents. */
-export const RESULTS = 128;
-/** Room for one block of output, so that a partial last block never spills into its neighbours. */
-export const SPARE = 192;
-export const MARKERS = 256;
-export const MAX_MARKERS = 256;
-export const HEADER_BYTES = 4096;
+export const RESULTS = 256;
+/** Room for two blocks, so that a partial last block never spills into its neighbours. */
+export const SPARE = 320;
+/** Room for 512: the most that a caller may list, and the Float32 rounding of each. */
+export const MARKERS = 512;
+export const HEADER_BYTES = 8192;
 
 /** The loops take this many values at a time, and may read, but never write, up to a block past the end. */
 export const BLOCK = 8;

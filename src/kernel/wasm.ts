@@ -1,5 +1,6 @@
 // The WebAssembly kernel: writes each call's settings into the header, and passes pointers to the loops.
 import { COPY, type Plan } from '../scales/plan.js';
+import type { Rounding } from '../scales/rounding.js';
 import { type ArrayType, type NumericArray, typeOf } from './elements.js';
 import type { Gaps, Kernel, Tolerance } from './kernel.js';
 import * as at from './layout.js';
@@ -8,31 +9,35 @@ import { WINDOWS_BYTES, windowsIn } from './windows.js';
 /** The exports of assembly/index.ts. */
 export interface Loops {
   convert(source: number, sourceType: number, target: number, targetType: number, count: number): void;
-  pack(source: number, sourceType: number, target: number, targetType: number, count: number): number;
+  pack(source: number, sourceType: number, target: number, width: number, count: number): number;
   reduce(source: number, sourceType: number, count: number): void;
   compare(a: number, b: number, flags: number, count: number, task: number, converts: boolean): number;
 }
 
-// Large arrays from malloc start 16 bytes past a cache line, and copies run fastest between like alignments.
-const WINDOWS_START = /* @__PURE__ */ (() => at.HEADER_BYTES + 16)();
-
 /** Where an allocated array starts: after the header and the windows, on a cache line. */
-export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES + 64)();
+export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES)();
 
 export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
   const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
-  const integers = new Int32Array(buffer, 0, at.FACTOR / 4);
+  const integers = new Int32Array(buffer, 0, at.CONSTANTS / 4);
   const results = header.subarray(at.RESULTS / 8);
 
   function setPlan(plan: Plan): void {
     integers[at.METHOD / 4] = plan.method;
-    // Every time, because user code can overwrite the header through an allocated array's `buffer`.
-    integers[at.SNAP_MASK / 4] = -4;
-    integers[at.SNAP_MASK / 4 + 1] = -1;
     header[at.FACTOR / 8] = plan.factor;
     header[at.OFFSET / 8] = plan.offset;
     header[at.HIGH / 8] = plan.high;
     header[at.LOW / 8] = plan.low;
+  }
+
+  function setRounding(rounding: Rounding | undefined, singles: boolean): void {
+    integers[at.MODE / 4] = rounding ? rounding.mode : at.UNROUNDED;
+    if (!rounding) return;
+    integers[at.SINGLES / 4] = singles ? 1 : 0;
+    header[at.NUMERATOR / 8] = rounding.numerator;
+    header[at.DENOMINATOR / 8] = rounding.denominator;
+    header[at.INVERSE / 8] = rounding.inverse;
+    header[at.LIMIT / 8] = rounding.limit;
   }
 
   function setGaps(gaps: Gaps | undefined): void {
@@ -61,17 +66,24 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
     longest: 2 ** 17,
     reaches: (array) => array.byteOffset >= DATA_START && array.buffer === buffer,
     handles: (type) => codeOf(type) >= 0,
-    window: windowsIn(buffer, WINDOWS_START),
+    window: windowsIn(buffer, at.HEADER_BYTES),
 
-    convert(source, target, plan, gaps) {
+    convert(source, target, { plan, gaps, rounding, singles }) {
       setPlan(plan);
+      setRounding(rounding, singles);
       setGaps(gaps);
       loops.convert(source.byteOffset, codeFor(source), target.byteOffset, codeFor(target), source.length);
     },
     pack(source, target, plan, gaps) {
       setPlan(plan);
       setGaps(gaps);
-      return loops.pack(source.byteOffset, codeFor(source), target.byteOffset, codeFor(target), source.length);
+      return !!loops.pack(
+        source.byteOffset,
+        codeFor(source),
+        target.byteOffset,
+        target.BYTES_PER_ELEMENT,
+        source.length,
+      );
     },
     reduce(source, gaps) {
       setGaps(gaps);

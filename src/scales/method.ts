@@ -1,4 +1,4 @@
-// The ways a Plan can be run. The AssemblyScript side imports this file too.
+// The ways a Plan can be run, and its result rounded. The AssemblyScript side imports this file too.
 
 /** x · factor + offset */
 export const AFFINE = 0;
@@ -6,3 +6,8 @@ export const AFFINE = 0;
 export const SPLIT = 1;
 /** m / high */
 export const DIVIDE = 2;
+
+export const HALF_EXPAND = 0;
+export const HALF_EVEN = 1;
+export const FLOOR = 2;
+export const CEIL = 3;

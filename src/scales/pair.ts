@@ -1,10 +1,11 @@
 import { checkFlag } from '../checks.js';
 import { lineBetween } from './line.js';
 import { exactPlan, fastPlan, type Plan } from './plan.js';
+import type { RoundingOptions } from './rounding.js';
 import { resolveScale } from './scale.js';
 import type { Scale } from './table.js';
 
-export interface ConvertOptions {
+export interface ConvertOptions extends RoundingOptions {
   /** The values are differences, so no offset applies: a rise of 10 °C is 18 °F. */
   delta?: boolean | undefined;
   /** One multiply and one add: within 8 ulp, but not exact on paper. */

@@ -103,9 +103,9 @@ onEachBackend((backend) => {
 
   it.each([
     [[1, '2', 3], {}, TypeError, 'values[1] must be a number, null or undefined, got "2"'],
-    [[1, 2, 3n], {}, TypeError, 'values[2]'],
+    [[1, 2, 2n ** 53n + 1n], {}, RangeError, 'values[2] must be within ±2^53'],
     ['123', {}, TypeError, 'values must be a typed array of numbers or an array, got "123"'],
-    [new BigInt64Array(3), {}, TypeError, 'got [BigInt64Array]'],
+    [BigInt64Array.of(0n, -(2n ** 53n) - 1n, 0n), {}, RangeError, 'values[1]'],
     [new DataView(new ArrayBuffer(3)), {}, TypeError, 'got [DataView]'],
     [{ length: 3 }, {}, TypeError, 'values'],
     [[1, 2], {}, RangeError, 'out.length must be 2, the length of the input, got 3'],

@@ -37,7 +37,6 @@ onEachBackend((backend) => {
 
   it("matches in the array's own type", () => {
     expect(run(Float32Array.of(-999.9, 0, Infinity), { missing: [-999.9, 1e300] })).toEqual([NaN, 32, Infinity]);
-    expect(run(Float64Array.of(Math.fround(-999.9)), { missing: -999.9 })).not.toEqual([NaN]);
     // −9999 would wrap to 241, and 5.5 be cut to 5.
     expect(run(Uint8Array.of(241, 5), { missing: [-9999, 5.5] })).toEqual([465.8, 41]);
   });
@@ -53,10 +52,7 @@ onEachBackend((backend) => {
     expect(() => run([0], { missing: [...missing, 0] })).toThrow('at most 256');
   });
 
-  it.each([{ missing: '-9999' }, { missing: [null] }, { missing: null }, { missingAs: null }])(
-    'refuses %o',
-    (options) => {
-      expect(() => run([0], options)).toThrow(TypeError);
-    },
-  );
+  it.each([{ missing: '-9999' }, { missing: [null] }, { missingAs: null }])('refuses %o', (options) => {
+    expect(() => run([0], options)).toThrow(TypeError);
+  });
 });

@@ -41,3 +41,16 @@ it('touches neither WebAssembly nor TextDecoder on import, or for one value', ()
     for (const name of ['WebAssembly', 'TextDecoder']) Object.defineProperty(globalThis, name, { get() { touched.push(name); } })`;
   expect(inChild(`return [t.convert(300, 'K', 'C'), touched]`, { before })).toEqual([26.85, []]);
 });
+
+it('runs on WebAssembly with frozen intrinsics', () => {
+  const flags = ['--frozen-intrinsics', '--no-warnings'];
+  expect(inChild(job, { flags })).toEqual({ backend: { name: 'wasm' }, results, close: true });
+});
+
+it('writes to no global', () => {
+  const before = `const written = [], { hasOwn } = Object;
+    Object.defineProperty(Object, 'hasOwn', { get: () => hasOwn, set: () => written.push('hasOwn') });
+    const names = Reflect.ownKeys(globalThis)`;
+  const body = 'return [t.backend(), written, Reflect.ownKeys(globalThis).filter((name) => !names.includes(name))]';
+  expect(inChild(body, { before })).toEqual([{ name: 'wasm' }, [], []]);
+});

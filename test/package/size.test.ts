@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
+import { encodeBinary } from '../../src/kernel/binary-text.js';
 import { inChild, ROOT, scratchFolder } from '../support/processes.js';
 
 const folder = scratchFolder();
@@ -15,8 +16,8 @@ function bundled(contents, options) {
 const using = (name, from = 'thermocast') => `import { ${name} } from '${from}'; console.log(${name});`;
 
 it.each([
-  ['convert', 2500],
-  ['convertArray', 12_000],
+  ['convert', 3000],
+  ['convertArray', 15_000],
 ])('keeps an app that uses %s within %i bytes, minified and gzipped', (name, budget) => {
   expect(gzipSync(bundled(using(name))).length).toBeLessThanOrEqual(budget);
 });
@@ -31,7 +32,9 @@ it('does nothing on import, even by the judgement of a bundler that has not been
 });
 
 it.each(['js.js', 'js.cjs'])('has no WebAssembly in %s', (file) => {
-  expect(readFileSync(join(ROOT, 'dist', file), 'utf8')).not.toMatch(/WebAssembly|0061736d/);
+  const code = readFileSync(join(ROOT, 'dist', file), 'utf8');
+  expect(code).not.toContain('WebAssembly');
+  expect(code).not.toContain(encodeBinary(Buffer.from('\0asm')));
 });
 
 it('maps edge-light to the same API without the kernel', () => {

@@ -96,3 +96,26 @@ export function step(x, steps) {
   view.setBigInt64(0, view.getBigInt64(0) + BigInt(steps));
   return view.getFloat64(0);
 }
+
+export const MODES = ['halfExpand', 'halfEven', 'floor', 'ceil'];
+
+/** The integer that the fraction rounds to. */
+export function toInteger(x, mode = 'halfExpand') {
+  const { top, bottom } = x;
+  const floor = top / bottom - (top % bottom < 0n ? 1n : 0n);
+  const rest = top - floor * bottom;
+  if (mode === 'halfEven') return nearestInteger(x);
+  if (mode === 'halfExpand') return 2n * rest > bottom || (2n * rest === bottom && top > 0n) ? floor + 1n : floor;
+  return mode === 'ceil' && rest ? floor + 1n : floor;
+}
+
+/** The fraction that x rounds to under the options `digits` or `step`, and `roundingMode`. */
+export function roundedTo(x, { digits, step = `1e-${digits}`, roundingMode }) {
+  return times(fraction(toInteger(over(x, written(step)), roundingMode), 1n), written(step));
+}
+
+/** The nearest Float32, for a fraction in its normal range. */
+export function nearestSingle(x) {
+  const power = ulpPower(x) + 29n;
+  return x.top ? Number(nearestInteger(inUnits(x, power))) * 2 ** Number(power) : 0;
+}

@@ -41,7 +41,11 @@ it.each([
   [[20, 'C', 'constructor'], RangeError, 'to must be'],
   [[20], TypeError, 'from must be'],
   [[20, 'C'], TypeError, 'to must be'],
-  [[20, 'C', 'K', { Delta: true }], TypeError, 'an option must be one of delta, fast, got "Delta"'],
+  [
+    [20, 'C', 'K', { Delta: true }],
+    TypeError,
+    'an option must be one of delta, fast, digits, step, roundingMode, got "Delta"',
+  ],
   [[20, 'C', 'K', true], TypeError, 'options must be an object'],
 ])('refuses %o', (args, type, message) => {
   expect(() => convert(...args)).toThrow(type);

@@ -1,0 +1,39 @@
+// The only file that knows where the header lies. src/kernel/layout.ts describes its fields.
+import { CONSTANTS } from '../src/kernel/layout';
+
+export function address(field: i32): usize {
+  return field;
+}
+
+export function integer(field: i32): i32 {
+  return load<i32>(address(field));
+}
+
+export function double(field: i32): f64 {
+  return load<f64>(address(field));
+}
+
+/** A 64-bit field, in both lanes. */
+export function setting(field: i32): v128 {
+  return v128.load64_splat(address(field));
+}
+
+/** All bits but the last two. */
+export const SNAP_MASK = CONSTANTS;
+export const SIGN_BIT = CONSTANTS + 8;
+export const ONE = CONSTANTS + 16;
+export const HALF = CONSTANTS + 24;
+/** How many readings there are to a degree. */
+export const GRID = CONSTANTS + 32;
+/** Below this, no two readings have the same Float32. */
+export const SINGLES_LIMIT = CONSTANTS + 40;
+
+/** Runs at the start of every call, because user code can overwrite the header through an allocated array's `buffer`. */
+export function writeConstants(): void {
+  store<i64>(address(SNAP_MASK), -4);
+  store<f64>(address(SIGN_BIT), -0.0);
+  store<f64>(address(ONE), 1);
+  store<f64>(address(HALF), 0.5);
+  store<f64>(address(GRID), 1e4);
+  store<f64>(address(SINGLES_LIMIT), 1024);
+}

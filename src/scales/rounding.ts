@@ -1,0 +1,64 @@
+import { checkNumber, wrongType, wrongValue } from '../checks.js';
+import { HALF_EXPAND } from './method.js';
+
+export interface RoundingModeOption {
+  /** As in Intl. It acts on the number, so on Delisle's scale `'floor'` is the hotter side. */
+  roundingMode?: 'halfExpand' | 'halfEven' | 'floor' | 'ceil' | undefined;
+}
+
+/** The exact result is rounded once, as on paper; ties go away from zero unless `roundingMode` says otherwise. */
+export interface RoundingOptions extends RoundingModeOption {
+  /** Round to this many decimals, from 0 to 8. */
+  digits?: number | undefined;
+  /** Round to a multiple of this, such as 0.5. It may have up to 4 decimals. */
+  step?: number | undefined;
+}
+
+export const ROUNDING_OPTIONS = ['digits', 'step', 'roundingMode'];
+
+/** Rounding to multiples of `numerator / denominator`, which are whole and have no common factor. */
+export interface Rounding {
+  readonly mode: number;
+  readonly numerator: number;
+  readonly denominator: number;
+  /** 1 / step. */
+  readonly inverse: number;
+  /** Magnitudes from here up pass through. It is a multiple itself, which keeps results monotone. */
+  readonly limit: number;
+}
+
+/** In the order of their numbers in method.ts. */
+const MODES: unknown[] = ['halfExpand', 'halfEven', 'floor', 'ceil'];
+
+/** Checks the rounding options. Undefined if they ask for none. */
+export function roundingOf(options: RoundingOptions & { fast?: unknown }): Rounding | undefined {
+  const { digits, step, roundingMode, fast } = options;
+  if (digits === undefined && step === undefined) {
+    return roundingMode === undefined
+      ? undefined
+      : wrongType('roundingMode', roundingMode, 'given with digits or step');
+  }
+  if (fast) wrongType('fast', fast, 'left out with digits or step');
+  if (step === undefined) {
+    const places = checkNumber('digits', digits);
+    if (!(places >= 0 && places <= 8) || places % 1) wrongValue('digits', digits, 'a whole number from 0 to 8');
+    return roundingTo(1, 10 ** places, roundingMode);
+  }
+  if (digits !== undefined) wrongType('digits', digits, 'left out with step');
+  const units = Math.round(checkNumber('step', step) * 1e4);
+  if (!(step > 0 && step < 1e5 && units / 1e4 === step)) {
+    wrongValue('step', step, 'from 0.0001 to under 100000, with at most 4 decimals');
+  }
+  let common = units;
+  for (let rest = 1e4; rest; ) [common, rest] = [rest, common % rest];
+  return roundingTo(units / common, 1e4 / common, roundingMode);
+}
+
+function roundingTo(numerator: number, denominator: number, name: unknown): Rounding {
+  const mode = name === undefined ? HALF_EXPAND : MODES.indexOf(name);
+  if (mode < 0) (typeof name === 'string' ? wrongValue : wrongType)('roundingMode', name, `one of ${MODES.join(', ')}`);
+  const step = numerator / denominator;
+  // 2^52 steps, or as many as reach the doubles that have no fraction.
+  const limit = step * 2 ** (20 + Math.clz32(Math.ceil(step) - 1));
+  return { mode, numerator, denominator, inverse: 1 / step, limit };
+}

@@ -1,0 +1,41 @@
+import { expect, it } from 'vitest';
+import { chooseKernel } from '../../src/arrays/backend.js';
+import { Channel } from '../../src/arrays/channel.js';
+import { CHUNK } from '../../src/kernel/kernel.js';
+import { DATA_START } from '../../src/kernel/wasm.js';
+import { onEachBackend } from '../support/backends.js';
+
+const PAGE = 4096;
+const buffer = new ArrayBuffer(8 * 2 * CHUNK + 2 * PAGE);
+
+// A copy between two addresses that are near, modulo a page, is slow on some processors only, so no timing can pin this.
+onEachBackend((backend) => {
+  const kernel = chooseKernel(backend, 'exact', 1e6, undefined);
+
+  it.each([Float64Array, Float32Array, Int16Array, Uint8Array])(
+    'keeps a window far from %o at every offset',
+    (Type) => {
+      for (let offset = 0; offset < 2 * PAGE; offset += Type.BYTES_PER_ELEMENT) {
+        const array = new Type(buffer, offset, CHUNK + 9);
+        for (const start of [0, CHUNK]) {
+          const chunk = new Channel(kernel, offset % 3, array).open(start);
+          if (chunk.buffer === buffer) continue;
+          const distance = (chunk.byteOffset - offset - start * Type.BYTES_PER_ELEMENT) & (PAGE - 1);
+          if (distance < 1024 || distance > PAGE - 1024) expect.fail(`${distance} bytes past offset ${offset}`);
+        }
+      }
+    },
+  );
+
+  it('keeps windows apart, and short of an allocated array, wherever they are placed', () => {
+    const spans = [0, 1, 2].map((slot) => {
+      const starts = Array.from(
+        { length: PAGE },
+        (_, beside) => kernel.window(slot, Float64Array, CHUNK, beside).byteOffset,
+      );
+      return [Math.min(...starts), Math.max(...starts) + 8 * CHUNK];
+    });
+    const edges = [...spans.flat(), DATA_START];
+    expect(edges).toEqual(edges.toSorted((a, b) => a - b));
+  });
+});
