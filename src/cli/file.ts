@@ -3,13 +3,13 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { show } from '../checks.js';
 import type { Scale } from '../scales/table.js';
 import { unitOf } from '../text/spellings.js';
-import type { Totals } from './column-reader.js';
-import { CsvConverter } from './csv.js';
+import type { Settings } from './arguments/flags.js';
+import { numberText } from './cells/number-text.js';
+import type { Totals } from './convert/column-reader.js';
 import { DataError, UsageError } from './errors.js';
-import { numberText } from './number-text.js';
-import { fileOutput, standardOutput } from './output.js';
-import { progressBar } from './progress.js';
-import type { Settings } from './settings.js';
+import { progressBar } from './io/progress.js';
+import { fileOutput, standardOutput } from './io/sink.js';
+import { CsvConverter } from './pipeline.js';
 
 /** Runs `thermocast FILE`. */
 export async function convertFile(settings: Settings): Promise<void> {

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from 'node:fs';
-import { startsWithDigit } from './cells.js';
+import { readSettings } from './arguments/flags.js';
+import { HELP } from './arguments/help.js';
+import { startsWithDigit } from './cells/classify.js';
 import { UsageError } from './errors.js';
 import { convertFile } from './file.js';
-import { HELP } from './help.js';
-import { standardOutput } from './output.js';
-import { readSettings } from './settings.js';
+import { standardOutput } from './io/sink.js';
 import { convertValue } from './value.js';
 
 async function main(args: string[]): Promise<void> {

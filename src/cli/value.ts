@@ -1,9 +1,9 @@
 import { BUILT_IN } from '../scales/table.js';
 import { parseTemperature } from '../text/parse.js';
 import { unitOf } from '../text/spellings.js';
+import type { Settings } from './arguments/flags.js';
+import { numberText } from './cells/number-text.js';
 import { DataError, UsageError } from './errors.js';
-import { numberText } from './number-text.js';
-import type { Settings } from './settings.js';
 
 /** The lines that answer `thermocast VALUE`. */
 export function convertValue({ operands, from, to, delta, digits, decimal }: Settings): string {

@@ -1,5 +1,5 @@
-import { CsvConverter } from '../../src/cli/csv.js';
-import { readSettings } from '../../src/cli/settings.js';
+import { readSettings } from '../../src/cli/arguments/flags.js';
+import { CsvConverter } from '../../src/cli/pipeline.js';
 
 /** Converts `input` with these arguments, fed in chunks of the given sizes in turn. */
 export function convertBytes(input, args, sizes = [Infinity]) {

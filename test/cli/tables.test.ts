@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { HEAD_BYTES } from '../../src/cli/csv.js';
+import { HEAD_BYTES } from '../../src/cli/pipeline.js';
 import { convert } from '../../src/index.js';
 import { anySymbol } from '../support/samples.js';
 import { isPossible } from '../support/temperatures.js';

@@ -1,15 +1,15 @@
 // Reads the cells of one column, and converts them a batch at a time.
-import { convertArray } from '../arrays/convert-array.js';
-import { show } from '../checks.js';
-import { absoluteZero, direction } from '../scales/limits.js';
-import { decimal, multiply, toNumber } from '../scales/ratio.js';
-import type { Scale } from '../scales/table.js';
-import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from './cells.js';
-import type { Encoding, Units } from './encoding.js';
-import { DataError } from './errors.js';
-import { isUnit, mentionsIn, renamed } from './header-scale.js';
-import type { Mark, Settings } from './settings.js';
-import type { Column } from './table.js';
+import { convertArray } from '../../arrays/convert-array.js';
+import { show } from '../../checks.js';
+import { absoluteZero, direction } from '../../scales/limits.js';
+import { decimal, multiply, toNumber } from '../../scales/ratio.js';
+import type { Scale } from '../../scales/table.js';
+import type { Mark, Settings } from '../arguments/flags.js';
+import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from '../cells/classify.js';
+import { isUnit, mentionsIn, renamed } from '../cells/labels.js';
+import type { Column } from '../detect/plan-table.js';
+import { DataError } from '../errors.js';
+import type { Encoding, Units } from '../io/encoding.js';
 
 export interface Totals {
   converted: number;

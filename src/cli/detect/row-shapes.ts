@@ -1,5 +1,5 @@
 // Judges a row by the rows below it: words over columns of digits are a heading, and digits over digits are data.
-import { isUnit } from './header-scale.js';
+import { isUnit } from '../cells/labels.js';
 import { nameIn, type Row } from './sample.js';
 
 function rowsBelow(row: Row, rows: Row[]): Row[] {

@@ -1,8 +1,8 @@
 // The first records of a file as text, from which its layout is worked out.
-import { isGapWord, startsWithDigit } from './cells.js';
-import type { Encoding, Units } from './encoding.js';
-import { DataError } from './errors.js';
-import { Scanner } from './scanner.js';
+import { isGapWord, startsWithDigit } from '../cells/classify.js';
+import { Scanner } from '../dialects/delimited.js';
+import { DataError } from '../errors.js';
+import type { Encoding, Units } from '../io/encoding.js';
 
 const MAX_ROWS = 1000;
 const MAX_FIELDS = 20_000;

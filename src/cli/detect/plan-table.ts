@@ -1,16 +1,16 @@
 // All that must be known before the first data row is converted.
-import { show } from '../checks.js';
-import type { Scale } from '../scales/table.js';
-import { markOf, splitNumber } from './cells.js';
+import { show } from '../../checks.js';
+import type { Scale } from '../../scales/table.js';
+import type { Mark, Settings } from '../arguments/flags.js';
+import { markOf, splitNumber } from '../cells/classify.js';
+import { isUnit, mentionsIn } from '../cells/labels.js';
+import { DataError, UsageError } from '../errors.js';
+import type { Units } from '../io/encoding.js';
 import { findColumns } from './columns.js';
-import type { Units } from './encoding.js';
-import { DataError, UsageError } from './errors.js';
 import { type Replacement, readHeader } from './header.js';
-import { isUnit, mentionsIn } from './header-scale.js';
 import { findLayout, type Layout } from './layout.js';
 import { headerRows } from './row-shapes.js';
 import { type Head, nameIn, type Row } from './sample.js';
-import type { Mark, Settings } from './settings.js';
 
 export interface Column {
   readonly index: number;

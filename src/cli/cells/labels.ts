@@ -1,8 +1,8 @@
 // Finds the scale in a column's name, and puts another in its place in the same style.
 
-import type { Scale } from '../scales/table.js';
-import { plainText } from '../text/look-alikes.js';
-import { knownScales, scalesNamed, unitOf } from '../text/spellings.js';
+import type { Scale } from '../../scales/table.js';
+import { plainText } from '../../text/look-alikes.js';
+import { knownScales, scalesNamed, unitOf } from '../../text/spellings.js';
 
 export interface Mention {
   readonly scale: Scale;

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { progressBar } from '../../src/cli/progress.js';
+import { progressBar } from '../../../src/cli/io/progress.js';
 
 afterEach(() => {
   vi.useRealTimers();

@@ -1,9 +1,9 @@
 // From the command line to checked settings.
 import { parseArgs } from 'node:util';
-import { show } from '../checks.js';
-import type { Scale } from '../scales/table.js';
-import { parseScale } from '../text/spellings.js';
-import { UsageError } from './errors.js';
+import { show } from '../../checks.js';
+import type { Scale } from '../../scales/table.js';
+import { parseScale } from '../../text/spellings.js';
+import { UsageError } from '../errors.js';
 
 export type Mark = '.' | ',';
 

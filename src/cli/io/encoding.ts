@@ -1,8 +1,8 @@
 // The file is never decoded as a whole. It is scanned and copied as code units, so that no byte can change on the way.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { show } from '../checks.js';
-import { DataError, UsageError } from './errors.js';
+import { show } from '../../checks.js';
+import { DataError, UsageError } from '../errors.js';
 
 /** Code units, in which ASCII characters have their ASCII codes. */
 export type Units = Uint8Array | Uint16Array;

@@ -1,9 +1,9 @@
 // Works out the delimiter and the header together: the right delimiter is one under which a header fits its rows.
-import { plainText } from '../text/look-alikes.js';
-import { DataError, UsageError } from './errors.js';
+import { plainText } from '../../text/look-alikes.js';
+import type { Settings } from '../arguments/flags.js';
+import { DataError, UsageError } from '../errors.js';
 import { fitsOver, isData, isHeading } from './row-shapes.js';
 import { type Head, nameIn, type Row, readRows } from './sample.js';
-import type { Settings } from './settings.js';
 
 export interface Layout {
   /** Empty for a file with one column. */

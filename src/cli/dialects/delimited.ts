@@ -1,5 +1,5 @@
 // Finds where records and fields end, and changes nothing. CSV libraries return decoded cells, without their places.
-import type { Units } from './encoding.js';
+import type { Units } from '../io/encoding.js';
 
 const LF = 10;
 const CR = 13;

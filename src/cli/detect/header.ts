@@ -1,11 +1,11 @@
 // What the header says of one column, and what it must say after the conversion.
-import { show } from '../checks.js';
-import type { Scale } from '../scales/table.js';
-import { bytesOf, type Units } from './encoding.js';
-import { DataError, UsageError } from './errors.js';
-import { factorIn, mentionsIn, renamed } from './header-scale.js';
+import { show } from '../../checks.js';
+import type { Scale } from '../../scales/table.js';
+import type { Settings } from '../arguments/flags.js';
+import { factorIn, mentionsIn, renamed } from '../cells/labels.js';
+import { DataError, UsageError } from '../errors.js';
+import { bytesOf, type Units } from '../io/encoding.js';
 import { type Head, nameIn, type Row } from './sample.js';
-import type { Settings } from './settings.js';
 
 export interface Replacement {
   readonly start: number;

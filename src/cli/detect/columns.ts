@@ -1,6 +1,6 @@
 // From --column to a place in the row.
-import { show } from '../checks.js';
-import { UsageError } from './errors.js';
+import { show } from '../../checks.js';
+import { UsageError } from '../errors.js';
 import { columnsNamed, type Layout } from './layout.js';
 import { headerRows } from './row-shapes.js';
 import { nameIn } from './sample.js';

@@ -1,13 +1,14 @@
 // Bytes in, bytes out. The result does not depend on where the input's chunks break.
-import type { Totals } from './column-reader.js';
-import { bytesOf, detectEncoding, type Encoding, type Units } from './encoding.js';
+
+import type { Settings } from './arguments/flags.js';
+import { MAX_RECORD_BYTES, Records } from './convert/block.js';
+import type { Totals } from './convert/column-reader.js';
+import { DELIMITERS } from './detect/layout.js';
+import { readTable } from './detect/plan-table.js';
+import { readRows } from './detect/sample.js';
 import { DataError } from './errors.js';
-import { DELIMITERS } from './layout.js';
-import { MAX_RECORD_BYTES, Records } from './records.js';
-import { readRows } from './sample.js';
-import type { Settings } from './settings.js';
-import { readTable } from './table.js';
-import { UnitBuffer } from './unit-buffer.js';
+import { bytesOf, detectEncoding, type Encoding, type Units } from './io/encoding.js';
+import { UnitBuffer } from './io/unit-buffer.js';
 
 /** How much of the input its layout is judged by, unless that holds too few rows. */
 export const HEAD_BYTES = 2 ** 17;

@@ -1,13 +1,14 @@
 // Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
-import { splitNumber } from './cells.js';
+
+import type { Settings } from '../arguments/flags.js';
+import { splitNumber } from '../cells/classify.js';
+import { numberText } from '../cells/number-text.js';
+import type { Table } from '../detect/plan-table.js';
+import { INCOMPLETE, Scanner, STRAY_QUOTE } from '../dialects/delimited.js';
+import { DataError } from '../errors.js';
+import type { Encoding, Units } from '../io/encoding.js';
+import type { UnitBuffer } from '../io/unit-buffer.js';
 import { BATCH, ColumnReader, type Edit, type Totals } from './column-reader.js';
-import type { Encoding, Units } from './encoding.js';
-import { DataError } from './errors.js';
-import { numberText } from './number-text.js';
-import { INCOMPLETE, Scanner, STRAY_QUOTE } from './scanner.js';
-import type { Settings } from './settings.js';
-import type { Table } from './table.js';
-import type { UnitBuffer } from './unit-buffer.js';
 
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 
