@@ -1,24 +1,20 @@
 import { fstatSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
-import { show } from '../checks.js';
-import type { Scale } from '../scales/table.js';
 import { unitOf } from '../text/spellings.js';
-import type { Settings } from './arguments/flags.js';
+import type { FileJob } from './arguments/job.js';
 import { numberText } from './cells/number-text.js';
 import type { Totals } from './convert/column-reader.js';
-import { DataError, UsageError } from './errors.js';
+import { DataError } from './errors.js';
 import { progressBar } from './io/progress.js';
 import { fileOutput, standardOutput } from './io/sink.js';
 import { CsvConverter } from './pipeline.js';
 
 /** Runs `thermocast FILE`. */
-export async function convertFile(settings: Settings): Promise<void> {
-  const [path, extra] = settings.operands;
-  if (extra !== undefined) throw new UsageError(`one file at a time, but got ${show(path)} and ${show(extra)}`);
-  const reading = `read ${path === '-' ? 'standard input' : JSON.stringify(path)}`;
-  const file = path === '-' ? undefined : await open(path).catch(failTo(reading));
+export async function convertFile(job: FileJob): Promise<void> {
+  const { input, output: target } = job;
+  const reading = `read ${input === undefined ? 'standard input' : JSON.stringify(input)}`;
+  const file = input === undefined ? undefined : await open(input).catch(failTo(reading));
 
-  const target = settings.output === '-' ? undefined : settings.output;
   const failToWrite = failTo(`write ${target ? JSON.stringify(target) : 'to standard output'}`);
   const output = target ? await fileOutput(target).catch(failToWrite) : standardOutput();
 
@@ -26,7 +22,7 @@ export async function convertFile(settings: Settings): Promise<void> {
     fstatSync(file?.fd ?? 0).size,
     process.stderr.isTTY && (!!target || !process.stdout.isTTY),
   );
-  const converter = new CsvConverter(settings, (message) => {
+  const converter = new CsvConverter(job, (message) => {
     progress.clear();
     console.error(`thermocast: warning: ${message}`);
   });
@@ -45,7 +41,7 @@ export async function convertFile(settings: Settings): Promise<void> {
     progress.clear();
     await file?.close();
   }
-  console.error(summary(converter.totals, settings));
+  console.error(summary(converter.totals, job));
 }
 
 /** Reads into one buffer again and again, where a stream would leave each chunk for the garbage collector. */
@@ -67,9 +63,9 @@ function failTo(action: string): (error: unknown) => never {
   };
 }
 
-function summary({ converted, missing, invalid, min, max }: Totals, { to, digits, onInvalid }: Settings): string {
+function summary({ converted, missing, invalid, min, max }: Totals, { to, digits, onInvalid }: FileJob): string {
   const parts = [`${converted} converted`, `${missing} missing`];
   if (invalid) parts.push(`${invalid} invalid ${onInvalid === 'keep' ? 'kept' : 'blanked'}`);
-  if (converted) parts.push(`range ${numberText(min, digits)} to ${numberText(max, digits)} ${unitOf(to as Scale)}`);
+  if (converted) parts.push(`range ${numberText(min, digits)} to ${numberText(max, digits)} ${unitOf(to)}`);
   return parts.join(', ');
 }

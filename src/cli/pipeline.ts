@@ -1,6 +1,6 @@
 // Bytes in, bytes out. The result does not depend on where the input's chunks break.
 
-import type { Settings } from './arguments/flags.js';
+import type { FileJob } from './arguments/job.js';
 import { MAX_RECORD_BYTES, Records } from './convert/block.js';
 import type { Totals } from './convert/column-reader.js';
 import { DELIMITERS } from './detect/layout.js';
@@ -15,7 +15,7 @@ export const HEAD_BYTES = 2 ** 17;
 
 export class CsvConverter {
   readonly totals: Totals = { converted: 0, missing: 0, invalid: 0, min: Infinity, max: -Infinity };
-  private readonly settings: Settings;
+  private readonly job: FileJob;
   private readonly warn: (message: string) => void;
   private body: { encoding: Encoding; records: Records; out: UnitBuffer } | undefined;
 
@@ -26,8 +26,8 @@ export class CsvConverter {
   /** Nothing is tried with less than this. Doubling it keeps a long record from being scanned over and over. */
   private wanted = HEAD_BYTES + 1;
 
-  constructor(settings: Settings, warn: (message: string) => void) {
-    this.settings = settings;
+  constructor(job: FileJob, warn: (message: string) => void) {
+    this.job = job;
     this.warn = warn;
   }
 
@@ -60,16 +60,16 @@ export class CsvConverter {
     for (; final || this.length >= this.wanted; this.wanted = 2 * this.wanted - 1) {
       const all = this.length < this.wanted;
       const bytes = Buffer.alloc(Math.min(this.length, this.wanted - 1), this.held);
-      const encoding = detectEncoding(bytes, this.settings.encoding);
+      const encoding = detectEncoding(bytes, this.job.encoding);
       if (encoding.swapped) bytes.subarray(0, bytes.length & -2).swap16();
       const head = { units: unitsOf(bytes, encoding), encoding, final: all };
       const few = DELIMITERS.some((delimiter) => readRows(head, delimiter, 8).length < 8);
       if (few && !all && bytes.length < MAX_RECORD_BYTES) continue;
 
-      const table = readTable(head, this.settings, this.warn);
+      const table = readTable(head, this.job, this.warn);
       const out = new UnitBuffer(encoding.Units);
       for (const part of table.preamble) out.append(part);
-      this.body = { encoding, out, records: new Records(table, this.settings, encoding, this.totals, this.warn) };
+      this.body = { encoding, out, records: new Records(table, this.job, encoding, this.totals, this.warn) };
       return table.start;
     }
     return undefined;

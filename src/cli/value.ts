@@ -1,27 +1,39 @@
-import { BUILT_IN } from '../scales/table.js';
+import { show } from '../checks.js';
+import type { Scale } from '../scales/table.js';
 import { parseTemperature } from '../text/parse.js';
+import { problemOf } from '../text/problem.js';
 import { unitOf } from '../text/spellings.js';
-import type { Settings } from './arguments/flags.js';
+import type { ValueJob } from './arguments/job.js';
 import { numberText } from './cells/number-text.js';
 import { DataError, UsageError } from './errors.js';
 
 /** The lines that answer `thermocast VALUE`. */
-export function convertValue({ operands, from, to, delta, digits, decimal }: Settings): string {
-  const text = operands.join(' ');
+export function convertValue({ text, from, targets, delta, digits, decimal }: ValueJob): string {
   const options = { scale: from, delta, locale: decimal && (decimal === ',' ? 'de' : 'en') };
   try {
     const given = parseTemperature(text, options);
     if (from && from !== given.scale) throw new UsageError(`${given} contradicts --from ${from.symbol}`);
-    const line = (scale: (typeof given)['scale']): string =>
+    const line = (scale: Scale): string =>
       `${numberText(given.to(scale).value, digits).replace('.', decimal ?? '.')} ${unitOf(scale)}\n`;
-    return (to ? [to] : BUILT_IN).map(line).join('');
+    return targets.map(line).join('');
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const message = error.message
-      .replace('the scale option', '--from')
-      .replace('a locale', '--decimal')
-      .replace('parse it with delta: true', 'pass --delta')
-      .replace('does not start with a number', 'is neither a temperature nor a file');
-    throw message.includes('--from') ? new UsageError(message) : new DataError(message);
+    throw error instanceof RangeError ? inTermsOfFlags(error, text) : error;
+  }
+}
+
+/** The library's advice names its options. */
+function inTermsOfFlags(error: RangeError, text: string): Error {
+  const problem = problemOf(error);
+  switch (problem?.code) {
+    case 'no-scale':
+      return new UsageError(`${problem.fact}, or pass --from`);
+    case 'ambiguous-number':
+      return new DataError(`${problem.fact}. Pass --decimal`);
+    case 'difference':
+      return new DataError(`${problem.fact}: pass --delta`);
+    case 'not-a-number':
+      return new DataError(`${show(text)} is neither a temperature nor a file`);
+    default:
+      return new DataError(problem?.fact ?? error.message);
   }
 }

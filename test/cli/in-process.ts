@@ -1,10 +1,10 @@
-import { readSettings } from '../../src/cli/arguments/flags.js';
+import { readJob } from '../../src/cli/arguments/job.js';
 import { CsvConverter } from '../../src/cli/pipeline.js';
 
 /** Converts `input` with these arguments, fed in chunks of the given sizes in turn. */
 export function convertBytes(input, args, sizes = [Infinity]) {
   const warnings = [];
-  const converter = new CsvConverter(readSettings(args), (message) => warnings.push(message));
+  const converter = new CsvConverter(readJob(['-', ...args]), (message) => warnings.push(message));
   const parts = [];
   for (let at = 0, i = 0; at < input.length; i++) {
     const size = sizes[i % sizes.length];

@@ -1,13 +1,12 @@
-// From the command line to checked settings.
+// From the command line to checked values, each on its own.
 import { parseArgs } from 'node:util';
 import { show } from '../../checks.js';
 import type { Scale } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
+import type { Mark } from '../cells/classify.js';
 import { UsageError } from '../errors.js';
 
-export type Mark = '.' | ',';
-
-export interface Settings {
+export interface Flags {
   operands: string[];
   help: boolean;
   version: boolean;
@@ -56,7 +55,7 @@ const OPTIONS = {
 const hide = (argument: string): string => (/^-([\d.,]|-{2,}$)/.test(argument) ? `\0${argument}` : argument);
 const reveal = (argument: string): string => argument.replace('\0', '');
 
-export function readSettings(args: string[]): Settings {
+export function readFlags(args: string[]): Flags {
   const { values, positionals } = asUsage(() =>
     parseArgs({ args: args.map(hide), options: OPTIONS, allowPositionals: true }),
   );

@@ -1,7 +1,8 @@
 // What a cell holds, judged from its text. Plain numbers take a quicker road in column-reader.ts.
 import { plainText } from '../../text/look-alikes.js';
 import { readNumeral } from '../../text/numerals.js';
-import type { Mark } from '../arguments/flags.js';
+
+export type Mark = '.' | ',';
 
 const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_]+)$/i;
 const NUMBER = /^(\s*)([-+\u2212\u2010-\u2015]?)( ?[.,]?\d(?:[.,'’\s]?\d)*\.?(?:e[-+\u2212]?\d+)?)(.*?)(\s*)$/is;

@@ -1,6 +1,6 @@
 // Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
 
-import type { Settings } from '../arguments/flags.js';
+import type { FileJob } from '../arguments/job.js';
 import { splitNumber } from '../cells/classify.js';
 import { numberText } from '../cells/number-text.js';
 import type { Table } from '../detect/plan-table.js';
@@ -17,7 +17,7 @@ const isPadding = (unit: number): boolean => unit === 32 || unit === 9;
 
 export class Records {
   private readonly table: Table;
-  private readonly settings: Settings;
+  private readonly job: FileJob;
   private readonly encoding: Encoding;
   private readonly totals: Totals;
   private readonly scanner: Scanner;
@@ -29,13 +29,13 @@ export class Records {
   private readonly places: number[] = [];
   private pending = 0;
 
-  constructor(table: Table, settings: Settings, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
+  constructor(table: Table, job: FileJob, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
     this.table = table;
-    this.settings = settings;
+    this.job = job;
     this.encoding = encoding;
     this.totals = totals;
     this.scanner = new Scanner(table.delimiter, table.width);
-    this.readers = table.columns.map((column) => new ColumnReader(column, settings, encoding, totals, warn));
+    this.readers = table.columns.map((column) => new ColumnReader(column, job, encoding, totals, warn));
     this.line = table.line;
   }
 
@@ -109,7 +109,7 @@ export class Records {
     const delimiter = this.table.delimiter.charCodeAt(0);
     const extra = units.subarray(ends[ends.length - 1], contentEnd);
     if (extra.every((unit) => unit === delimiter || unit === QUOTE || isPadding(unit))) return false;
-    if (this.settings.onInvalid !== 'keep') {
+    if (this.job.onInvalid !== 'keep') {
       this.refuse(
         `the row has ${fields} cells, but the table has ${ends.length}. Are its columns shifted? Check --delimiter and --header-line`,
       );
@@ -129,7 +129,7 @@ export class Records {
     const other = [';', '\t', ','].find(
       (each) => each !== this.table.delimiter && text.split(each).length === this.table.width,
     );
-    if (other && /^\W?\d/.test(text) && this.settings.onInvalid !== 'keep') {
+    if (other && /^\W?\d/.test(text) && this.job.onInvalid !== 'keep') {
       this.refuse(
         `the row is split by ${JSON.stringify(other)}, unlike the header. Check --delimiter, or pass --on-invalid keep`,
       );
@@ -139,7 +139,7 @@ export class Records {
   /** Converts the batch and writes up to its last cell. Returns how far the input is written. */
   private flush(units: Units, start: number, out: UnitBuffer): number {
     const { places, readers } = this;
-    const { digits } = this.settings;
+    const { digits } = this.job;
     for (const reader of readers) reader.convert();
     const taken = readers.map(() => 0);
     const delimiter = this.table.delimiter;

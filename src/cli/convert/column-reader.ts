@@ -3,8 +3,8 @@ import { convertArray } from '../../arrays/convert-array.js';
 import { show } from '../../checks.js';
 import { absoluteZero, direction } from '../../scales/limits.js';
 import { decimal, multiply, toNumber } from '../../scales/ratio.js';
-import type { Scale } from '../../scales/table.js';
-import type { Mark, Settings } from '../arguments/flags.js';
+import type { FileJob } from '../arguments/job.js';
+import type { Mark } from '../cells/classify.js';
 import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from '../cells/classify.js';
 import { isUnit, mentionsIn, renamed } from '../cells/labels.js';
 import type { Column } from '../detect/plan-table.js';
@@ -37,7 +37,7 @@ export class ColumnReader {
   readonly values = new Float64Array(BATCH);
   private count = 0;
 
-  private readonly settings: Settings;
+  private readonly job: FileJob;
   private readonly encoding: Encoding;
   private readonly totals: Totals;
   private readonly warn: (message: string) => void;
@@ -51,19 +51,19 @@ export class ColumnReader {
   /** The last unit seen in a cell, and its replacement. */
   private unit: [string, string] | undefined;
 
-  constructor(column: Column, settings: Settings, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
+  constructor(column: Column, job: FileJob, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
     this.column = column;
-    this.settings = settings;
+    this.job = job;
     this.encoding = encoding;
     this.totals = totals;
     this.warn = warn;
-    this.markers = settings.missing.flatMap((text) => {
+    this.markers = job.missing.flatMap((text) => {
       const cell = splitNumber(text);
       return cell && !cell.suffix ? valueWith(cell, markOf(cell.numeral) ?? column.mark ?? '.') : [];
     });
     this.direction = direction(column.from);
-    this.zero = settings.delta ? -this.direction * Infinity : absoluteZero(column.from);
-    [this.times, this.over] = decimal(settings.scaleFactor).map(Number);
+    this.zero = job.delta ? -this.direction * Infinity : absoluteZero(column.from);
+    [this.times, this.over] = decimal(job.scaleFactor).map(Number);
   }
 
   /** Reads a cell, less its quotes and padding. Returns its edit, or undefined if it stays as it is. */
@@ -101,7 +101,7 @@ export class ColumnReader {
 
   /** Converts the batch in place. */
   convert(): void {
-    const { to, delta } = this.settings as Settings & { to: Scale };
+    const { to, delta } = this.job;
     const batch = this.values.subarray(0, this.count);
     convertArray(batch, this.column.from, to, { out: batch, delta });
     for (const value of batch) {
@@ -115,7 +115,7 @@ export class ColumnReader {
   private readText(units: Units, line: number): Edit | undefined {
     const [text, encode] = this.encoding.decode(units);
     if (text.length <= 256 && isGapWord(text)) return this.gap();
-    if (this.settings.missing.some((marker) => marker.toLowerCase() === text.toLowerCase())) return this.gap();
+    if (this.job.missing.some((marker) => marker.toLowerCase() === text.toLowerCase())) return this.gap();
     const cell = splitNumber(text);
     const mark = cell && this.markFor(cell, text, line);
     const stored = cell && mark ? valueWith(cell, mark) : NaN;
@@ -138,7 +138,7 @@ export class ColumnReader {
 
   private markFor({ numeral }: NumberCell, text: string, line: number): Mark {
     const usual = this.column.mark ?? '.';
-    if (this.settings.decimal) return usual;
+    if (this.job.decimal) return usual;
     if (mayBeGrouped(numeral) && !numeral.includes(usual)) {
       throw new DataError(
         `${this.where(line)}: the mark in ${show(text)} could be for decimals or thousands: pass --decimal`,
@@ -153,12 +153,12 @@ export class ColumnReader {
     if (suffix === this.unit?.[0]) return this.unit[1];
     const mentions = isUnit(suffix) ? mentionsIn(suffix) : [];
     if (mentions[0]?.scale !== this.column.from) return undefined;
-    this.unit = [suffix, renamed(suffix, mentions, this.settings.to as Scale)];
+    this.unit = [suffix, renamed(suffix, mentions, this.job.to)];
     return this.unit[1];
   }
 
   private scaled(stored: number): number {
-    const { scaleFactor } = this.settings;
+    const { scaleFactor } = this.job;
     return scaleFactor === 1 || !Number.isFinite(stored)
       ? stored
       : toNumber(multiply(decimal(stored), decimal(scaleFactor)));
@@ -183,9 +183,9 @@ export class ColumnReader {
   }
 
   private invalid(text: string, line: number, problem: string): Edit | undefined {
-    if (this.settings.onInvalid === 'error') throw new DataError(`${this.where(line)}: ${show(text)} ${problem}`);
+    if (this.job.onInvalid === 'error') throw new DataError(`${this.where(line)}: ${show(text)} ${problem}`);
     this.totals.invalid++;
-    return this.settings.onInvalid === 'blank' ? 'blank' : undefined;
+    return this.job.onInvalid === 'blank' ? 'blank' : undefined;
   }
 
   private where(line: number): string {

@@ -1,7 +1,7 @@
 // What the header says of one column, and what it must say after the conversion.
 import { show } from '../../checks.js';
 import type { Scale } from '../../scales/table.js';
-import type { Settings } from '../arguments/flags.js';
+import type { FileJob } from '../arguments/job.js';
 import { factorIn, mentionsIn, renamed } from '../cells/labels.js';
 import { DataError, UsageError } from '../errors.js';
 import { bytesOf, type Units } from '../io/encoding.js';
@@ -18,10 +18,10 @@ export function readHeader(
   block: Row[],
   index: number,
   head: Head,
-  settings: Settings & { to: Scale },
+  job: FileJob,
   warn: (message: string) => void,
 ): [Scale | undefined, Replacement[]] {
-  let { from } = settings;
+  let { from } = job;
   let source = `--from ${from?.symbol}`;
   const replacements: Replacement[] = [];
   for (const row of block.filter(({ cells }) => cells[index])) {
@@ -34,7 +34,7 @@ export function readHeader(
     // A rare scale's letter is no accident if --from names it too.
     const all = mentionsIn(text, siblings);
     const mentions = all.filter(
-      ({ doubtful, scale }) => !doubtful || (scale === settings.from && !'CFK'.includes(scale.symbol)),
+      ({ doubtful, scale }) => !doubtful || (scale === job.from && !'CFK'.includes(scale.symbol)),
     );
     if (!mentions.length) {
       if (all.some(({ scale }) => scale === from)) warn(`${said} is left as it is: its letter may not be a scale`);
@@ -48,13 +48,13 @@ export function readHeader(
       from = scale;
       source = said;
     }
-    const factor = factorIn(text) ?? settings.scaleFactor;
-    if (factor !== settings.scaleFactor)
+    const factor = factorIn(text) ?? job.scaleFactor;
+    if (factor !== job.scaleFactor)
       throw new UsageError(`the header ${said} calls for --scale-factor ${factor}. ${wayOut}`);
     if (!bytesOf(encode(text)).equals(bytesOf(units))) {
       throw new DataError(`the header ${said} is not ${head.encoding.name}: pass --encoding`);
     }
-    replacements.push({ start, end, units: encode(renamed(text, mentions, settings.to)) });
+    replacements.push({ start, end, units: encode(renamed(text, mentions, job.to)) });
   }
   return [from, replacements];
 }

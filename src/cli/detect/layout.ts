@@ -1,6 +1,6 @@
 // Works out the delimiter and the header together: the right delimiter is one under which a header fits its rows.
 import { plainText } from '../../text/look-alikes.js';
-import type { Settings } from '../arguments/flags.js';
+import type { FileJob } from '../arguments/job.js';
 import { DataError, UsageError } from '../errors.js';
 import { fitsOver, isData, isHeading } from './row-shapes.js';
 import { type Head, nameIn, type Row, readRows } from './sample.js';
@@ -19,10 +19,10 @@ export const DELIMITERS = ['\t', ';', '|', ','];
 /** Gives the header, or null for a table with none, or undefined if the rows make no such table. */
 type Strategy = (rows: Row[], fits: (row: Row) => boolean) => Row | null | undefined;
 
-export function findLayout(head: Head, settings: Settings): Layout {
+export function findLayout(head: Head, job: FileJob): Layout {
   const [firstLine] = head.encoding.decode(head.units.subarray(head.encoding.bom, 1024))[0].split(/[\r\n]/);
   const hint = /^"?sep=(.)"?[,;\t]*$/i.exec(firstLine)?.[1];
-  const stated = settings.delimiter ?? hint;
+  const stated = job.delimiter ?? hint;
   const readings = (stated ? [stated] : [...DELIMITERS, ''])
     .map((delimiter) => ({ delimiter, rows: readRows(head, delimiter).slice(hint ? 1 : 0) }))
     .filter(({ delimiter, rows }) => stated || !delimiter || rows.some((row) => row.cells.length > 1));
@@ -33,20 +33,20 @@ export function findLayout(head: Head, settings: Settings): Layout {
     throw new DataError(problem);
   }
 
-  for (const strategy of strategies(settings)) {
+  for (const strategy of strategies(job)) {
     for (const { delimiter, rows } of readings) {
       const header = strategy(rows, (row) => fitsOver(row, rows, !stated && !!delimiter));
       if (header !== undefined) return { delimiter, rows, header: header ?? undefined };
     }
   }
-  if (settings.headerLine) {
-    throw new UsageError(`--header-line ${settings.headerLine} is not the start of a row near the top of the input`);
+  if (job.headerLine) {
+    throw new UsageError(`--header-line ${job.headerLine} is not the start of a row near the top of the input`);
   }
   return { ...readings[0], header: undefined };
 }
 
 /** The ways to find the header, surest first. */
-function strategies({ columns, headerLine }: Settings): Strategy[] {
+function strategies({ columns, headerLine }: FileJob): Strategy[] {
   const headerless: Strategy = (rows, fits) => (rows.some((row) => fits(row) && isData(row, rows)) ? null : undefined);
   if (headerLine === 0) return [headerless];
   if (headerLine) {

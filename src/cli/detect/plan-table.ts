@@ -1,7 +1,8 @@
 // All that must be known before the first data row is converted.
 import { show } from '../../checks.js';
 import type { Scale } from '../../scales/table.js';
-import type { Mark, Settings } from '../arguments/flags.js';
+import type { FileJob } from '../arguments/job.js';
+import type { Mark } from '../cells/classify.js';
 import { markOf, splitNumber } from '../cells/classify.js';
 import { isUnit, mentionsIn } from '../cells/labels.js';
 import { DataError, UsageError } from '../errors.js';
@@ -33,28 +34,27 @@ export interface Table {
   readonly line: number;
 }
 
-export function readTable(head: Head, settings: Settings, warn: (message: string) => void): Table {
-  const layout = findLayout(head, settings);
+export function readTable(head: Head, job: FileJob, warn: (message: string) => void): Table {
+  const layout = findLayout(head, job);
   const { rows, header, delimiter } = layout;
   const width =
     header?.cells.length ?? Math.max(0, ...rows.filter((row) => !row.comment).map((row) => row.cells.length));
-  const indexes = findColumns(settings.columns, layout, width, head.encoding.name);
-  const { to } = settings;
-  if (!to) throw new UsageError('--to is needed: the scale to convert to');
-  if (!settings.delimiter && indexes[0] === 0) checkCommas(layout);
+  const indexes = findColumns(job.columns, layout, width, head.encoding.name);
+  const { to } = job;
+  if (!job.delimiter && indexes[0] === 0) checkCommas(layout);
 
   const block = header ? headerRows(header, rows, indexes) : [];
-  const last = header || settings.headerLine === 0 ? block.at(-1) : lastTitle(rows, indexes, warn);
+  const last = header || job.headerLine === 0 ? block.at(-1) : lastTitle(rows, indexes, warn);
   const dataAt = last ? rows.indexOf(last) + 1 : 0;
   const data = rows.slice(dataAt).filter((row) => !row.comment);
 
   const replacements: Replacement[] = [];
   const columns = indexes.map((index): Column => {
     const label = `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
-    const [from, cells] = readHeader(settings.keepHeader ? [] : block, index, head, { ...settings, to }, warn);
+    const [from, cells] = readHeader(job.keepHeader ? [] : block, index, head, job, warn);
     if (!from) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
     replacements.push(...cells);
-    return { index, label, from, mark: settings.decimal ?? usualMark(data, index) ?? usualMark(data) };
+    return { index, label, from, mark: job.decimal ?? usualMark(data, index) ?? usualMark(data) };
   });
 
   const stale = rows
