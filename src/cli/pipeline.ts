@@ -69,7 +69,7 @@ export class CsvConverter {
       const table = readTable(head, this.job, this.warn);
       const out = new UnitBuffer(encoding.Units);
       for (const part of table.preamble) out.append(part);
-      this.body = { encoding, out, records: new Records(table, this.job, encoding, this.totals, this.warn) };
+      this.body = { encoding, out, records: new Records(table.plan, encoding, this.totals, this.warn) };
       return table.start;
     }
     return undefined;

@@ -1,13 +1,12 @@
 // Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
 
-import type { FileJob } from '../arguments/job.js';
 import { splitNumber } from '../cells/classify.js';
 import { numberText } from '../cells/number-text.js';
-import type { Table } from '../detect/plan-table.js';
 import { INCOMPLETE, Scanner, STRAY_QUOTE } from '../dialects/delimited.js';
 import { DataError } from '../errors.js';
 import type { Encoding, Units } from '../io/encoding.js';
 import type { UnitBuffer } from '../io/unit-buffer.js';
+import type { TablePlan } from '../plan.js';
 import { BATCH, ColumnReader, type Edit, type Totals } from './column-reader.js';
 
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
@@ -16,8 +15,7 @@ const QUOTE = 34;
 const isPadding = (unit: number): boolean => unit === 32 || unit === 9;
 
 export class Records {
-  private readonly table: Table;
-  private readonly job: FileJob;
+  private readonly table: TablePlan;
   private readonly encoding: Encoding;
   private readonly totals: Totals;
   private readonly scanner: Scanner;
@@ -29,13 +27,12 @@ export class Records {
   private readonly places: number[] = [];
   private pending = 0;
 
-  constructor(table: Table, job: FileJob, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
+  constructor(table: TablePlan, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
     this.table = table;
-    this.job = job;
     this.encoding = encoding;
     this.totals = totals;
     this.scanner = new Scanner(table.delimiter, table.width);
-    this.readers = table.columns.map((column) => new ColumnReader(column, job, encoding, totals, warn));
+    this.readers = table.columns.map((column) => new ColumnReader(column, table.onInvalid, encoding, totals, warn));
     this.line = table.line;
   }
 
@@ -109,7 +106,7 @@ export class Records {
     const delimiter = this.table.delimiter.charCodeAt(0);
     const extra = units.subarray(ends[ends.length - 1], contentEnd);
     if (extra.every((unit) => unit === delimiter || unit === QUOTE || isPadding(unit))) return false;
-    if (this.job.onInvalid !== 'keep') {
+    if (this.table.onInvalid !== 'keep') {
       this.refuse(
         `the row has ${fields} cells, but the table has ${ends.length}. Are its columns shifted? Check --delimiter and --header-line`,
       );
@@ -129,7 +126,7 @@ export class Records {
     const other = [';', '\t', ','].find(
       (each) => each !== this.table.delimiter && text.split(each).length === this.table.width,
     );
-    if (other && /^\W?\d/.test(text) && this.job.onInvalid !== 'keep') {
+    if (other && /^\W?\d/.test(text) && this.table.onInvalid !== 'keep') {
       this.refuse(
         `the row is split by ${JSON.stringify(other)}, unlike the header. Check --delimiter, or pass --on-invalid keep`,
       );
@@ -139,7 +136,6 @@ export class Records {
   /** Converts the batch and writes up to its last cell. Returns how far the input is written. */
   private flush(units: Units, start: number, out: UnitBuffer): number {
     const { places, readers } = this;
-    const { digits } = this.job;
     for (const reader of readers) reader.convert();
     const taken = readers.map(() => 0);
     const delimiter = this.table.delimiter;
@@ -150,7 +146,7 @@ export class Records {
       const edit = this.edits[i];
       if (edit === 'blank') continue;
       const r = places[4 * i + 2];
-      const number = numberText(readers[r].values[taken[r]++], digits);
+      const number = numberText(readers[r].values[taken[r]++], readers[r].column.digits);
       // A whole number that gains a decimal comma between commas has to gain quotes too.
       const quote =
         delimiter === ',' &&

@@ -3,13 +3,13 @@ import { convertArray } from '../../arrays/convert-array.js';
 import { show } from '../../checks.js';
 import { absoluteZero, direction } from '../../scales/limits.js';
 import { decimal, multiply, toNumber } from '../../scales/ratio.js';
-import type { FileJob } from '../arguments/job.js';
+import { parseScale } from '../../text/spellings.js';
 import type { Mark } from '../cells/classify.js';
 import { isGapWord, markOf, mayBeGrouped, type NumberCell, splitNumber, valueWith } from '../cells/classify.js';
 import { isUnit, mentionsIn, renamed } from '../cells/labels.js';
-import type { Column } from '../detect/plan-table.js';
 import { DataError } from '../errors.js';
 import type { Encoding, Units } from '../io/encoding.js';
+import type { ColumnPlan, TablePlan } from '../plan.js';
 
 export interface Totals {
   converted: number;
@@ -32,12 +32,12 @@ const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
 const FLAG = /^ ?[a-z*#?!†‡°º]$/i;
 
 export class ColumnReader {
-  readonly column: Column;
+  readonly column: ColumnPlan;
   /** The batch: temperatures as read, then as converted. */
   readonly values = new Float64Array(BATCH);
   private count = 0;
 
-  private readonly job: FileJob;
+  private readonly onInvalid: TablePlan['onInvalid'];
   private readonly encoding: Encoding;
   private readonly totals: Totals;
   private readonly warn: (message: string) => void;
@@ -51,26 +51,32 @@ export class ColumnReader {
   /** The last unit seen in a cell, and its replacement. */
   private unit: [string, string] | undefined;
 
-  constructor(column: Column, job: FileJob, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
+  constructor(
+    column: ColumnPlan,
+    onInvalid: TablePlan['onInvalid'],
+    encoding: Encoding,
+    totals: Totals,
+    warn: (message: string) => void,
+  ) {
     this.column = column;
-    this.job = job;
+    this.onInvalid = onInvalid;
     this.encoding = encoding;
     this.totals = totals;
     this.warn = warn;
-    this.markers = job.missing.flatMap((text) => {
+    this.markers = column.missing.flatMap((text) => {
       const cell = splitNumber(text);
-      return cell && !cell.suffix ? valueWith(cell, markOf(cell.numeral) ?? column.mark ?? '.') : [];
+      return cell && !cell.suffix ? valueWith(cell, markOf(cell.numeral) ?? column.mark) : [];
     });
-    this.direction = direction(column.from);
-    this.zero = job.delta ? -this.direction * Infinity : absoluteZero(column.from);
-    [this.times, this.over] = decimal(job.scaleFactor).map(Number);
+    this.direction = direction(parseScale(column.from));
+    this.zero = column.delta ? -this.direction * Infinity : absoluteZero(parseScale(column.from));
+    [this.times, this.over] = decimal(column.scaleFactor).map(Number);
   }
 
   /** Reads a cell, less its quotes and padding. Returns its edit, or undefined if it stays as it is. */
   read(units: Units, start: number, end: number, line: number): Edit | undefined {
     if (start === end) return this.gap();
     // The quick road: a minus, digits, and the column's own mark.
-    const mark = this.column.mark ?? '.';
+    const mark = this.column.mark;
     const markCode = mark.charCodeAt(0);
     const negative = units[start] === 45;
     let digits = 0;
@@ -101,7 +107,7 @@ export class ColumnReader {
 
   /** Converts the batch in place. */
   convert(): void {
-    const { to, delta } = this.job;
+    const { to, delta } = this.column;
     const batch = this.values.subarray(0, this.count);
     convertArray(batch, this.column.from, to, { out: batch, delta });
     for (const value of batch) {
@@ -115,14 +121,14 @@ export class ColumnReader {
   private readText(units: Units, line: number): Edit | undefined {
     const [text, encode] = this.encoding.decode(units);
     if (text.length <= 256 && isGapWord(text)) return this.gap();
-    if (this.job.missing.some((marker) => marker.toLowerCase() === text.toLowerCase())) return this.gap();
+    if (this.column.missing.some((marker) => marker.toLowerCase() === text.toLowerCase())) return this.gap();
     const cell = splitNumber(text);
     const mark = cell && this.markFor(cell, text, line);
     const stored = cell && mark ? valueWith(cell, mark) : NaN;
     const suffix = cell && this.newSuffix(cell.suffix);
     if (!cell || !mark || Number.isNaN(stored) || suffix === undefined) {
       const hint = line <= 100 && !cell ? `if this is the header, pass --header-line ${line}` : 'see also --on-invalid';
-      const what = cell && isUnit(cell.suffix) ? `is not in ${this.column.from.name}` : 'is not a number';
+      const what = cell && isUnit(cell.suffix) ? `is not in ${parseScale(this.column.from).name}` : 'is not a number';
       return this.invalid(text, line, `${what}. If it marks a gap, pass it to --missing; ${hint}`);
     }
     if (this.markers.includes(stored)) return this.gap();
@@ -137,8 +143,8 @@ export class ColumnReader {
   }
 
   private markFor({ numeral }: NumberCell, text: string, line: number): Mark {
-    const usual = this.column.mark ?? '.';
-    if (this.job.decimal) return usual;
+    const usual = this.column.mark;
+    if (this.column.markIs === 'given') return usual;
     if (mayBeGrouped(numeral) && !numeral.includes(usual)) {
       throw new DataError(
         `${this.where(line)}: the mark in ${show(text)} could be for decimals or thousands: pass --decimal`,
@@ -152,13 +158,13 @@ export class ColumnReader {
     if (!suffix || (FLAG.test(suffix) && !/[cfk]/i.test(suffix))) return suffix;
     if (suffix === this.unit?.[0]) return this.unit[1];
     const mentions = isUnit(suffix) ? mentionsIn(suffix) : [];
-    if (mentions[0]?.scale !== this.column.from) return undefined;
-    this.unit = [suffix, renamed(suffix, mentions, this.job.to)];
+    if (mentions[0]?.scale.symbol !== this.column.from) return undefined;
+    this.unit = [suffix, renamed(suffix, mentions, parseScale(this.column.to))];
     return this.unit[1];
   }
 
   private scaled(stored: number): number {
-    const { scaleFactor } = this.job;
+    const { scaleFactor } = this.column;
     return scaleFactor === 1 || !Number.isFinite(stored)
       ? stored
       : toNumber(multiply(decimal(stored), decimal(scaleFactor)));
@@ -183,9 +189,9 @@ export class ColumnReader {
   }
 
   private invalid(text: string, line: number, problem: string): Edit | undefined {
-    if (this.job.onInvalid === 'error') throw new DataError(`${this.where(line)}: ${show(text)} ${problem}`);
+    if (this.onInvalid === 'error') throw new DataError(`${this.where(line)}: ${show(text)} ${problem}`);
     this.totals.invalid++;
-    return this.job.onInvalid === 'blank' ? 'blank' : undefined;
+    return this.onInvalid === 'blank' ? 'blank' : undefined;
   }
 
   private where(line: number): string {

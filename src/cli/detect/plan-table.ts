@@ -1,37 +1,25 @@
 // All that must be known before the first data row is converted.
 import { show } from '../../checks.js';
-import type { Scale } from '../../scales/table.js';
+import type { ScaleSymbol } from '../../scales/table.js';
 import type { FileJob } from '../arguments/job.js';
 import type { Mark } from '../cells/classify.js';
 import { markOf, splitNumber } from '../cells/classify.js';
 import { isUnit, mentionsIn } from '../cells/labels.js';
 import { DataError, UsageError } from '../errors.js';
 import type { Units } from '../io/encoding.js';
+import type { ColumnPlan, TablePlan } from '../plan.js';
 import { findColumns } from './columns.js';
 import { type Replacement, readHeader } from './header.js';
 import { findLayout, type Layout } from './layout.js';
 import { headerRows } from './row-shapes.js';
 import { type Head, nameIn, type Row } from './sample.js';
 
-export interface Column {
-  readonly index: number;
-  /** How messages refer to it. */
-  readonly label: string;
-  readonly from: Scale;
-  /** The mark that was given, or that the first rows show; undefined if they show none. */
-  readonly mark: Mark | undefined;
-}
-
 export interface Table {
-  readonly delimiter: string;
-  readonly width: number;
-  /** In the order of the file. */
-  readonly columns: Column[];
+  readonly plan: TablePlan;
   /** What to write for everything before the data. */
   readonly preamble: Units[];
-  /** Where the data starts, in units and in lines. */
+  /** Where the data starts. */
   readonly start: number;
-  readonly line: number;
 }
 
 export function readTable(head: Head, job: FileJob, warn: (message: string) => void): Table {
@@ -49,22 +37,27 @@ export function readTable(head: Head, job: FileJob, warn: (message: string) => v
   const data = rows.slice(dataAt).filter((row) => !row.comment);
 
   const replacements: Replacement[] = [];
-  const columns = indexes.map((index): Column => {
+  const columns = indexes.map((index): ColumnPlan => {
     const label = `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
     const [from, cells] = readHeader(job.keepHeader ? [] : block, index, head, job, warn);
     if (!from) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
     replacements.push(...cells);
-    return { index, label, from, mark: job.decimal ?? usualMark(data, index) ?? usualMark(data) };
+    const { delta, scaleFactor, digits, missing, decimal } = job;
+    const seen = usualMark(data, index);
+    const mark = decimal ?? seen ?? usualMark(data) ?? '.';
+    const markIs = decimal ? 'given' : seen ? 'seen' : 'guessed';
+    const scales = { from: from.symbol as ScaleSymbol, to: to.symbol as ScaleSymbol };
+    return { index, label, ...scales, delta, scaleFactor, digits, missing, mark, markIs };
   });
 
   const stale = rows
     .slice(0, dataAt)
-    .find((row) => !block.includes(row) && columns.some(({ from }) => from !== to && speaksOf(row, from)));
+    .find((row) => !block.includes(row) && columns.some(({ from }) => from !== to.symbol && speaksOf(row, from)));
   if (stale) warn(`line ${stale.line} names the old scale, and is left as it is`);
 
   const start = last?.end ?? head.encoding.bom;
   const preamble = replaced(head.units.subarray(0, start), replacements);
-  return { delimiter, width, columns, preamble, start, line: last?.nextLine ?? 1 };
+  return { plan: { delimiter, width, columns, onInvalid: job.onInvalid, line: last?.nextLine ?? 1 }, preamble, start };
 }
 
 function replaced(units: Units, replacements: Replacement[]): Units[] {
@@ -73,8 +66,10 @@ function replaced(units: Units, replacements: Replacement[]): Units[] {
   return [...parts, units.subarray(sorted.at(-1)?.end)];
 }
 
-function speaksOf({ cells }: Row, scale: Scale): boolean {
-  return cells.some(({ text }) => mentionsIn(text).some((mention) => mention.scale === scale && !mention.doubtful));
+function speaksOf({ cells }: Row, scale: ScaleSymbol): boolean {
+  return cells.some(({ text }) =>
+    mentionsIn(text).some((mention) => mention.scale.symbol === scale && !mention.doubtful),
+  );
 }
 
 /** "12,5" may be two cells or one, unless a header with two names says which. */
