@@ -47,7 +47,10 @@ export function write(quantity: Quantity, delta: boolean, options: FormatOptions
     // A pattern that leaves the number out, as in "a degree", loses its sign too.
     return prefix + (wordsAround(format, value) ? format.format(value) : wordsAround(format, 100)?.join(number));
   }
-  if (style === 'compact') return prefix + number + scale.symbol;
+  if (style === 'compact') {
+    const text = prefix + number + scale.symbol;
+    return /^[-+]/.test(text) ? inReadingOrder(text, tag ?? 'en') : text;
+  }
   if (style === 'degree' && unitOf(scale)[0] === '°') return inReadingOrder(`${prefix}${number}°`, tag ?? 'en');
   const name = style === 'long' ? inWords(scale, /^[-−+]?1$/.test(number)) : unitOf(scale);
   return inReadingOrder(`${prefix}${number} ${name}`, tag ?? 'en');

@@ -1,5 +1,7 @@
 import { checkFinite } from '../checks.js';
+import { applyRounding } from '../kernel/arithmetic.js';
 import { add, multiply, toNumber } from '../scales/ratio.js';
+import type { RoundingOptions } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
 import type { Locales } from '../text/locale.js';
@@ -8,6 +10,7 @@ import { type LocaleStringOptions, writeLocally } from '../text/write.js';
 import { readJSON } from './json.js';
 import { kindOf, quantity, wrongKind } from './kind.js';
 import { agree, difference, exactlyIn, onPaper, order, valueIn } from './paper.js';
+import { roundingOrWhole } from './round.js';
 
 /** An immutable, finite difference between two temperatures. It converts without an offset. */
 export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */ quantity('TemperatureDelta') {
@@ -49,6 +52,11 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
   to<T extends ScaleLike>(scale: T): TemperatureDelta<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
     return new TemperatureDelta(valueIn(this, target, true), target);
+  }
+
+  /** Rounds on paper, to whole degrees unless told otherwise. */
+  round(options: RoundingOptions = {}): TemperatureDelta<S> {
+    return new TemperatureDelta(applyRounding(this.value, roundingOrWhole(options)), this.scale);
   }
 
   plus(other: TemperatureDelta): TemperatureDelta<S> {

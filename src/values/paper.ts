@@ -11,18 +11,24 @@ export interface Quantity {
   readonly scale: Scale;
 }
 
+// Converting a reading can leave ninths, sevenths or elevenths.
+const PARTS = [1, 9, 21, 33];
+
 /**
- * The fraction that a double stands for. Converting a reading can leave ninths, sevenths or elevenths, and
- * those are recognised, so that 98 °F still ties with itself in °C. The fraction always rounds back to `value`.
+ * The fraction that a double stands for. What a conversion leaves is recognised, so that 98 °F still ties with itself in °C. The fraction always rounds back to `value`.
  */
 export function onPaper(value: number): Ratio {
-  const units = Math.round(value * 1e4);
-  if (Math.abs(value) < 1e5 && units / 1e4 === value) return [BigInt(units), 10_000n];
-  for (const parts of Math.abs(value) < 1e14 ? [1, 9, 21, 33] : []) {
+  if (isMultiple(value, 1e4)) return [BigInt(Math.round(value * 1e4)), 10_000n];
+  for (const parts of Math.abs(value) < 1e14 ? PARTS : []) {
     const ratio = divide(decimal(Number((value * parts).toPrecision(14))), [BigInt(parts), 1n]);
     if (toNumber(ratio) === value) return ratio;
   }
   return decimal(value);
+}
+
+/** Whether the value is under 100,000, and the double nearest to a multiple of 1/`denominator`. */
+function isMultiple(value: number, denominator: number): boolean {
+  return Math.abs(value) < 1e5 && Math.round(value * denominator) / denominator === value;
 }
 
 const lines = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Line>>();
@@ -36,10 +42,14 @@ export function exactlyIn({ value, scale }: Quantity, to: Scale, delta: boolean)
   return delta ? multiply(onPaper(value), line.slope) : evaluate(line, onPaper(value));
 }
 
-/** What `convert` gives, or the exact result near the largest doubles, where that overflows early. */
+/**
+ * What `convert` gives, but exact in two more cases: for what an earlier conversion left, so that 98 °F comes back
+ * from °C as 98 and rounds down to 98; and near the largest doubles, where `convert` overflows early.
+ */
 export function valueIn(quantity: Quantity, to: Scale, delta: boolean): number {
   const value = applyPlan(quantity.value, planFor(quantity.scale, to, delta));
-  return Number.isFinite(value) ? value : toNumber(exactlyIn(quantity, to, delta));
+  const isLeftOver = !isMultiple(quantity.value, 1e4) && PARTS.some((parts) => isMultiple(quantity.value, parts * 1e8));
+  return Number.isFinite(value) && !isLeftOver ? value : toNumber(exactlyIn(quantity, to, delta));
 }
 
 /** a − b, in degrees of a. */

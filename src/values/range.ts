@@ -1,8 +1,12 @@
-import { show, wrongType } from '../checks.js';
+import { checkOptions, show, wrongType } from '../checks.js';
+import { applyRounding } from '../kernel/arithmetic.js';
 import { direction, notBelowAbsoluteZero } from '../scales/limits.js';
 import { toNumber } from '../scales/ratio.js';
+import { ROUNDING_OPTIONS, type Rounding, type RoundingOptions, roundingOf } from '../scales/rounding.js';
 import type { Scale } from '../scales/table.js';
+import { unitOf } from '../text/spellings.js';
 import { exactlyIn, order } from './paper.js';
+import { multipleToward } from './round.js';
 import { checkTemperature, Temperature } from './temperature.js';
 
 declare const proven: unique symbol;
@@ -20,6 +24,11 @@ export interface TemperatureRange<Name extends string = string> {
   has<S extends string>(temperature: Temperature<S>): temperature is Within<Name, S>;
   /** @throws RangeError if the temperature is outside. */
   check<S extends string>(temperature: Temperature<S>): Within<Name, S>;
+  /**
+   * The nearest multiple inside the range, on the temperature's scale.
+   * @throws RangeError if the range holds none.
+   */
+  clamp<S extends string>(temperature: Temperature<S>, options: RoundingOptions | undefined): Within<Name, S>;
   /** The temperature if it is inside, or else the nearer limit. */
   clamp<S extends string>(temperature: Temperature<S>): Within<Name, S>;
 }
@@ -48,10 +57,34 @@ export function defineRange<const Name extends string>(
     throw new RangeError(`${temperature} is outside the range ${show(name)}, ${low} to ${high}`);
   }
 
-  function clamp<S extends string>(temperature: Temperature<S>): Within<Name, S> {
+  function clamp<S extends string>(temperature: Temperature<S>, options: RoundingOptions = {}): Within<Name, S> {
+    const nearest = nearestTo(temperature);
+    // As a callback, as in list.map(range.clamp), it is handed an index.
+    if (Number.isInteger(options)) return check(nearest);
+    checkOptions(options, ROUNDING_OPTIONS);
+    const rounding = roundingOf(options);
+    return check(rounding ? multipleNear(nearest, rounding) : nearest);
+  }
+
+  function nearestTo<S extends string>(temperature: Temperature<S>): Temperature<S> {
     if (has(temperature)) return temperature;
     const { scale } = checkTemperature('temperature', temperature);
-    return check(coldest.greaterThan(temperature) ? justInside(coldest, scale, 1) : justInside(hottest, scale, -1));
+    return coldest.greaterThan(temperature) ? justInside(coldest, scale, 1) : justInside(hottest, scale, -1);
+  }
+
+  /** The rounded temperature, or if that is outside, the multiple on its other side. */
+  function multipleNear<S extends string>(inside: Temperature<S>, rounding: Rounding): Temperature<S> {
+    const { scale } = inside;
+    const candidates = [
+      applyRounding(inside.value, rounding),
+      ...[1, -1].map((side) => multipleToward(inside, rounding, side)),
+    ];
+    const found = candidates.find(
+      (value) => order({ value, scale }, coldest) >= 0 && order({ value, scale }, hottest) <= 0,
+    );
+    if (found !== undefined) return Temperature.of(found, scale);
+    const step = `${rounding.numerator / rounding.denominator} ${unitOf(scale)}`;
+    throw new RangeError(`the range ${show(name)}, ${low} to ${high}, holds no multiple of ${step}`);
   }
 
   return Object.freeze({ name, low: coldest, high: hottest, has, check, clamp });

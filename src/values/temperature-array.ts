@@ -1,4 +1,4 @@
-import { checkValues, type Values } from '../arrays/arguments.js';
+import { checkValues, type Input, type Values } from '../arrays/arguments.js';
 import { allClose, type CompareOptions } from '../arrays/compare.js';
 import { type ConvertArrayOptions, type Converted, convertArray } from '../arrays/convert-array.js';
 import { asStored } from '../arrays/gaps.js';
@@ -6,7 +6,7 @@ import { type PackOptions, pack } from '../arrays/pack.js';
 import { type SummarizeOptions, type Summary, summarize } from '../arrays/summarize.js';
 import { type UnpackOptions, unpack } from '../arrays/unpack.js';
 import { checkFlag, checkNumber, checkOptions, wrongType, wrongValue } from '../checks.js';
-import { type FloatArray, type Fresh, type IntegerArray, typeOf } from '../kernel/elements.js';
+import { type BigIntArray, type FloatArray, type Fresh, type IntegerArray, typeOf } from '../kernel/elements.js';
 import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
@@ -16,7 +16,7 @@ import { kindOf, marked, wrongKind } from './kind.js';
 import { Temperature } from './temperature.js';
 
 /** An array of numbers, labelled with their scale. It neither copies nor judges them. */
-export class TemperatureArray<S extends string = string, V extends Values = Values> extends /* @__PURE__ */ marked(
+export class TemperatureArray<S extends string = string, V extends Input = Values> extends /* @__PURE__ */ marked(
   'TemperatureArray',
 ) {
   readonly values: V;
@@ -34,7 +34,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
    * @example
    * TemperatureArray.of(Float64Array.of(300, NaN), 'K').to('C').at(0); // 26.85 °C
    */
-  static of<T extends ScaleLike, V extends Values>(values: V, scale: T): TemperatureArray<SymbolOf<T>, V> {
+  static of<T extends ScaleLike, V extends Input>(values: V, scale: T): TemperatureArray<SymbolOf<T>, V> {
     return new TemperatureArray(values, scale);
   }
 
@@ -57,12 +57,12 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
 
   /** The `unpack` function, with the result labelled `to`. */
   static unpack<T extends ScaleLike, Out extends FloatArray = Fresh<Float64Array>>(
-    raw: IntegerArray,
+    raw: IntegerArray | BigIntArray,
     from: ScaleLike,
     to: T,
     options: Omit<UnpackOptions<Out>, 'delta'> = {},
   ): NoInfer<TemperatureArray<SymbolOf<T>, Out>> {
-    checkOptions(options, ['scaleFactor', 'addOffset', 'missing', 'validRange', 'out', 'backend']);
+    refuseDelta(options);
     return new TemperatureArray(unpack(raw, from, to, options), to);
   }
 
@@ -76,7 +76,7 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
    */
   at(index: number): Temperature<S> | undefined {
     if (!Number.isInteger(checkNumber('index', index))) wrongValue('index', index, 'a whole number');
-    const value = this.values.at(index) ?? NaN;
+    const value = Number(this.values.at(index) ?? NaN);
     if (Number.isNaN(value)) return undefined;
     return Temperature.of(asTemperature(value, this.scale, this.values, index), this.scale);
   }
@@ -86,12 +86,15 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
     scale: T,
     options: Omit<ConvertArrayOptions<Out>, 'delta'> = {},
   ): NoInfer<TemperatureArray<SymbolOf<T>, Out>> {
-    checkOptions(options, ['out', 'fast', 'missing', 'missingAs', 'backend']);
+    refuseDelta(options);
     return new TemperatureArray(convertArray(this.values, this.scale, scale, options), scale);
   }
 
   /** `allClose` across scales, with `epsilon` in this array's degrees. */
-  allClose(other: TemperatureArray | Temperature, options: Omit<CompareOptions, 'scales' | 'delta'> = {}): boolean {
+  allClose(
+    other: TemperatureArray<string, Input> | Temperature,
+    options: Omit<CompareOptions, 'scales' | 'delta'> = {},
+  ): boolean {
     const kind = kindOf(other);
     if (kind !== 'TemperatureArray' && kind !== 'Temperature') {
       wrongKind('other', other, 'a TemperatureArray or a Temperature');
@@ -101,7 +104,8 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
     return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
   }
 
-  summarize(options?: SummarizeOptions): Summary {
+  summarize(options: Omit<SummarizeOptions, 'delta'> = {}): Summary {
+    refuseDelta(options);
     return summarize(this.values, this.scale, options);
   }
 
@@ -110,21 +114,29 @@ export class TemperatureArray<S extends string = string, V extends Values = Valu
     to: ScaleLike,
     options: Omit<PackOptions<Out>, 'delta'> = {},
   ): NoInfer<Out> {
-    checkOptions(options, ['scaleFactor', 'addOffset', 'missing', 'out', 'backend']);
+    refuseDelta(options);
     return pack(this.values, this.scale, to, options);
   }
 
   /** JSON has no NaN or infinity, so each is written as null. */
   toJSON(): { values: (number | null)[]; scale: S } {
-    const values = Array.from(this.values, (value) => (Number.isFinite(value) ? (value as number) : null));
+    const values = Array.from<unknown, number>(this.values, (value) => Number(value ?? NaN)).map((value) =>
+      Number.isFinite(value) ? value : null,
+    );
     return { values, scale: this.scale.symbol };
   }
 }
 
 /** Judges one value as `summarize` does, for which the Float32 nearest to absolute zero is absolute zero. */
-function asTemperature(value: number, scale: Scale, values: Values, index: number): number {
+function asTemperature(value: number, scale: Scale, values: Input, index: number): number {
   const zero = absoluteZero(scale);
   if (value === asStored(zero, typeOf(values) ?? Float64Array)) return zero;
   if (Number.isFinite(value) && !isBelowAbsoluteZero(value, scale)) return value;
   return wrongValue(`the value at index ${index}`, value, `finite, and no colder than absolute zero (${zero})`);
+}
+
+/** The array functions check the other options. */
+function refuseDelta(options: object): void {
+  if ('delta' in Object(options))
+    throw new TypeError('delta is no option here: a TemperatureArray holds no differences');
 }

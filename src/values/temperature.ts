@@ -1,6 +1,8 @@
 import { checkFinite } from '../checks.js';
+import { applyRounding } from '../kernel/arithmetic.js';
 import { absoluteZero, isBelowAbsoluteZero, notBelowAbsoluteZero } from '../scales/limits.js';
 import { add, toNumber } from '../scales/ratio.js';
+import type { RoundingOptions } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
 import type { Locales } from '../text/locale.js';
@@ -11,6 +13,7 @@ import { checkDelta, checkTolerance, TemperatureDelta } from './delta.js';
 import { readJSON } from './json.js';
 import { kindOf, quantity, wrongKind } from './kind.js';
 import { agree, difference, exactlyIn, meanIn, onPaper, order, valueIn } from './paper.js';
+import { multipleToward, roundingOrWhole } from './round.js';
 
 /** A temperature that knows its scale. It is immutable, finite, and never below absolute zero. */
 export class Temperature<S extends string = string> extends /* @__PURE__ */ quantity('Temperature') {
@@ -85,6 +88,22 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
   to<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
     return new Temperature(notBelowAbsoluteZero(valueIn(this, target, false), target), target);
+  }
+
+  /**
+   * Rounds on paper, to whole degrees unless told otherwise. Where that would pass absolute zero, it takes the
+   * next multiple.
+   *
+   * @example
+   * fahrenheit(72).to('C').round({ step: 0.5 }); // 22 °C
+   */
+  round(options: RoundingOptions = {}): Temperature<S> {
+    const rounding = roundingOrWhole(options);
+    const value = applyRounding(this.value, rounding);
+    return new Temperature(
+      isBelowAbsoluteZero(value, this.scale) ? multipleToward(this, rounding, 1) : value,
+      this.scale,
+    );
   }
 
   /** Whether the two differ by at most `tolerance`: by default, 1e-6 of the smaller degree. */

@@ -45,6 +45,12 @@ describe.runIf(typeof document === 'object')('on a right-to-left page', () => {
     expect(asShown(formatTemperature(temperature, { locale: 'he', style }), 'חם')).toBe(shown);
   });
 
+  it('keeps the minus first where Intl does not mark it', () => {
+    expect(asShown(formatTemperature(celsius(-21.5), { locale: ['ug', 'ur'], style: 'compact' }), 'حار')).toBe(
+      '-21.5C',
+    );
+  });
+
   it('keeps the degree sign before its letter, and the minus away from both, in every such locale', () => {
     for (const locale of LOCALES.filter(isRightToLeft)) {
       for (const value of [21.5, -21.5]) {

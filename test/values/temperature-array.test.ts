@@ -41,6 +41,8 @@ it('handles gaps and packing', () => {
 
 it('refuses to be treated as differences', () => {
   expect(() => inKelvin.to('C', { delta: true })).toThrow(TypeError);
+  expect(() => inKelvin.summarize({ delta: true })).toThrow(TypeError);
+  expect(() => TemperatureArray.unpack(Int16Array.of(1), 'K', 'C', { delta: true })).toThrow(TypeError);
   expect(() => inKelvin.pack('C', { delta: true })).toThrow(TypeError);
 });
 
@@ -66,4 +68,15 @@ it.each([
 ])('refuses the JSON %j', (json, type, message) => {
   expect(() => TemperatureArray.from(json)).toThrow(type);
   expect(() => TemperatureArray.from(json)).toThrow(message);
+});
+
+it('holds bigints', () => {
+  const counts = TemperatureArray.of(BigInt64Array.of(50n), 'F');
+  expect([counts.at(0), counts.to('C').at(0)]).toStrictEqual([fahrenheit(50), celsius(10)]);
+  expect(JSON.stringify(counts)).toBe('{"values":[50],"scale":"F"}');
+});
+
+it('passes validRange on', () => {
+  expect(inKelvin.to('C', { validRange: [280, 340] }).values).toEqual(Float64Array.of(26.85, NaN, NaN));
+  expect(inKelvin.summarize({ validRange: [280, 340] }).count).toBe(1);
 });
