@@ -33,9 +33,11 @@ export function inNotation(text: string, tag: string | undefined): Numeric {
   const translated = text
     .replace(/\p{Lo}|\p{Nl}/gu, (letter) => (digits.includes(letter) ? String(digits.indexOf(letter)) : letter))
     .replace(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu, (mark) => (isSurelyGroup(mark, group) ? "'" : mark));
+  // Beside Arabic digits, a point or comma is a guess at the Arabic marks, and sure only if the point is decimal.
+  const borrowed = latin.marks.endsWith('.') ? latin.marks : undefined;
   return {
     plain: inPairs ? plainText(translated).replace(/(?<=\d) (?=\d\d(?!\d))/g, '') : plainText(translated),
-    marks: certain ?? (marks || undefined),
+    marks: certain ?? (marks || borrowed),
     spaced: /\s/.test(group + latin.group),
   };
 }

@@ -25,12 +25,11 @@ export interface TemperatureRange<Name extends string = string> {
   /** @throws RangeError if the temperature is outside. */
   check<S extends string>(temperature: Temperature<S>): Within<Name, S>;
   /**
-   * The nearest multiple inside the range, on the temperature's scale.
-   * @throws RangeError if the range holds none.
+   * The temperature if it is inside, or else the nearer limit. With `digits` or `step`, the nearest multiple inside.
+   * An index in place of the options is ignored, so that `list.map(range.clamp)` works.
+   * @throws RangeError if the range holds no multiple.
    */
-  clamp<S extends string>(temperature: Temperature<S>, options: RoundingOptions | undefined): Within<Name, S>;
-  /** The temperature if it is inside, or else the nearer limit. */
-  clamp<S extends string>(temperature: Temperature<S>): Within<Name, S>;
+  clamp<S extends string>(temperature: Temperature<S>, options?: RoundingOptions | number): Within<Name, S>;
 }
 
 /**
@@ -57,12 +56,14 @@ export function defineRange<const Name extends string>(
     throw new RangeError(`${temperature} is outside the range ${show(name)}, ${low} to ${high}`);
   }
 
-  function clamp<S extends string>(temperature: Temperature<S>, options: RoundingOptions = {}): Within<Name, S> {
+  function clamp<S extends string>(
+    temperature: Temperature<S>,
+    options: RoundingOptions | number = {},
+  ): Within<Name, S> {
     const nearest = nearestTo(temperature);
-    // As a callback, as in list.map(range.clamp), it is handed an index.
     if (Number.isInteger(options)) return check(nearest);
     checkOptions(options, ROUNDING_OPTIONS);
-    const rounding = roundingOf(options);
+    const rounding = roundingOf(options as RoundingOptions);
     return check(rounding ? multipleNear(nearest, rounding) : nearest);
   }
 

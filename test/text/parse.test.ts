@@ -54,6 +54,8 @@ describe('parseTemperature', () => {
     ['٣٦٫٦٢٥ °C', 'ar-LB', 36.625],
     ['۳۶٫۶۲۵ °C', ['ps', 'fa'], 36.625],
     ['٣٦٫٦٢٥ °C', 'de', 36.625],
+    ['٣٦.٦٢٥ °C', 'ar-LB', 36.625],
+    ['۵,۷۷۸ K', 'fa', 5778],
     ['36,625 °C', 'ar-LB', 36.625],
   ])('reads %j in locale %s', (text, locale, value) => {
     expect(parseTemperature(text, { locale }).value).toBe(value);
