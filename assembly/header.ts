@@ -1,8 +1,11 @@
 // The only file that knows where the header lies. src/kernel/layout.ts describes its fields.
 import { CONSTANTS } from '../src/kernel/layout';
 
+/** Threads on one memory have a header each. Only the build for them imports this, as `header.base`. */
+declare const base: usize;
+
 export function address(field: i32): usize {
-  return field;
+  return ASC_FEATURE_THREADS ? base + field : field;
 }
 
 export function integer(field: i32): i32 {

@@ -1,4 +1,4 @@
-// Compiles the kernel, embeds it, and writes dist/.
+// Compiles the kernels and the worker, embeds them, and writes dist/.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -8,11 +8,27 @@ import { encodeBinary } from '../src/kernel/binary-text.js';
 import { lazyLoader } from './lazy-loader.js';
 import { notices } from './notices.js';
 
-async function compileKernel(): Promise<void> {
-  const { error } = await asc.main(['--config', 'asconfig.json', '--target', 'release'], { stderr: process.stderr });
+function embed(path: string, name: string, text: string): void {
+  writeFileSync(path, `export const ${name}: string = ${JSON.stringify(text)};\n`);
+}
+
+/** Compiles a target of asconfig.json, and returns its binary as text. */
+async function compileKernel(target: string, binary: string): Promise<string> {
+  const { error } = await asc.main(['--config', 'asconfig.json', '--target', target], { stderr: process.stderr });
   if (error) throw error;
-  const text = JSON.stringify(encodeBinary(readFileSync('build/kernel.wasm')));
-  writeFileSync('src/kernel/binary.generated.ts', `export const KERNEL_TEXT: string = ${text};\n`);
+  return encodeBinary(readFileSync(binary));
+}
+
+/** A pool's worker as one script. Shipped as a string, it needs nothing from the user's bundler. */
+async function workerScript(): Promise<string> {
+  const { output } = await build({
+    input: 'src/parallel/worker.ts',
+    transform: { target: 'es2022' },
+    plugins: [lazyLoader],
+    write: false,
+    output: { format: 'iife', name: 'thermocast', minify: true },
+  });
+  return output[0].code;
 }
 
 /** Writes one file of dist/, and returns the modules in it. Rolldown keeps `const`, which V8 turns into constants. */
@@ -43,10 +59,13 @@ function declare(): void {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   writeFileSync('dist/index.d.ts', "export * from './types/index.js';\n");
+  writeFileSync('dist/parallel.d.ts', "export * from './types/parallel/index.js';\n");
 }
 
 rmSync('dist', { recursive: true, force: true });
-await compileKernel();
+embed('src/kernel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('release', 'build/kernel.wasm'));
+embed('src/parallel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('threads', 'build/threads.wasm'));
+embed('src/parallel/worker.generated.ts', 'WORKER_SCRIPT', await workerScript());
 const jsOnly = { plugins: [swap('load', 'load-none')] };
 const bundles = await Promise.all([
   bundle('index.js'),
@@ -58,6 +77,8 @@ const bundles = await Promise.all([
     external: (id) => id === './thermocast.wasm',
     makeAbsoluteExternalsRelative: false,
   }),
+  bundle('parallel.js', { input: 'src/parallel/index.ts' }),
+  bundle('parallel.cjs', { input: 'src/parallel/index.ts' }),
   bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node' }),
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);

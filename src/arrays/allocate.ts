@@ -15,11 +15,15 @@ import { allocateOwned } from '../kernel/memory.js';
 export function allocate(length: number): Float64Array;
 export function allocate<T extends NumericArray>(length: number, type: new (length: number) => T): T;
 export function allocate(length: number, type: new (length: number) => NumericArray = Float64Array): NumericArray {
+  checkAllocation(length, type);
+  return allocateOwned(length, type) ?? new type(length);
+}
+
+export function checkAllocation(length: number, type: new (length: number) => NumericArray): asserts type is ArrayType {
   if (!Number.isSafeInteger(checkNumber('length', length)) || length < 0) {
     wrongValue('length', length, 'a whole number from 0 up');
   }
   if (!(typeof type === 'function' && 'BYTES_PER_ELEMENT' in type && typeOf(new type(0)))) {
     wrongType('type', type, 'a typed array constructor such as Float32Array');
   }
-  return allocateOwned(length, type as ArrayType) ?? new type(length);
 }

@@ -76,17 +76,25 @@ export function compareArrays(a: Input, b: Input | number, options: CompareOptio
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
-  const total: Comparison = { mismatches: 0, firstMismatch: -1, maxDifference: 0, maxDifferenceAt: -1 };
+  const total = emptyComparison();
   for (let start = 0; start < a.length; start += CHUNK) {
-    const part = kernel.tally(left.read(start), right.read(start), tolerance);
-    if (part.mismatches && !total.mismatches) total.firstMismatch = start + part.firstMismatch;
-    total.mismatches += part.mismatches;
-    if (part.maxDifferenceAt >= 0 && (total.maxDifferenceAt < 0 || part.maxDifference > total.maxDifference)) {
-      total.maxDifference = part.maxDifference;
-      total.maxDifferenceAt = start + part.maxDifferenceAt;
-    }
+    addComparison(total, kernel.tally(left.read(start), right.read(start), tolerance), start);
   }
   return total;
+}
+
+export function emptyComparison(): Comparison {
+  return { mismatches: 0, firstMismatch: -1, maxDifference: 0, maxDifferenceAt: -1 };
+}
+
+/** Adds the part that begins at `start`. Parts must come in order. */
+export function addComparison(total: Comparison, part: Comparison, start: number): void {
+  if (part.mismatches && !total.mismatches) total.firstMismatch = start + part.firstMismatch;
+  total.mismatches += part.mismatches;
+  if (part.maxDifferenceAt >= 0 && (total.maxDifferenceAt < 0 || part.maxDifference > total.maxDifference)) {
+    total.maxDifference = part.maxDifference;
+    total.maxDifferenceAt = start + part.maxDifferenceAt;
+  }
 }
 
 /** Checks what the three comparisons share, and chooses their kernel. */

@@ -21,9 +21,15 @@ export interface ConvertArrayOptions<Out extends FloatArray = FloatArray>
 /** A Float32Array gives a Float32Array, and all else a Float64Array. */
 export type Converted<In extends Input> = In extends Float32Array ? Fresh<Float32Array> : Fresh<Float64Array>;
 
-const OPTIONS = /* @__PURE__ */ ['out', 'delta', 'fast', 'missing', 'missingAs', 'validRange', 'backend'].concat(
-  ROUNDING_OPTIONS,
-);
+export const CONVERT_OPTIONS = /* @__PURE__ */ [
+  'out',
+  'delta',
+  'fast',
+  'missing',
+  'missingAs',
+  'validRange',
+  'backend',
+].concat(ROUNDING_OPTIONS);
 
 /**
  * Converts every value, with the same bits as `convert`. Returns `out`, or a new array.
@@ -46,7 +52,7 @@ export function convertArray(
   to: ScaleLike,
   options: ConvertArrayOptions = {},
 ): FloatArray {
-  checkOptions(options, OPTIONS);
+  checkOptions(options, CONVERT_OPTIONS);
   const { missing, validRange, missingAs = NaN } = options;
   const markers = markerList(missing);
   const type = checkValues('values', values, markers);

@@ -1,7 +1,7 @@
 import { checkFlag, checkOptions } from '../checks.js';
 import { isGap } from '../kernel/arithmetic.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
-import { CHUNK, type Gaps } from '../kernel/kernel.js';
+import { CHUNK, type Gaps, type Kernel, type Reduction } from '../kernel/kernel.js';
 import { absoluteZero, direction } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike } from '../scales/table.js';
@@ -38,6 +38,25 @@ export interface Summary {
  * // { count: 2, missing: 1, invalid: 1, firstInvalid: 3, min: 20, max: 22, mean: 21 }
  */
 export function summarize(values: Input, scale: ScaleLike, options: SummarizeOptions = {}): Summary {
+  return mergeChunks(surveyOf(values, scale, options), summarizeChunk);
+}
+
+/** The checked arguments of `summarize`. */
+export interface Survey {
+  readonly kernel: Kernel;
+  readonly source: Channel;
+  readonly length: number;
+  readonly marked: Gaps;
+  /** What is marked, and what is invalid too. */
+  readonly unusable: Gaps;
+}
+
+export interface ChunkSummary extends Reduction {
+  readonly missing: number;
+  readonly invalid: number;
+}
+
+export function surveyOf(values: Input, scale: ScaleLike, options: SummarizeOptions): Survey {
   checkOptions(options, ['missing', 'validRange', 'delta', 'backend']);
   const markers = markerList(options.missing);
   const type = checkValues('values', values, markers);
@@ -45,23 +64,30 @@ export function summarize(values: Input, scale: ScaleLike, options: SummarizeOpt
   const [least, most] = validLimits(resolveScale('scale', scale), checkFlag('delta', options.delta), type);
   const unusable = { ...marked, ranged: true, least: Math.max(least, marked.least), most: Math.min(most, marked.most) };
   const kernel = chooseKernel(options.backend, 'other', values.length, values);
-  const source = new Channel(kernel, 0, values);
+  return { kernel, source: new Channel(kernel, 0, values), length: values.length, marked, unusable };
+}
 
+export function summarizeChunk({ kernel, source, marked, unusable }: Survey, start: number): ChunkSummary {
+  const chunk = source.read(start);
+  const all = kernel.reduce(chunk, marked);
+  // Invalid values are rare, and show in the extremes: only then is each value tested.
+  const suspect = all.min < unusable.least || all.max > unusable.most;
+  const { count, min, max, sum } = suspect ? kernel.reduce(chunk, unusable) : all;
+  return { count, min, max, sum, missing: chunk.length - all.count, invalid: all.count - count };
+}
+
+/** Adds up the chunks in order, so that the mean has the same bits wherever they were summarized. */
+export function mergeChunks(survey: Survey, chunkAt: (survey: Survey, start: number) => ChunkSummary): Summary {
+  const { source, length, marked, unusable } = survey;
   const total = { count: 0, missing: 0, invalid: 0, firstInvalid: -1, min: Infinity, max: -Infinity, mean: 0 };
   let sum = 0;
   let lost = 0;
-  for (let start = 0; start < values.length; start += CHUNK) {
-    const chunk = source.read(start);
-    let part = kernel.reduce(chunk, marked);
-    const present = part.count;
-    // Invalid values are rare, and show in the extremes: only then is each value tested.
-    if (part.min < unusable.least || part.max > unusable.most) {
-      part = kernel.reduce(chunk, unusable);
-      if (!total.invalid) total.firstInvalid = start + firstInvalid(chunk, marked, unusable);
-    }
+  for (let start = 0; start < length; start += CHUNK) {
+    const part = chunkAt(survey, start);
+    if (part.invalid && !total.invalid) total.firstInvalid = start + firstInvalid(source.read(start), marked, unusable);
     total.count += part.count;
-    total.missing += chunk.length - present;
-    total.invalid += present - part.count;
+    total.missing += part.missing;
+    total.invalid += part.invalid;
     total.min = Math.min(total.min, part.min + 0);
     total.max = Math.max(total.max, part.max + 0);
 
@@ -72,7 +98,7 @@ export function summarize(values: Input, scale: ScaleLike, options: SummarizeOpt
   if (!total.count) return { ...total, min: NaN, max: NaN, mean: NaN };
 
   let mean = (sum + lost) / total.count;
-  if (!Number.isFinite(mean)) mean = meanOfHuge(source, values.length, unusable, total.count);
+  if (!Number.isFinite(mean)) mean = meanOfHuge(source, length, unusable, total.count);
   return { ...total, mean: Math.min(Math.max(mean, total.min), total.max) };
 }
 

@@ -6,9 +6,14 @@ import { DATA_START, type Loops, wasmKernel } from './wasm.js';
 
 const PAGE = 65536;
 /** One page short of 4 GiB, so that no pointer wraps. */
-const MAX_PAGES = 65535;
+export const MAX_PAGES = 65535;
 
 let compiled: WebAssembly.Module | undefined;
+
+/** The size of a memory whose data ends at `end`. The loops may read one block past that. */
+export function pagesFor(end: number): number {
+  return Math.ceil((end + 8 * BLOCK) / PAGE);
+}
 
 /**
  * A new kernel, and its memory with `bytes` of room at DATA_START; undefined if no memory is that large.
@@ -16,8 +21,7 @@ let compiled: WebAssembly.Module | undefined;
  */
 export function loadKernel(bytes: number): [Kernel, ArrayBuffer] | undefined {
   if (typeof WebAssembly === 'undefined') throw new Error('this runtime has no WebAssembly');
-  // The loops may read one block past the end.
-  const pages = Math.ceil((DATA_START + bytes + 8 * BLOCK) / PAGE);
+  const pages = pagesFor(DATA_START + bytes);
   if (pages > MAX_PAGES) return undefined;
   compiled ??= compile();
   // Never grown: that would detach every view of it.

@@ -30,20 +30,30 @@ export function ownerOf(array: unknown): Kernel | undefined {
   return ArrayBuffer.isView(array) && array.byteOffset >= DATA_START ? owners.get(array.buffer) : undefined;
 }
 
-/** An array in a kernel memory of its own, if that is worthwhile and possible. */
-export function allocateOwned<T extends NumericArray>(length: number, type: ArrayType<T>): T | undefined {
+/** From now on, arrays in `buffer` are worked on by `kernel`. */
+export function setOwner(buffer: ArrayBufferLike, kernel: Kernel): void {
+  owners.set(buffer, kernel);
+}
+
+/** An array in a kernel memory of its own, if that is worthwhile and possible. `load` leaves room at `start`. */
+export function allocateOwned<T extends NumericArray>(
+  length: number,
+  type: ArrayType<T>,
+  load: (bytes: number) => [Kernel, ArrayBuffer] | undefined = loadKernel,
+  start = DATA_START,
+): T | undefined {
   const bytes = length * type.BYTES_PER_ELEMENT;
   if (bytes < MIN_BYTES || vacancies < 1 || typeof sharedKernel() === 'string') return undefined;
   try {
-    const loaded = loadKernel(bytes);
+    const loaded = load(bytes);
     if (!loaded) return undefined;
     const [kernel, buffer] = loaded;
-    owners.set(buffer, kernel);
+    setOwner(buffer, kernel);
     vacancies--;
     // Some runtimes have no FinalizationRegistry; there the vacancies never come back.
     if (typeof FinalizationRegistry === 'function') collected ??= new FinalizationRegistry(() => vacancies++);
     collected?.register(buffer, undefined);
-    return new type(buffer, DATA_START, length);
+    return new type(buffer, start, length);
   } catch {
     // An engine collects garbage several times before it refuses, so ask again only once a memory is freed.
     vacancies = 0;

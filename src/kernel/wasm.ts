@@ -17,9 +17,10 @@ export interface Loops {
 /** Where an allocated array starts: after the header and the windows, on a cache line. */
 export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES)();
 
-export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
-  const header = new Float64Array(buffer, 0, at.HEADER_BYTES / 8);
-  const integers = new Int32Array(buffer, 0, at.CONSTANTS / 4);
+/** `base` is where the header and windows of these loops start. */
+export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel {
+  const header = new Float64Array(buffer, base, at.HEADER_BYTES / 8);
+  const integers = new Int32Array(buffer, base, at.CONSTANTS / 4);
   const results = header.subarray(at.RESULTS / 8);
 
   function setPlan(plan: Plan): void {
@@ -66,7 +67,7 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer): Kernel {
     longest: 2 ** 17,
     reaches: (array) => array.byteOffset >= DATA_START && array.buffer === buffer,
     handles: (type) => codeOf(type) >= 0,
-    window: windowsIn(buffer, at.HEADER_BYTES),
+    window: windowsIn(buffer, base + at.HEADER_BYTES),
 
     convert(source, target, { plan, gaps, rounding, singles }) {
       setPlan(plan);

@@ -1,0 +1,62 @@
+import type { Job } from './job.js';
+import { type Memories, threadsModule } from './memories.js';
+import type { Answer, Place, Request } from './messages.js';
+import type { Platform, Thread } from './platform.js';
+
+/** One worker, as its pool sees it. */
+export class Helper {
+  /** Fulfils once the worker runs. It may be asked to help before that. */
+  readonly ready: Promise<unknown>;
+  readonly thread: Thread;
+  alive = true;
+  /** Those who wait for an answer, in the order of their requests. */
+  private readonly waiting: { resolve(answer: Answer): void; reject(error: Error): void }[] = [];
+  /** The buffers that the worker holds. */
+  private readonly ids = new WeakMap<ArrayBufferLike, number>();
+  private nextId = 0;
+
+  constructor(platform: Platform, seat: number) {
+    const module = threadsModule();
+    this.thread = platform.spawn(
+      (answer) => this.waiting.shift()?.resolve(answer),
+      (cause) => this.die(cause),
+    );
+    this.ready = this.ask({ seat, module });
+    // Whoever asks for help hears of a failed start too.
+    this.ready.catch(() => {});
+  }
+
+  /** Resolves to the slices that the worker did, or rejects if it dies first. */
+  help(job: Job, memories: Memories): Promise<Answer> {
+    const arrays = job.arrays.map((array): Place => {
+      const { buffer, byteOffset, length } = array;
+      const storage = this.ids.has(buffer) ? undefined : memories.storageOf(buffer);
+      if (storage) this.ids.set(buffer, this.nextId++);
+      return { id: this.ids.get(buffer) as number, storage, type: array[Symbol.toStringTag], byteOffset, length };
+    });
+    return this.ask({ ...job, arrays });
+  }
+
+  async stop(): Promise<void> {
+    this.alive = false;
+    await this.thread.stop();
+  }
+
+  private ask(request: Request): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ resolve, reject });
+      try {
+        this.thread.post(request);
+      } catch (error) {
+        this.die(error as Error);
+      }
+    });
+  }
+
+  private die(cause: Error): void {
+    if (!this.alive) return;
+    void this.stop();
+    const error = new Error(`a worker died: ${cause?.message ?? cause}`, { cause });
+    for (const { reject } of this.waiting.splice(0)) reject(error);
+  }
+}

@@ -1,0 +1,70 @@
+// A job is one call, cut into slices. Every thread claims the next slice, and runs the plain function on it.
+import { type CompareOptions, compareArrays } from '../arrays/compare.js';
+import { convertArray } from '../arrays/convert-array.js';
+import { type SummarizeOptions, summarizeChunk, surveyOf } from '../arrays/summarize.js';
+import { unpack } from '../arrays/unpack.js';
+import type { NumericArray } from '../kernel/elements.js';
+import { CHUNK } from '../kernel/kernel.js';
+import type { ScaleLike } from '../scales/table.js';
+import { viewOf } from './shared-arrays.js';
+
+/** Whole chunks, as the mean is summed by chunk. Short, so that no thread waits long for the last one. */
+export const SLICE = 8 * CHUNK;
+
+type Transform = (values: NumericArray, from: ScaleLike, to: ScaleLike, options: object) => NumericArray;
+
+export const TRANSFORMS = { convertArray: convertArray as Transform, unpack: unpack as Transform };
+
+function writing(transform: Transform) {
+  return ([values, out]: NumericArray[], from: ScaleLike, to: ScaleLike, options: object): void => {
+    transform(values, from, to, { ...options, out });
+  };
+}
+
+const TASKS = {
+  convertArray: writing(TRANSFORMS.convertArray),
+  unpack: writing(TRANSFORMS.unpack),
+  summarize([values]: NumericArray[], scale: ScaleLike, options: SummarizeOptions) {
+    const survey = surveyOf(values, scale, options);
+    return Array.from({ length: Math.ceil(values.length / CHUNK) }, (_, i) => summarizeChunk(survey, i * CHUNK));
+  },
+  compareArrays: ([a, b]: NumericArray[], single: number | undefined, options: CompareOptions) =>
+    compareArrays(a, single ?? b, options),
+};
+
+export type Task = keyof typeof TASKS;
+
+/** What a task makes of one slice. */
+export type Part<T extends Task> = ReturnType<(typeof TASKS)[T]>;
+
+export interface Job<Arrays = NumericArray> {
+  readonly task: Task;
+  /** Shared, and all of one length. */
+  readonly arrays: Arrays[];
+  readonly args: unknown[];
+  /** The last one takes the remainder too: a short one might run on the other backend, whose NaN has other bits. */
+  readonly slices: number;
+  /** Holds the number of the next slice to claim. */
+  readonly counter: Int32Array;
+}
+
+export function newJob(task: Task, arrays: NumericArray[], args: unknown[]): Job {
+  const slices = Math.floor(arrays[0].length / SLICE);
+  return { task, arrays, args, slices, counter: new Int32Array(new SharedArrayBuffer(4)) };
+}
+
+/** Claims a slice, and puts its result in `parts`. False if none was left. */
+export function workOnce({ task, arrays, args, slices, counter }: Job, parts: Map<number, unknown>): boolean {
+  const slice = Atomics.add(counter, 0, 1);
+  if (slice >= slices) return false;
+  const start = slice * SLICE;
+  const length = slice < slices - 1 ? SLICE : arrays[0].length - start;
+  const views = arrays.map((array) => viewOf(array, start, length));
+  parts.set(slice, Reflect.apply(TASKS[task], undefined, [views, ...args]));
+  return true;
+}
+
+/** Leaves no slice to claim. */
+export function cancel({ counter, slices }: Job): void {
+  Atomics.store(counter, 0, slices);
+}

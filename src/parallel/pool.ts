@@ -1,0 +1,114 @@
+import { checkAllocation } from '../arrays/allocate.js';
+import type { Input } from '../arrays/arguments.js';
+import type { CompareOptions } from '../arrays/compare.js';
+import type { ConvertArrayOptions } from '../arrays/convert-array.js';
+import type { SummarizeOptions, Summary } from '../arrays/summarize.js';
+import type { UnpackOptions } from '../arrays/unpack.js';
+import { checkNumber, checkOptions, wrongValue } from '../checks.js';
+import type { BigIntArray, FloatArray, IntegerArray, NumericArray } from '../kernel/elements.js';
+import type { Comparison } from '../kernel/kernel.js';
+import type { ScaleLike } from '../scales/table.js';
+import { Crew } from './crew.js';
+import { Memories } from './memories.js';
+import { findPlatform } from './platform.js';
+import { Scheduler } from './scheduler.js';
+
+export interface PoolOptions {
+  /** How many threads share a call, counting the caller's. One for each core, up to 8, unless given. */
+  threads?: number | undefined;
+}
+
+/**
+ * The array functions on several threads, with the plain functions' arguments, errors and bits. Calls take effect in
+ * the order in which they were made. Leave their arrays alone until they settle.
+ */
+export interface Pool {
+  /** How many threads it got, counting the caller's. */
+  readonly threads: number;
+  /** Why it has one thread, unless that was asked for. */
+  readonly reason: string | undefined;
+
+  /** A zeroed, shared array that every thread reaches without a copy. The garbage collector frees it. */
+  allocate(length: number): Float64Array;
+  allocate<T extends NumericArray>(length: number, type: new (length: number) => T): T;
+
+  /** Without `out`, the result of a call that was split is on a SharedArrayBuffer. */
+  convertArray<In extends Input, Out extends FloatArray = In extends Float32Array ? Float32Array : Float64Array>(
+    values: In,
+    from: ScaleLike,
+    to: ScaleLike,
+    options?: ConvertArrayOptions<Out>,
+  ): Promise<NoInfer<Out>>;
+  /** Without `out`, the result of a call that was split is on a SharedArrayBuffer. */
+  unpack<Out extends FloatArray = Float64Array>(
+    raw: IntegerArray | BigIntArray,
+    from: ScaleLike,
+    to: ScaleLike,
+    options?: UnpackOptions<Out>,
+  ): Promise<NoInfer<Out>>;
+  summarize(values: Input, scale: ScaleLike, options?: SummarizeOptions): Promise<Summary>;
+  compareArrays(a: Input, b: Input | number, options?: CompareOptions): Promise<Comparison>;
+
+  /** Finishes the calls already made, refuses later ones, and ends the threads. Arrays stay readable. */
+  close(): Promise<void>;
+}
+
+/** The work is bound by memory, which a few cores fill, and each idle worker holds a JS heap. */
+const USUAL_THREADS = 8;
+const MAX_THREADS = 256;
+
+/**
+ * Starts a pool of threads. Where there are none to be had, `threads` is 1, `reason` says why, and every call works.
+ *
+ * @example
+ * const pool = await createPool();
+ * const grid = pool.allocate(1e8);
+ * await pool.convertArray(grid, 'K', 'C', { out: grid });
+ * await pool.close();
+ * @throws RangeError if `threads` is not a whole number from 1 to 256.
+ */
+export async function createPool(options: PoolOptions = {}): Promise<Pool> {
+  checkOptions(options, ['threads']);
+  const { threads: wanted } = options;
+  if (wanted !== undefined) checkThreads(wanted);
+
+  let crew: Crew | undefined;
+  let reason: string | undefined;
+  try {
+    if (wanted !== 1) crew = await startCrew(wanted);
+  } catch (error) {
+    reason = String((error as Error)?.message || error);
+  }
+  const memories = crew?.memories ?? new Memories(1);
+  const scheduler = new Scheduler(crew);
+
+  return Object.freeze({
+    threads: memories.threads,
+    reason,
+    allocate(length: number, type: new (length: number) => NumericArray = Float64Array) {
+      scheduler.checkOpen();
+      checkAllocation(length, type);
+      return memories.allocate(length, type);
+    },
+    convertArray: (values, from, to, options) => scheduler.call('convertArray', [values, from, to, options]),
+    unpack: (raw, from, to, options) => scheduler.call('unpack', [raw, from, to, options]),
+    summarize: (values, scale, options) => scheduler.call('summarize', [values, scale, options]),
+    compareArrays: (a, b, options) => scheduler.call('compareArrays', [a, b, options]),
+    close: () => scheduler.close(),
+  } as Pool);
+}
+
+function checkThreads(threads: number): void {
+  if (!Number.isInteger(checkNumber('threads', threads)) || threads < 1 || threads > MAX_THREADS) {
+    wrongValue('threads', threads, `a whole number from 1 to ${MAX_THREADS}`);
+  }
+}
+
+async function startCrew(wanted: number | undefined): Promise<Crew> {
+  const platform = await findPlatform();
+  const threads = wanted ?? Math.min(platform.cores, USUAL_THREADS);
+  if (threads < 2) throw new Error('this machine has one core');
+  const crew = new Crew(platform, new Memories(threads));
+  await crew.start();
+  return crew;
+}

@@ -1,0 +1,41 @@
+// A call may run later, and on other threads, so its settings are copied as plain data when it is made.
+// Whatever is wrong is kept as it is, for the plain function to refuse.
+import { CONVERT_OPTIONS } from '../arrays/convert-array.js';
+import { PACKING_OPTIONS } from '../arrays/packing.js';
+import { CLOSE_OPTIONS } from '../arrays/tolerance.js';
+import { isBigIntArray, type NumericArray, typeOf } from '../kernel/elements.js';
+import { resolveScale } from '../scales/scale.js';
+
+const KNOWN = [...CONVERT_OPTIONS, ...PACKING_OPTIONS, ...CLOSE_OPTIONS];
+
+export function isOptions(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+}
+
+/** `args` are so many `arrays`, then any scales, then the options. */
+export function snapshot(args: unknown[], arrays: number): unknown[] {
+  return [...args.slice(0, arrays), ...args.slice(arrays, -1).map(copyScale), copyOptions(args.at(-1))];
+}
+
+function copyOptions(options: unknown = {}): unknown {
+  if (!isOptions(options)) return options;
+  const keys = new Set<string>();
+  for (const key in options) keys.add(key);
+  // A class's getters are not listed.
+  for (const key of KNOWN) if (key in options) keys.add(key);
+  return Object.fromEntries(Array.from(keys, (key) => [key, copyOption(key, options[key])]));
+}
+
+function copyOption(key: string, value: unknown): unknown {
+  if (Array.isArray(value)) return key === 'scales' ? Array.from(value, copyScale) : Array.from(value);
+  const markers = key === 'missing' && (typeOf(value) || isBigIntArray(value)) && (value as NumericArray);
+  return markers && markers.length > 0 ? Array.from(markers) : value;
+}
+
+function copyScale(scale: unknown): unknown {
+  try {
+    return typeof scale === 'string' ? scale : resolveScale('scale', scale);
+  } catch {
+    return scale;
+  }
+}

@@ -1,0 +1,39 @@
+// The code of a worker. scripts/build.ts bundles it into a string.
+import type { ArrayType, NumericArray } from '../kernel/elements.js';
+import { setOwner } from '../kernel/memory.js';
+import { workOnce } from './job.js';
+import type { Answer, Greeting, Place, Request } from './messages.js';
+import { kernelAt } from './seats.js';
+
+const buffers = new Map<number, ArrayBufferLike>();
+let greeting: Greeting;
+
+/** Catches nothing: an error ends the worker, and reaches the caller as the cause. */
+export function serve(port: MessagePort): void {
+  port.addEventListener('message', ({ data }) => port.postMessage(answer(data)));
+  port.addEventListener('messageerror', () => {
+    throw new Error('a message could not be read');
+  });
+}
+
+function answer(request: Request): Answer {
+  const parts: Answer = new Map();
+  if ('seat' in request) {
+    greeting = request;
+  } else {
+    const job = { ...request, arrays: request.arrays.map(arrayAt) };
+    while (workOnce(job, parts));
+  }
+  return parts;
+}
+
+function arrayAt({ id, storage, type, byteOffset, length }: Place): NumericArray {
+  if (storage) buffers.set(id, 'buffer' in storage ? adopt(storage) : storage);
+  const Type = (globalThis as unknown as Record<string, ArrayType>)[type];
+  return new Type(buffers.get(id) as ArrayBuffer, byteOffset, length);
+}
+
+function adopt(memory: WebAssembly.Memory): ArrayBufferLike {
+  setOwner(memory.buffer, kernelAt(greeting.seat, memory, greeting.module as WebAssembly.Module));
+  return memory.buffer;
+}
