@@ -24,7 +24,7 @@ async function workerScript(): Promise<string> {
   const { output } = await build({
     input: 'src/parallel/worker.ts',
     transform: { target: 'es2022' },
-    plugins: [lazyLoader],
+    plugins: [lazyLoader, swap('compile', 'parallel/compile-worker')],
     write: false,
     output: { format: 'iife', name: 'thermocast', minify: true },
   });
@@ -50,7 +50,7 @@ async function bundle(file: string, options: BuildOptions = {}): Promise<string[
 
 /** The entries differ in one file of src/kernel/ each. */
 function swap(file: string, replacement: string): Plugin {
-  return { name: 'swap', resolveId: (id) => (id === `./${file}.js` ? resolve(`src/kernel/${replacement}.ts`) : null) };
+  return { name: 'swap', resolveId: (id) => (id === `./${file}.js` ? resolve(`src/${replacement}.ts`) : null) };
 }
 
 /** One set of declarations, marked as CommonJS, serves both module systems, so their types are the same types. */
@@ -66,19 +66,22 @@ rmSync('dist', { recursive: true, force: true });
 embed('src/kernel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('release', 'build/kernel.wasm'));
 embed('src/parallel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('threads', 'build/threads.wasm'));
 embed('src/parallel/worker.generated.ts', 'WORKER_SCRIPT', await workerScript());
-const jsOnly = { plugins: [swap('load', 'load-none')] };
+const jsOnly = { plugins: [swap('load', 'kernel/load-none')] };
+const workerd: BuildOptions = {
+  plugins: [swap('compile', 'kernel/compile-workerd')],
+  external: (id) => id === './thermocast.wasm',
+  makeAbsoluteExternalsRelative: false,
+};
+const parallel = { input: 'src/parallel/index.ts' };
 const bundles = await Promise.all([
   bundle('index.js'),
   bundle('index.cjs'),
   bundle('js.js', jsOnly),
   bundle('js.cjs', jsOnly),
-  bundle('workerd.js', {
-    plugins: [swap('compile', 'compile-workerd')],
-    external: (id) => id === './thermocast.wasm',
-    makeAbsoluteExternalsRelative: false,
-  }),
-  bundle('parallel.js', { input: 'src/parallel/index.ts' }),
-  bundle('parallel.cjs', { input: 'src/parallel/index.ts' }),
+  bundle('workerd.js', workerd),
+  bundle('parallel.js', parallel),
+  bundle('parallel.cjs', parallel),
+  bundle('parallel-workerd.js', { ...parallel, ...workerd }),
   bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node' }),
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);

@@ -1,5 +1,5 @@
 import type { Job } from './job.js';
-import { type Memories, threadsModule } from './memories.js';
+import { compileModules, type Memories } from './memories.js';
 import type { Answer, Place, Request } from './messages.js';
 import type { Platform, Thread } from './platform.js';
 
@@ -16,12 +16,12 @@ export class Helper {
   private nextId = 0;
 
   constructor(platform: Platform, seat: number) {
-    const module = threadsModule();
+    const modules = compileModules();
     this.thread = platform.spawn(
       (answer) => this.waiting.shift()?.resolve(answer),
       (cause) => this.die(cause),
     );
-    this.ready = this.ask({ seat, module });
+    this.ready = this.ask({ seat, modules });
     // Whoever asks for help hears of a failed start too.
     this.ready.catch(() => {});
   }

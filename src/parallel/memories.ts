@@ -1,18 +1,20 @@
 import { backend } from '../arrays/backend.js';
 import { decodeBinary } from '../kernel/binary-text.js';
+import { compile } from '../kernel/compile.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { MAX_PAGES, pagesFor } from '../kernel/load.js';
 import { allocateOwned } from '../kernel/memory.js';
 import { KERNEL_TEXT } from './binary.generated.js';
+import type { Modules } from './messages.js';
 import { kernelAt, seatStart } from './seats.js';
 import { sharedArray, weigh, whyNoSharing } from './shared-arrays.js';
 
-let compiled: WebAssembly.Module | undefined;
+let compiled: Modules | undefined;
 
-/** The kernel for shared memory, where WebAssembly runs. */
-export function threadsModule(): WebAssembly.Module | undefined {
-  if (backend().name === 'wasm') compiled ??= new WebAssembly.Module(decodeBinary(KERNEL_TEXT));
+export function compileModules(): Modules | undefined {
+  if (backend().name !== 'wasm') return undefined;
+  compiled ??= { plain: compile(), shared: new WebAssembly.Module(decodeBinary(KERNEL_TEXT)) };
   return compiled;
 }
 
@@ -39,8 +41,9 @@ export class Memories {
   private load(bytes: number): [Kernel, ArrayBuffer] | undefined {
     const pages = pagesFor(seatStart(this.threads) + bytes);
     if (pages > MAX_PAGES) return undefined;
+    const { shared } = compileModules() as Modules;
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
     this.memories.set(memory.buffer, memory);
-    return [kernelAt(0, memory, threadsModule() as WebAssembly.Module), memory.buffer];
+    return [kernelAt(0, memory, shared), memory.buffer];
   }
 }

@@ -4,7 +4,16 @@ import type { Job } from './job.js';
 /** The first message. `seat` says which header and windows of the pool's memories are this worker's. */
 export interface Greeting {
   readonly seat: number;
-  readonly module: WebAssembly.Module | undefined;
+  /** Undefined where WebAssembly does not run. */
+  readonly modules: Modules | undefined;
+}
+
+/** The kernel, compiled once for all threads. */
+export interface Modules {
+  /** For the worker's own memory, through which it copies other shared arrays. */
+  readonly plain: WebAssembly.Module;
+  /** For the pool's memories. */
+  readonly shared: WebAssembly.Module;
 }
 
 /** An array. Its storage is sent the first time only, and after that is known by `id`. */

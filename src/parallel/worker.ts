@@ -1,8 +1,9 @@
 // The code of a worker. scripts/build.ts bundles it into a string.
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
 import { setOwner } from '../kernel/memory.js';
+import { provide } from './compile-worker.js';
 import { workOnce } from './job.js';
-import type { Answer, Greeting, Place, Request } from './messages.js';
+import type { Answer, Greeting, Modules, Place, Request } from './messages.js';
 import { kernelAt } from './seats.js';
 
 const buffers = new Map<number, ArrayBufferLike>();
@@ -20,6 +21,7 @@ function answer(request: Request): Answer {
   const parts: Answer = new Map();
   if ('seat' in request) {
     greeting = request;
+    provide(request.modules?.plain);
   } else {
     const job = { ...request, arrays: request.arrays.map(arrayAt) };
     while (workOnce(job, parts));
@@ -34,6 +36,6 @@ function arrayAt({ id, storage, type, byteOffset, length }: Place): NumericArray
 }
 
 function adopt(memory: WebAssembly.Memory): ArrayBufferLike {
-  setOwner(memory.buffer, kernelAt(greeting.seat, memory, greeting.module as WebAssembly.Module));
+  setOwner(memory.buffer, kernelAt(greeting.seat, memory, (greeting.modules as Modules).shared));
   return memory.buffer;
 }

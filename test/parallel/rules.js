@@ -37,7 +37,7 @@ async function differences(t, pool, make, lengths) {
     const other = t.convertArray(doubles, 'C', 'F', { out: make(length, Float64Array) });
     for (const at of [0.4, 0.6, 0.9]) other[Math.floor(length * at)] = Infinity;
     const calls = [
-      ['convertArray', doubles, 'F', 'C'],
+      ['convertArray', doubles, 'F', 'C', t.backend().name === 'wasm' ? { backend: 'wasm' } : {}],
       ['convertArray', singles, 'K', LEIDEN, { digits: 1, missing: Int16Array.of(-9999) }],
       ['convertArray', doubles, 'C', 'K', { backend: 'js', validRange: [0, 100], missingAs: -1 }],
       ['unpack', shorts, 'C', 'F', { scaleFactor: 0.01, missing: -9999, out: make(length, Float32Array) }],
@@ -217,7 +217,7 @@ export const RULES = {
       workers[0].crashInNextJob();
       const [failed, next] = [pool.summarize(grid, 'K').catch((error) => error), pool.summarize(grid, 'K')];
       const { message, cause } = await failed;
-      return [message === `a worker died: ${cause.message}`, /null|object/.test(message), (await next).mean];
+      return [message === `a worker died: ${cause.message}`, /null|object/i.test(message), (await next).mean];
     },
     expected: [true, true, 300],
   },

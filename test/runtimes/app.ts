@@ -4,7 +4,7 @@ import { beforeAll } from 'vitest';
 import { installInto, packInto } from '../support/install.js';
 import { ROOT, scratchFolder } from '../support/processes.js';
 
-/** A new app with the packed tarball installed, and `job.js` and `job.cjs` in it. */
+/** A new app with the packed tarball installed, and `job.js`, `job.cjs` and a pool's `rules.mjs` in it. */
 export function newApp() {
   const folder = scratchFolder();
   const path = join(folder, 'app');
@@ -17,6 +17,7 @@ export function newApp() {
     const job = readFileSync(join(ROOT, 'test/runtimes/job.cjs'), 'utf8');
     write('job.cjs', job);
     write('job.js', job.replace('module.exports =', 'export default'));
+    write('rules.mjs', readFileSync(join(ROOT, 'test/parallel/rules.js'), 'utf8'));
   });
   return { path, write };
 }

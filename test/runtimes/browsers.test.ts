@@ -1,45 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { chromium } from 'playwright';
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { launchOptions } from '../support/chromium.js';
+import { expect, it } from 'vitest';
 import { ROOT, run } from '../support/processes.js';
 import { newApp, tool } from './app.js';
 import { expectJobDone } from './expected.js';
+import { html, newSite } from './site.js';
 
 const app = newApp();
 const DIST = './node_modules/thermocast/dist';
 const main = (from) => `import * as t from '${from}'; import job from './job.js'; globalThis.result = job(t);`;
-const html = (script) =>
-  `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
-
-/** Serves the app, with the query's `csp` as its policy. */
-const server = createServer((request, response) => {
-  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
-  const file = [join(app.path, pathname), join(app.path, 'dist', pathname)].find(existsSync);
-  if (searchParams.has('csp')) response.setHeader('content-security-policy', searchParams.get('csp'));
-  response.writeHead(file ? 200 : 404, { 'content-type': pathname.endsWith('.js') ? 'text/javascript' : 'text/html' });
-  response.end(file && readFileSync(file));
-});
-let browser: Awaited<ReturnType<typeof chromium.launch>>;
-
-beforeAll(async () => {
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  browser = await chromium.launch(launchOptions);
-});
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
+const site = newSite(app);
 
 async function visit(path) {
-  const page = await browser.newPage();
+  const page = await site.browser.newPage();
   await page.addInitScript(() => {
     globalThis.violations = 0;
     addEventListener('securitypolicyviolation', () => globalThis.violations++);
   });
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+  await page.goto(site.url(path));
   await expect.poll(() => page.evaluate(() => typeof globalThis.result), { timeout: 20_000 }).toBe('string');
   // Violations are reported in a later task.
   await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));

@@ -2,13 +2,18 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
+import { RULES } from '../parallel/rules.js';
 import { run } from '../support/processes.js';
 import { newApp, tool } from './app.js';
 import { expectJobDone } from './expected.js';
 
 const app = newApp();
 const inApp = (name, ...args) =>
-  run(tool(name), args, { cwd: app.path, env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' } });
+  run(tool(name), args, {
+    cwd: app.path,
+    timeout: 110_000,
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+  });
 const read = (name) => readFileSync(join(app.path, name), 'utf8');
 
 it.each([
@@ -18,6 +23,24 @@ it.each([
   app.write('main.mjs', `import * as t from 'thermocast'; import job from './job.mjs'; console.log(job(t));`);
   app.write('job.mjs', read('job.js'));
   expectJobDone(inApp(name, ...args, 'main.mjs'));
+});
+
+const POOL = `import * as t from 'thermocast'; import { createPool } from 'thermocast/parallel';
+  import { RULES, runRule, tryPool } from './rules.mjs';`;
+
+it.each([
+  ['bun', []],
+  ['deno', ['run']],
+])("keeps a pool's rules in %s, and exits with a pool open", (name, args) => {
+  app.write(
+    'pool.mjs',
+    `${POOL} const results = [];
+    for (const name in RULES) results.push([name, await runRule(name, t, createPool).catch(String)]);
+    await createPool({ threads: 2 });
+    console.log(JSON.stringify(results));`,
+  );
+  const expected = Object.entries(RULES).map(([rule, { expected }]) => [rule, expected]);
+  expect(JSON.parse(inApp(name, ...args, 'pool.mjs'))).toEqual(expected);
 });
 
 it('converts on WebAssembly in Jest with jsdom', () => {
@@ -33,11 +56,12 @@ it('converts on WebAssembly in Jest with jsdom', () => {
 });
 
 /** Bundles a Worker as Wrangler does, keeping each .wasm as a module, and runs it in workerd. */
-function inWorkerd(conditions) {
-  app.write(
-    'worker.js',
-    `import * as t from 'thermocast'; import job from './job.js'; export default { test() { console.log('RESULT ' + job(t)); } };`,
-  );
+function inWorkerd(
+  conditions,
+  imports = `import * as t from 'thermocast'; import job from './job.js';`,
+  json = 'job(t)',
+) {
+  app.write('worker.js', `${imports} export default { async test() { console.log('RESULT ' + ${json}); } };`);
   const { metafile } = buildSync({
     absWorkingDir: app.path,
     entryPoints: ['worker.js'],
@@ -67,4 +91,9 @@ it('converts on WebAssembly in workerd', () => {
 
 it('falls back in workerd when the bundler ignores its condition', () => {
   expectJobDone(inWorkerd([]), { name: 'js', reason: expect.stringMatching(/disallowed/) });
+});
+
+it('gives a pool one thread in workerd', () => {
+  const json = inWorkerd(['workerd', 'worker', 'browser'], POOL, 'JSON.stringify(await tryPool(t, createPool))');
+  expect(JSON.parse(json)).toEqual({ threads: 1, reason: 'this runtime has no workers', differences: [] });
 });
