@@ -1,29 +1,59 @@
-// A packed NetCDF variable in °C. Usage: tsx examples/netcdf.ts FILE VARIABLE
+// A variable of a NetCDF-3 file, through netcdfjs. Usage: tsx examples/netcdf.ts FILE VARIABLE [--delta]
 import { readFileSync } from 'node:fs';
 import { NetCDFReader } from 'netcdfjs';
-import { parseScale, summarize, unpack } from 'thermocast';
+import { decodeCF, summarize } from 'thermocast';
 
-const [path, name] = process.argv.slice(2);
-const file = new NetCDFReader(readFileSync(path));
-const variable = file.variables.find((each) => each.name === name);
-if (variable?.type !== 'short') throw new Error(`${path} has no 16-bit variable called ${name}`);
+const TYPES = {
+  byte: [Int8Array, 'getInt8'],
+  short: [Int16Array, 'getInt16'],
+  int: [Int32Array, 'getInt32'],
+  float: [Float32Array, 'getFloat32'],
+  double: [Float64Array, 'getFloat64'],
+} as const;
 
-type Attribute = { name: string; type: string; value: number | number[] | string };
-const attributes = new Map((variable.attributes as Attribute[]).map((each) => [each.name, each]));
+type Numeric = keyof typeof TYPES;
+type Attribute = { name: string; type: Numeric | 'char'; value: number | number[] | string };
 
-/** A `float` attribute arrives widened, as 0.0010000000474974513. Seven digits give back the 0.001 it meant. */
-function numbers(key: string): number[] {
-  const { type, value = [] } = attributes.get(key) ?? {};
-  return [value].flat().map((x) => (type === 'float' ? Number(Number(x).toPrecision(7)) : Number(x)));
+/** A variable's stored values, last dimension fastest, and its attributes: what `decodeCF` takes. */
+export function readNetCDF(bytes: Uint8Array, name: string) {
+  const file = new NetCDFReader(bytes);
+  const variable = file.variables?.find((each) => each.name === name);
+  if (!variable || !(variable.type in TYPES)) throw new Error(`the file has no numeric variable called ${name}`);
+  const [Type, getter] = TYPES[variable.type as Numeric];
+  const width = Type.BYTES_PER_ELEMENT;
+
+  // The header gives the unlimited dimension a size of 0.
+  const shape = variable.dimensions.map((id) => file.dimensions[id].size || file.recordDimension.length);
+  const records = variable.record ? shape[0] : 1;
+  const cells = shape.slice(variable.record ? 1 : 0).reduce((a, b) => a * b, 1);
+  // Records of several variables take turns, each padded to 4 bytes. Those of a lone one are not padded.
+  const takesTurns = file.variables.filter((each) => each.record).length > 1;
+  const step = takesTurns ? (file.recordDimension.recordStep as number) : cells * width;
+  if (records && variable.offset + (records - 1) * step + cells * width > bytes.length) {
+    throw new Error(`the file ends before ${name} does`);
+  }
+
+  // Not getDataVariable: it returns the padding as values, and signed bytes as unsigned.
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const read = view[getter].bind(view);
+  const values = new Type(records * cells);
+  for (let record = 0; record < records; record++) {
+    const start = variable.offset + record * step;
+    for (let i = 0; i < cells; i++) values[record * cells + i] = read(start + i * width);
+  }
+  return { values, shape, attributes: Object.fromEntries((variable.attributes as Attribute[]).map(entryOf)) };
 }
 
-const [low = numbers('valid_min')[0] ?? -Infinity, high = numbers('valid_max')[0] ?? Infinity] = numbers('valid_range');
-const raw = Int16Array.from(file.getDataVariable(variable).flat() as number[]);
-const celsius = unpack(raw, parseScale(String(attributes.get('units')?.value)), 'C', {
-  scaleFactor: numbers('scale_factor')[0],
-  addOffset: numbers('add_offset')[0],
-  missing: [...numbers('_FillValue'), ...numbers('missing_value')],
-  validRange: [low, high],
-});
+/** Numbers keep their type, which tells the units of a valid range. Text arrives as one character a byte. */
+function entryOf({ name, type, value }: Attribute): [string, unknown] {
+  if (type !== 'char') return [name, new TYPES[type][0]([value].flat() as number[])];
+  const text = new TextDecoder().decode(Uint8Array.from(value as string, (byte) => byte.charCodeAt(0)));
+  return [name, text.includes('\ufffd') ? value : text];
+}
 
-console.log(JSON.stringify(summarize(celsius, 'C')));
+if (process.argv[1] === import.meta.filename) {
+  const [path, name] = process.argv.slice(2);
+  const delta = process.argv.includes('--delta') || undefined;
+  const { values, attributes } = readNetCDF(readFileSync(path), name);
+  console.log(JSON.stringify(summarize(decodeCF(values, attributes, 'C', { delta }), 'C', { delta })));
+}

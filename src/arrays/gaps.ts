@@ -22,7 +22,7 @@ export interface GapOptions extends MissingOption {
   validRange?: readonly [low: number, high: number] | undefined;
 }
 
-const MAX_MARKERS = 256;
+export const MAX_MARKERS = 256;
 const NONE: readonly Marker[] = [];
 
 /** Checks the `missing` option, and returns it as a list. */

@@ -2,7 +2,7 @@
 import { checkFinite, checkFlag, wrongType, wrongValue } from '../checks.js';
 import { type ArrayType, isInteger, typeOf } from '../kernel/elements.js';
 import { compose, type Line, lineBetween } from '../scales/line.js';
-import type { Plan } from '../scales/plan.js';
+import { exactPlan, type Plan } from '../scales/plan.js';
 import { decimal } from '../scales/ratio.js';
 import type { Scale } from '../scales/table.js';
 import type { BackendOption } from './backend.js';
@@ -31,6 +31,11 @@ export function unpacking(stored: Scale, wanted: Scale, { scaleFactor = 1, addOf
   if (!checkFinite('scaleFactor', scaleFactor)) wrongValue('scaleFactor', scaleFactor, 'other than 0');
   const scaling = { slope: decimal(scaleFactor), offset: decimal(checkFinite('addOffset', addOffset)) };
   return compose(scaling, lineBetween(stored, wanted, checkFlag('delta', delta)));
+}
+
+/** A plan that is exact for every integer of `width` bytes. */
+export function integerPlan(line: Line, width: number): Plan {
+  return exactPlan(line, 1n, 256n ** BigInt(Math.max(width, 2)));
 }
 
 let last: { key: unknown[]; plan: Plan } | undefined;

@@ -1,12 +1,11 @@
 import { checkOptions } from '../checks.js';
 import { type BigIntArray, type FloatArray, type Fresh, type IntegerArray, isBigIntArray } from '../kernel/elements.js';
-import { exactPlan } from '../scales/plan.js';
 import { ROUNDING_OPTIONS, type RoundingOptions, roundingOf } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { ScaleLike } from '../scales/table.js';
 import { checkValues } from './arguments.js';
 import { type GapOptions, gapsOf, markerList } from './gaps.js';
-import { checkIntegers, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
+import { checkIntegers, integerPlan, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
 import { transform } from './transform.js';
 
 export interface UnpackOptions<Out extends FloatArray = FloatArray> extends Packing, GapOptions, RoundingOptions {
@@ -39,8 +38,9 @@ export function unpack(
   const markers = markerList(options.missing);
   const type = checkValues('raw', raw, markers);
   const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
-  const bound = 256n ** BigInt(Math.max(type.BYTES_PER_ELEMENT, 2));
-  const plan = reused([bound, stored, wanted], options, () => exactPlan(unpacking(stored, wanted, options), 1n, bound));
-  const gaps = gapsOf(markers, options.validRange, type);
+  const width = type.BYTES_PER_ELEMENT;
+  const plan = reused([width, stored, wanted], options, () => integerPlan(unpacking(stored, wanted, options), width));
+  // Bigints arrive as doubles, but their markers match as any integer's do.
+  const gaps = gapsOf(markers, options.validRange, Int32Array);
   return transform(raw, type, { plan, gaps, rounding: roundingOf(options), singles: false }, options);
 }

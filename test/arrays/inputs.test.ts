@@ -70,6 +70,11 @@ onEachBackend((backend) => {
       expectSame(unpack(raw, 'C', 'F', { scaleFactor: 0.1, missing: raw[1], backend }), [71.06, NaN]);
     });
 
+    it("unpack where they are only a marker's Float32 rounding", () => {
+      const raw = BigInt64Array.of(99_999_999n, 100_000_000n);
+      expectSame(unpack(raw, 'C', 'C', { scaleFactor: 1e-6, missing: 99_999_999, backend }), [NaN, 100]);
+    });
+
     it('past 2^53 are refused, unless they are the marker', () => {
       const fill = -9223372036854775806n;
       const values = BigInt64Array.of(fill, 32n);

@@ -68,6 +68,13 @@ onEachBackend((backend) => {
     expect(summarize([1.5e308, 1.5e308, 0], 'K', { backend }).mean).toBe(1e308);
   });
 
+  it('keeps the small sums of chunks before and after a huge one', () => {
+    // Doubles at 2^54 are 4 apart, so each plain addition would drop its small term.
+    const values = new Float64Array(4 * CHUNK);
+    for (const [chunk, sum] of [2, 2 ** 54, 1, 1].entries()) values[chunk * CHUNK] = sum;
+    expect(summarize(values, 'K', { backend }).mean).toBe((2 ** 54 + 4) / values.length);
+  });
+
   it('keeps the mean to the last place at 10^8 values', () => {
     const values = allocate(1e8, Float32Array)
       .fill(0.1, 0, 5e7)

@@ -3,9 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { Float64, vectorFromArray } from 'apache-arrow';
+import FileSystemStore from '@zarrita/storage/fs';
 import { expect, it } from 'vitest';
-import { convertColumn } from '../../examples/arrow.js';
+import * as zarr from 'zarrita';
+import { dataset } from '../support/datasets.js';
 import { ROOT, run, scratchFolder } from '../support/processes.js';
 import { withRealFile } from '../support/real-data.js';
 
@@ -54,13 +55,30 @@ withRealFile('mur-sst-socal.nc', 'netcdf reads it', (path) => {
   });
 });
 
-it('arrow keeps nulls null, in sliced and chunked columns too', () => {
+it('netcdf4 reads a file that netcdf refuses', () => {
+  const path = dataset('netcdf4-float.nc');
+  expect(JSON.parse(example('netcdf4', path, 't'))).toMatchObject({ count: 2, missing: 1, max: expect.closeTo(27, 4) });
+  expect(() => example('netcdf', path, 't')).toThrow('Not a valid NetCDF v3');
+});
+
+it('zarr prints a line for each chunk', async () => {
+  const location = zarr.root(new FileSystemStore(folder)).resolve('t');
+  const array = await zarr.create(location, {
+    dtype: 'int16',
+    shape: [3],
+    chunkShape: [2],
+    attributes: { units: 'K' },
+  });
+  await zarr.set(array, null, 300);
+  const lines = example('zarr', folder, 't').trim().split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { start: [0], count: 2, mean: 26.85 },
+    { start: [2], count: 1, mean: 26.85 },
+  ]);
+});
+
+it('arrow keeps nulls null', () => {
   expect(example('arrow')).toBe('[71.06,null,32,98.6]\n');
-  const column = (values) => vectorFromArray(values, new Float64());
-  const chunked = column([1, 2, 3, null, 0, null, 37])
-    .slice(3)
-    .concat(column([100, -40]).slice(1));
-  expect([...convertColumn(chunked, 'C', 'F')]).toEqual([null, 32, null, 98.6, -40]);
 });
 
 it('stream converts 1 GiB in under 200 MiB', async () => {

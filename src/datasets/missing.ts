@@ -1,0 +1,36 @@
+// Which stored values are gaps. Each marker and the range cost a test a value, so those that add nothing are dropped.
+import { gapsOf, MAX_MARKERS, type Marker } from '../arrays/gaps.js';
+import { wrongValue } from '../checks.js';
+import type { ArrayType } from '../kernel/elements.js';
+import type { Gaps } from '../kernel/kernel.js';
+import { type Attributes, asWritten, readNumbers } from './attributes.js';
+import { type Storage, wrapped } from './storage.js';
+import type { Range } from './valid-range.js';
+
+export function readMarkers(attributes: Attributes, storage: Storage): Marker[] {
+  const fills = readNumbers(attributes, '_FillValue');
+  if (fills.length > 1) wrongValue('_FillValue.length', fills.length, '1');
+  const listed = readNumbers(attributes, 'missing_value');
+  if (listed.length >= MAX_MARKERS) wrongValue('missing_value.length', listed.length, `under ${MAX_MARKERS}`);
+  // A variable of doubles may have a Float32 marker, which then stands for the decimal too.
+  const markers = [...fills, ...listed].map((x) => (storage.integer || typeof x === 'bigint' ? x : asWritten(x)));
+  if (!fills.length && storage.defaultFill !== undefined) markers.push(storage.defaultFill);
+  return markers.map((marker) => wrapped(marker, storage));
+}
+
+/** The fewest tests that find the gaps in an array of `type`. Undefined if NaN is the only gap. */
+export function leanGaps(listed: Marker[], range: Range, storage: Storage, type: ArrayType): Gaps | undefined {
+  // Integers in doubles never passed through Float32, so a marker's Float32 rounding is no gap.
+  const matched = gapsOf(listed, undefined, storage.integer && type === Float64Array ? Int32Array : type).markers;
+  const markers = [...new Set(matched)].filter((marker) => !storage.integer || canHold(storage, marker));
+  const [least, most] = range;
+  const excludes = (limit: number, end: number, inward: number): boolean =>
+    limit * inward > (storage.integer && markers.includes(end) ? end + inward : end) * inward;
+  const ranged = excludes(least, storage.least, 1) || excludes(most, storage.most, -1);
+  if (ranged) return { markers: markers.filter((x) => x >= least && x <= most), ranged, least, most, fill: NaN };
+  return markers.length ? { markers, ranged, least: -Infinity, most: Infinity, fill: NaN } : undefined;
+}
+
+function canHold({ least, most }: Storage, marker: number): boolean {
+  return Number.isInteger(marker) && marker >= least && marker <= most;
+}
