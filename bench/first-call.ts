@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { median } from './measure.js';
+import { median } from './statistics.js';
 
 const PROGRAM = `import('thermocast').then(({ convertArray }) => {
   const values = new Float64Array(1000);
@@ -9,6 +9,6 @@ const PROGRAM = `import('thermocast').then(({ convertArray }) => {
 })`;
 
 /** Milliseconds for the first call of a new process, compiling included: the median of 11. */
-export function firstCall(): number {
-  return median(Array.from({ length: 11 }, () => Number(execFileSync(process.execPath, ['-e', PROGRAM]))));
+export function firstCall(program: string): number {
+  return median(Array.from({ length: 11 }, () => Number(execFileSync(program, ['-e', PROGRAM]))));
 }

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { allocate, convertArray } from 'thermocast';
 import { PAIRS, temperatures } from './inputs.js';
-import { brief, median } from './measure.js';
 import { sizeLabel, table } from './report.js';
+import { brief, median } from './statistics.js';
 
 const KINDS = ['allocated', 'ordinary', 'plain loop'];
 const pair = PAIRS['C-F'];

@@ -1,6 +1,8 @@
-import type { Case } from './jobs.js';
-import { brief, geometricMean, median, type Result } from './measure.js';
+import type { Case } from './jobs/index.js';
+import type { Result } from './measure.js';
 import { LARGE } from './schedule.js';
+import { brief, geometricMean, median } from './statistics.js';
+import type { Target } from './targets.js';
 
 export function sizeLabel(length: number): string {
   return length < 2 ** 16 ? String(length) : `2^${Math.log2(length)}`;
@@ -17,6 +19,11 @@ function spread(ratios: number[]): number {
   return (sorted[sorted.length - 1 - quarter] - sorted[quarter]) / 2 / median(ratios);
 }
 
+/** A figure, marked ✗ below its floor and ✓ from its aim up. */
+export function verdict(value: number, { floor = 0, aim = Infinity }: { floor?: number; aim?: number }): string {
+  return `${brief(value)} ${value < floor ? '✗' : value >= aim ? '✓' : ' '}`;
+}
+
 export function table(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number): string =>
@@ -26,7 +33,7 @@ export function table(rows: string[][]): string {
 
 /** One table for the small sizes and one for the large, of results that share a group. */
 export function tables(results: Result[]): string[] {
-  const parts = [false, true].map((large) => results.filter(({ length }) => LARGE.includes(length) === large));
+  const parts = [false, true].map((large) => results.filter(({ length }) => length >= LARGE[0] === large));
   return parts.filter((part) => part.length).map(groupTable);
 }
 
@@ -46,4 +53,19 @@ function groupTable(results: Result[]): string {
     return [contender, ...cells, mean, exact === undefined ? '' : `${Math.floor(100 * exact)}%`];
   });
   return table([[groupLabel(results[0]), ...lengths.map(sizeLabel), 'mean', 'exact'], ...rows]);
+}
+
+/** The geometric mean over the target's lengths, of the median over the rounds. NaN if it was not measured. */
+export function ratioOf(
+  results: Result[],
+  { job, contender, against, lengths }: Omit<Target, 'label' | 'goals'>,
+): number {
+  const own = results.filter((each) => groupLabel(each) === `${job} C-F readings`);
+  const ratios = lengths.map((length) => {
+    const [ours, theirs] = [contender, against].map((name) =>
+      own.find((each) => each.length === length && each.contender === name),
+    );
+    return ours && theirs ? median(ours.speeds.map((speed, round) => speed / theirs.speeds[round])) : NaN;
+  });
+  return geometricMean(ratios);
 }

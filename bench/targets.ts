@@ -1,83 +1,118 @@
-// The floors that the project holds itself to, and the aims beyond them.
-import { BASELINE } from './jobs.js';
-import { brief, geometricMean, median, type Result } from './measure.js';
-import { groupLabel, sizeLabel, table } from './report.js';
-import { LARGE, SMALL } from './schedule.js';
+// The floors that the project holds itself to, and the aims beyond them. A plain loop's speed differs severalfold
+// between engines and processors, so where memory is the limit the measure is a memory copy.
+import { BASELINE, COPY } from './jobs/job.js';
+import { released } from './release.js';
+import { ratioOf, sizeLabel, table, verdict } from './report.js';
+import type { Run } from './run.js';
+import { type Heat, LARGE, THREADED } from './schedule.js';
 
-const MAIN = 'convert C-F readings';
-const ALL_CLOSE = 'allClose C-F readings';
-
-interface Target {
-  group: string;
-  contender: string;
-  against?: string;
-  lengths?: number[];
+interface Goal {
   floor?: number;
   aim?: number;
+  /** The engines that it binds; all unless given. */
+  on?: string[];
+}
+
+/** One contender's speed as a multiple of another's, on °C to °F readings: the geometric mean over `lengths`. */
+export interface Target {
+  label: string;
+  job: string;
+  contender: string;
+  against: string;
+  lengths: number[];
+  goals: Goal[];
+}
+
+const NODE_24 = ['node24'];
+
+function target(
+  label: string,
+  job: string,
+  contender: string,
+  against: string,
+  goals: Goal[],
+  lengths = LARGE,
+): Target {
+  return { label, job, contender, against, lengths, goals };
+}
+
+function gain(label: string, job: string, contender: string, goal: Goal, lengths = LARGE): Target {
+  return target(`${label} / the release`, job, contender, released(contender), [{ on: NODE_24, ...goal }], lengths);
 }
 
 const TARGETS: Target[] = [
-  ...[MAIN, 'convert C-F doubles', 'convert F-C readings', 'convert K-C readings'].flatMap((group) => [
-    { group, contender: 'allocated, fast', floor: 4 },
-    { group, contender: 'allocated, exact', floor: 2, aim: 4 },
-    { group, contender: 'ordinary, fast', floor: 1.3, aim: 2.5 },
-    { group, contender: 'ordinary, exact', floor: 1, aim: 1.5 },
-    { group, contender: 'fallback, fast', floor: 1, aim: 1.5 },
+  target('ordinary arrays / loop', 'convert', 'ordinary, exact', BASELINE, [
+    { floor: 0.55, aim: 1, on: ['bun'] },
+    { floor: 0.8, aim: 1.5 },
   ]),
-  { group: MAIN, contender: 'allocated, fast', against: 'C loop', lengths: LARGE.slice(1), aim: 0.9 },
-  { group: MAIN, contender: 'new array, exact', against: 'npm convert', lengths: [2 ** 16], floor: 50 },
-  { group: MAIN, contender: 'ordinary, exact', against: 'npm convert', lengths: [2 ** 16], floor: 50 },
-  { group: MAIN, contender: 'scalar convert', against: 'npm convert', lengths: [2 ** 16], floor: 5 },
-  { group: ALL_CLOSE, contender: 'allocated', floor: 2, aim: 4 },
-  { group: ALL_CLOSE, contender: 'allocated', against: 'NumPy', aim: 10 },
-  ...['marker', 'unpack', 'summarize'].map((job) => ({
-    group: `${job} C-F readings`,
-    contender: 'allocated',
-    floor: 2,
-  })),
+  target('allocated / loop', 'convert', 'allocated, exact', BASELINE, [{ floor: 1, aim: 2 }]),
+  target('allocated / copy, 2^24', 'convert', 'allocated, exact', COPY, [{ floor: 0.5, aim: 0.9 }], LARGE.slice(2)),
+  target('ordinary arrays / copy, 2^24', 'convert', 'ordinary, exact', COPY, [{ floor: 0.35 }], LARGE.slice(2)),
+  target('fallback / loop', 'convert', 'fallback, exact', BASELINE, [{ aim: 1 }]),
+  target('Float32 / loop', 'Float32', 'ordinary', BASELINE, []),
+  target('digits: 1 / loop', 'round', 'ordinary', BASELINE, [{ floor: 1.5, aim: 3, on: NODE_24 }]),
+  target('unpack / loop', 'unpack', 'ordinary', BASELINE, [{ floor: 1 }]),
+  target('allClose across scales / loop', 'allClose across', 'ordinary', BASELINE, []),
+  target('pack / loop', 'pack', 'ordinary', BASELINE, []),
+  target('decodeCF / unpack', 'unpack', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
+  target('decodeCF / convertArray', 'marker Float32', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
+  gain('ordinary arrays', 'convert', 'ordinary, exact', {}),
+  gain('Float32', 'Float32', 'ordinary', { floor: 1.15, aim: 1.5 }),
+  gain('allClose across scales', 'allClose across', 'ordinary', { floor: 1.4, aim: 2 }),
+  gain('pack', 'pack', 'ordinary', { floor: 2.5, aim: 4 }),
+  gain('fallback', 'convert', 'fallback, exact', { floor: 1.2 }),
+  gain('64 values', 'convert', 'ordinary, exact', { floor: 1, aim: 2 }, [64]),
+  gain('plain array', 'plain array', 'ordinary', { floor: 1, aim: 2 }),
+  gain('converter', 'convert', 'converter', { floor: 1, aim: 2 }, LARGE.slice(0, 2)),
 ];
 
-/** The automatic choice of backend, and the two that it chooses from. */
-const CHOICES = [
-  [MAIN, 'ordinary, exact', 'forced wasm, exact', 'fallback, exact'],
-  [MAIN, 'ordinary, fast', 'forced wasm, fast', 'fallback, fast'],
-  [ALL_CLOSE, 'ordinary', 'forced wasm', 'fallback'],
-];
+// Only `npm run bench` measures these, as the largest takes a gigabyte for each contender.
+const THREAD_TARGETS = THREADED.map((length) => {
+  const goal = length < 2 ** 24 ? { floor: 0.85 } : { floor: 1.3, aim: 1.8 };
+  return target(
+    `threads / one, ${sizeLabel(length)}`,
+    'threads',
+    'threads, exact',
+    'allocated, exact',
+    [goal],
+    [length],
+  );
+});
 
-/** A table of every target that these results cover. */
-export function targetTable(results: Result[]): string {
-  function ratio(group: string, length: number, contender: string, against: string): number {
-    const [own, other] = [contender, against].map((name) =>
-      results.find((each) => groupLabel(each) === group && each.length === length && each.contender === name),
-    );
-    return own && other ? median(own.speeds.map((speed, round) => speed / other.speeds[round])) : NaN;
+const OFFSET_GOALS: Goal[] = [{ floor: 0.6, aim: 0.9 }];
+
+/** The heats that measure the targets on one core. */
+export function targetHeats(): Heat[] {
+  const heats = new Map<string, Heat>();
+  for (const { job, contender, against, lengths } of TARGETS) {
+    for (const length of lengths) {
+      const earlier = heats.get(`${job} ${length}`)?.contenders ?? [BASELINE];
+      const contenders = [...new Set([...earlier, contender, against])];
+      heats.set(`${job} ${length}`, { job, pair: 'C-F', data: 'readings', length, contenders });
+    }
   }
+  return [...heats.values()].sort((a, b) => a.length - b.length);
+}
 
-  const rows: [string, number, (number | undefined)?, (number | undefined)?][] = TARGETS.map((target) => {
-    const { group, contender, against = BASELINE, lengths = LARGE } = target;
-    const value = geometricMean(lengths.map((length) => ratio(group, length, contender, against)));
-    return [`${group}: ${contender} / ${against}`, value, target.floor, target.aim];
+/** Every target that these runs cover, with a column for each engine. */
+export function targetTable(runs: Run[]): string {
+  const rows = [
+    ...[...TARGETS, ...THREAD_TARGETS].map((each) =>
+      row(each.label, each.goals, runs, ({ results }) => ratioOf(results, each)),
+    ),
+    row('worst offset / median offset', OFFSET_GOALS, runs, ({ worstOffset = NaN }) => worstOffset),
+  ].filter((cells) => cells.slice(1, -1).some(Boolean));
+  const key = '✗ is below its floor, and ✓ has reached its aim.';
+  return `${table([['speed', ...runs.map(({ title }) => title), 'floor, aim'], ...rows])}\n${key}`;
+}
+
+function row(label: string, goals: Goal[], runs: Run[], measured: (run: Run) => number): string[] {
+  const cells = runs.map((run) => {
+    const value = measured(run);
+    return Number.isNaN(value) ? '' : verdict(value, goals.find(({ on }) => !on || on.includes(run.engine)) ?? {});
   });
-  for (const [group, automatic, ...forced] of CHOICES) {
-    const lengths = [...SMALL, ...LARGE];
-    const shares = lengths.map((length) => Math.min(...forced.map((name) => ratio(group, length, automatic, name))));
-    const worst = Math.min(...shares);
-    rows.push([
-      `${group}: ${automatic} / the better backend, worst at ${sizeLabel(lengths[shares.indexOf(worst)])}`,
-      worst,
-      0.85,
-    ]);
-  }
-
-  const verdict = (value: number, goal?: number): string => (goal ? `${goal} ${value >= goal ? 'met' : 'MISSED'}` : '');
-  const covered = rows.filter(([, value]) => !Number.isNaN(value));
-  return table([
-    ['target', 'measured', 'floor', 'aim'],
-    ...covered.map(([name, value, floor, aim]) => [
-      name,
-      `${brief(value)}×`,
-      verdict(value, floor),
-      verdict(value, aim).toLowerCase(),
-    ]),
-  ]);
+  const stated = goals
+    .filter(({ floor, aim }) => floor || aim)
+    .map(({ floor = '–', aim = '–', on }) => `${on ? `${on}: ` : ''}${floor}, ${aim}`);
+  return [label, ...cells, stated.join('; ')];
 }

@@ -1,18 +1,10 @@
 // One contender in a process of its own. It answers each line of its input with one line.
 import { createInterface } from 'node:readline';
-import { type Contender, JOBS } from './jobs.js';
-import { localRunner } from './measure.js';
-import { PEERS } from './peers.js';
+import { contestant } from './contestant.js';
+import { PEERS } from './jobs/peers.js';
 
-const copy: Contender = (values) => {
-  const out = new Float64Array(values.length);
-  return () => out.set(values);
-};
+const name = process.argv[2];
+const answer = contestant(name, await PEERS[name]?.());
 
-const [job, name] = process.argv.slice(2);
-const runner =
-  name === 'memory copy' ? localRunner(copy, false) : localRunner(JOBS[job].contenders[name] ?? (await PEERS[name]()));
-
-for await (const line of createInterface({ input: process.stdin })) {
-  console.log(String(line === 'sample' ? await runner.sample() : await runner.prepare(JSON.parse(line))));
-}
+for await (const line of createInterface({ input: process.stdin })) console.log(String(await answer(JSON.parse(line))));
+process.exit();

@@ -34,7 +34,7 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   }
 }
 
-/** Our classes are told apart by their tag, because `instanceof` fails between two copies of the library. */
+/** What kind of object it is, even from another realm, where `instanceof` fails. */
 export function tagOf(value: unknown): unknown {
   return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }

@@ -1,4 +1,4 @@
-// The machine's limit for one multiply and one add. It speaks the protocol of bench/processes.ts.
+// The machine's limit for one multiply and one add. It speaks the protocol of bench/runners/native.ts.
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>

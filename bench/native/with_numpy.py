@@ -1,4 +1,4 @@
-"""NumPy as a contender. It speaks the protocol of bench/processes.ts."""
+"""NumPy as a contender. It speaks the protocol of bench/runners/native.ts."""
 
 import sys
 from time import perf_counter

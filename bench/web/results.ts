@@ -2,8 +2,9 @@ import { LineChart } from 'echarts/charts';
 import { GridComponent, LegendComponent } from 'echarts/components';
 import { getInstanceByDom, init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { BASELINE } from '../jobs.js';
-import { brief, median, type Result } from '../measure.js';
+import { BASELINE } from '../jobs/job.js';
+import type { Result } from '../measure.js';
+import { brief, median } from '../statistics.js';
 import { element, row } from './dom.js';
 
 /** Up to what a phone has memory for. */
@@ -13,6 +14,7 @@ const LABELS = ['256', '4K', '64K', '1M', '4M'];
 export const CONTENDERS: Record<string, { name: string; color: string; symbol: string }> = {
   'allocated, fast': { name: 'WebAssembly, allocated, fast', color: '#d97706', symbol: 'triangle' },
   'allocated, exact': { name: 'WebAssembly, allocated, exact', color: '#c2410c', symbol: 'circle' },
+  'threads, exact': { name: 'WebAssembly, threads, exact', color: '#15803d', symbol: 'roundRect' },
   'forced wasm, exact': { name: 'WebAssembly, ordinary, exact', color: '#7e22ce', symbol: 'diamond' },
   'fallback, exact': { name: 'JS fallback, exact', color: '#0369a1', symbol: 'rect' },
   [BASELINE]: { name: 'Plain loop', color: '#52606d', symbol: 'emptyCircle' },
@@ -32,7 +34,7 @@ export function showResults(results: Result[]): void {
   const holder = element('#chart');
   const chart = getInstanceByDom(holder) ?? init(holder, null, { renderer: 'svg' });
   // On a phone the legend takes a line for each series.
-  const grid = (): object => ({ left: 36, right: 12, top: 36, bottom: holder.clientWidth < 460 ? 160 : 100 });
+  const grid = (): object => ({ left: 36, right: 12, top: 36, bottom: holder.clientWidth < 460 ? 184 : 100 });
   chart.setOption({
     animation: false,
     legend: { bottom: 0, left: 0, itemGap: 8 },

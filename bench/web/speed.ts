@@ -1,19 +1,10 @@
 // Runs the benchmark's own cases in workers.
 import { backend } from 'thermocast';
-import { BASELINE, type Case } from '../jobs.js';
-import { type Result, ROUNDS, type Runner, race } from '../measure.js';
+import { BASELINE } from '../jobs/job.js';
+import { type Result, ROUNDS, race, runnerOf } from '../measure.js';
+import { ask } from './ask.js';
 import { element } from './dom.js';
 import { CONTENDERS, LENGTHS, showResults } from './results.js';
-
-function runnerIn(worker: Worker): Runner {
-  const ask = (message: Case | 'sample'): Promise<number> =>
-    new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }) => (data instanceof Error ? reject(data) : resolve(data));
-      worker.onerror = (event) => reject(new Error(event.message ?? 'a worker could not start'));
-      worker.postMessage(message);
-    });
-  return { prepare: ask, sample: () => ask('sample') };
-}
 
 export async function runBenchmark(): Promise<void> {
   const [button, status, progress] = [element('#run'), element('#status'), element<HTMLProgressElement>('progress')];
@@ -23,9 +14,12 @@ export async function runBenchmark(): Promise<void> {
   Object.assign(progress, { hidden: false, max: LENGTHS.length * ROUNDS, value: 0 });
 
   const hasKernel = backend().name === 'wasm';
-  const names = Object.keys(CONTENDERS).filter((name) => hasKernel || name === BASELINE || name.startsWith('fallback'));
+  const names = Object.keys(CONTENDERS)
+    .filter((name) => hasKernel || name === BASELINE || name.startsWith('fallback'))
+    // Without the headers of isolation.ts, a page has no shared memory.
+    .filter((name) => crossOriginIsolated || !name.startsWith('threads'));
   const workers = names.map((name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }));
-  const runners = new Map(names.map((name, i) => [name, runnerIn(workers[i])]));
+  const runners = new Map(names.map((name, i) => [name, runnerOf((request) => ask({ worker: workers[i], request }))]));
   try {
     const results: Result[] = [];
     for (const length of LENGTHS) {

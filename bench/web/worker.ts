@@ -1,12 +1,12 @@
 // One contender, in a worker of its own: the page stays responsive, and no JIT state is shared.
-import { type Case, JOBS } from '../jobs.js';
-import { localRunner } from '../measure.js';
+import { contestant } from '../contestant.js';
+import type { Request } from '../measure.js';
 
-const runner = localRunner(JOBS.convert.contenders[self.name]);
+const answer = contestant(self.name);
 
-self.onmessage = async ({ data }: MessageEvent<Case | 'sample'>) => {
+self.onmessage = async ({ data }: MessageEvent<Request>) => {
   try {
-    self.postMessage(await (data === 'sample' ? runner.sample() : runner.prepare(data)));
+    self.postMessage(await answer(data));
   } catch (error) {
     self.postMessage(new Error(`${self.name}: ${(error as Error).message}`));
   }

@@ -1,5 +1,5 @@
 // The npm converters, each called per value as its README shows. Each loads only in its own process.
-import { type Contender, perValue } from './jobs.js';
+import { type Contender, perValue } from './job.js';
 
 type Weather = 'C' | 'F' | 'K';
 

@@ -1,0 +1,115 @@
+import { allocate, convert, convertArray, converter } from 'thermocast';
+import { createPool, type Pool } from 'thermocast/parallel';
+import type { Pair } from '../inputs.js';
+import {
+  allocated,
+  BASELINE,
+  COPY,
+  type Contender,
+  convertedWithin,
+  converting,
+  halves,
+  type Job,
+  on,
+  onFloat32,
+  ordinary,
+  type Place,
+  perValue,
+} from './job.js';
+import { float32Loop, float32RoundingLoop, plainArrayLoop, roundingLoop } from './loops.js';
+
+const twoAllocations: Place = (values) => {
+  const input = allocate(values.length);
+  input.set(values);
+  return [input, allocate(values.length)];
+};
+
+let started: Promise<Pool> | undefined;
+
+const threaded: Contender = async (values, { from, to }) => {
+  started ??= createPool();
+  const pool = await started;
+  const [input, out] = halves(pool.allocate(2 * values.length), values);
+  return () => pool.convertArray(input, from, to, { out });
+};
+
+export const doubles: Job = {
+  check: convertedWithin(1e-9),
+  contenders: {
+    [BASELINE]: on(ordinary, (input, out, pair) => pair.loop(input, out)),
+    'allocated, fast': converting(allocated, { fast: true }),
+    'allocated, exact': converting(allocated),
+    'threads, exact': threaded,
+    'two allocations, exact': converting(twoAllocations),
+    // The automatic choice runs between the two that it is compared with.
+    'forced wasm, fast': converting(ordinary, { fast: true, backend: 'wasm' }),
+    'ordinary, fast': converting(ordinary, { fast: true }),
+    'fallback, fast': converting(ordinary, { fast: true, backend: 'js' }),
+    'forced wasm, exact': converting(ordinary, { backend: 'wasm' }),
+    'ordinary, exact': converting(ordinary),
+    'fallback, exact': converting(ordinary, { backend: 'js' }),
+    'new array, exact':
+      (values, { from, to }) =>
+      () =>
+        convertArray(values, from, to),
+    'new array, plain loop': (values, pair) => () => pair.loop(values, new Float64Array(values.length)),
+    'Float64Array.map': (values, pair) => () => values.map(pair.formula),
+    'scalar convert': perValue(
+      ({ from, to }) =>
+        (x) =>
+          convert(x, from, to),
+    ),
+    converter: perValue(({ from, to }) => converter(from, to)),
+    [COPY]: on(ordinary, (input, out) => out.set(input)),
+  },
+};
+
+export const float32: Job = {
+  check: convertedWithin(1e-4),
+  contenders: {
+    [BASELINE]: onFloat32(float32Loop),
+    ordinary: onFloat32((input, out) => convertArray(input, 'C', 'F', { out })),
+    fallback: onFloat32((input, out) => convertArray(input, 'C', 'F', { out, backend: 'js' })),
+  },
+};
+
+function onPlainArray(run: (input: number[], out: Float64Array) => unknown): Contender {
+  return (values) => {
+    const input: number[] = [];
+    for (const x of values) input.push(x);
+    const out = new Float64Array(values.length);
+    return () => run(input, out);
+  };
+}
+
+export const plainArray: Job = {
+  check: convertedWithin(1e-9),
+  contenders: {
+    [BASELINE]: onPlainArray(plainArrayLoop),
+    ordinary: onPlainArray((input, out) => convertArray(input, 'C', 'F', { out })),
+  },
+};
+
+/** °C to tenths of °F, with ties away from zero. The answer is a whole number of five-hundredths. */
+function inTenths(hundredths: number, pair: Pair): number {
+  const parts = Math.round(pair.exact(hundredths) * 500);
+  return (Math.sign(parts) * Math.floor((Math.abs(parts) + 25) / 50)) / 10;
+}
+
+export const rounding: Job = {
+  check: convertedWithin(0.051, inTenths),
+  contenders: {
+    [BASELINE]: on(ordinary, roundingLoop),
+    allocated: converting(allocated, { digits: 1 }),
+    ordinary: converting(ordinary, { digits: 1 }),
+    fallback: converting(ordinary, { digits: 1, backend: 'js' }),
+  },
+};
+
+export const float32Rounding: Job = {
+  check: convertedWithin(0.051, inTenths),
+  contenders: {
+    [BASELINE]: onFloat32(float32RoundingLoop),
+    ordinary: onFloat32((input, out) => convertArray(input, 'C', 'F', { out, digits: 1 })),
+  },
+};

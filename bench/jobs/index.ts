@@ -1,0 +1,36 @@
+// The jobs and their contenders. Every engine's benchmark, and the web page, run these.
+import { type Data, PAIRS, temperatures, withGaps } from '../inputs.js';
+import { allCloseAcross, compareAcross, sameScale } from './comparing.js';
+import { doubles, float32, float32Rounding, plainArray, rounding } from './converting.js';
+import { float32Marker, marker, packingAgain, summarizing, unpacking } from './gaps.js';
+import type { Job } from './job.js';
+
+export interface Case {
+  job: string;
+  pair: string;
+  data: Data;
+  length: number;
+}
+
+export const JOBS: Record<string, Job> = {
+  convert: doubles,
+  // The same job, with a schedule of its own.
+  threads: doubles,
+  Float32: float32,
+  'plain array': plainArray,
+  round: rounding,
+  'round Float32': float32Rounding,
+  allClose: sameScale,
+  'allClose across': allCloseAcross,
+  'compareArrays across': compareAcross,
+  marker,
+  'marker Float32': float32Marker,
+  unpack: unpacking,
+  pack: packingAgain,
+  summarize: summarizing,
+};
+
+export function inputOf({ job, pair, data, length }: Case): Float64Array {
+  const values = temperatures(PAIRS[pair], data, length);
+  return JOBS[job].gaps ? withGaps(values) : values;
+}

@@ -1,0 +1,88 @@
+// What a job is, and the pieces that its contenders are made of.
+import { allocate, type ConvertArrayOptions, convertArray } from 'thermocast';
+import { MARKER, type Pair } from '../inputs.js';
+
+/** The call to time. It may return a promise. */
+export type Call = () => unknown;
+
+/** Sets up, untimed. */
+export type Contender = (values: Float64Array, pair: Pair) => Call | Promise<Call>;
+
+export interface Job {
+  gaps?: boolean;
+  /** Throws on a wrong result. Returns the share of results that are exactly right, where that applies. */
+  check(result: unknown, values: Float64Array, pair: Pair): number | undefined;
+  contenders: Record<string, Contender>;
+}
+
+export const BASELINE = 'plain loop';
+/** A contender whose result is its input, and is not checked. */
+export const COPY = 'memory copy';
+
+export type Place = (values: Float64Array) => [input: Float64Array, out: Float64Array];
+
+export const ordinary: Place = (values) => [values, new Float64Array(values.length)];
+
+/** Input and output as the halves of one allocation. */
+export function halves(memory: Float64Array, values: Float64Array): ReturnType<Place> {
+  memory.set(values);
+  return [memory.subarray(0, values.length), memory.subarray(values.length)];
+}
+
+export const allocated: Place = (values) => halves(allocate(2 * values.length), values);
+
+export function on(place: Place, run: (input: Float64Array, out: Float64Array, pair: Pair) => unknown): Contender {
+  return (values, pair) => {
+    const [input, out] = place(values);
+    return () => run(input, out, pair);
+  };
+}
+
+export function converting(place: Place, options: ConvertArrayOptions = {}): Contender {
+  return (values, { from, to }) => {
+    const [input, out] = place(values);
+    const all = { out, ...options };
+    return () => convertArray(input, from, to, all);
+  };
+}
+
+export function onFloat32(run: (input: Float32Array, out: Float32Array) => unknown): Contender {
+  return (values) => {
+    const [input, out] = [new Float32Array(values), new Float32Array(values.length)];
+    return () => run(input, out);
+  };
+}
+
+/** For a converter that takes one value at a time. */
+export function perValue(bind: (pair: Pair) => (value: number) => number): Contender {
+  return (values, pair) => {
+    const [out, one] = [new Float64Array(values.length), bind(pair)];
+    return () => {
+      for (let i = 0; i < values.length; i++) out[i] = one(values[i]);
+      return out;
+    };
+  };
+}
+
+/** Checks results to within `tolerance` of the usual formula, and counts those that equal the `right` one. */
+export function convertedWithin(
+  tolerance: number,
+  right = (hundredths: number, pair: Pair): number => pair.exact(hundredths),
+): Job['check'] {
+  return (result, values, pair) => {
+    const results = result as Float64Array | Float32Array;
+    const stored = results instanceof Float32Array ? Math.fround : Number;
+    let readings = 0;
+    let exact = 0;
+    for (let i = 0; i < values.length; i++) {
+      const x = values[i];
+      const near = x === MARKER ? Number.isNaN(results[i]) : Math.abs(results[i] - pair.formula(x)) < tolerance;
+      if (!near) throw new Error(`${x} became ${results[i]} at index ${i}`);
+      const hundredths = Math.round(x * 100);
+      if (x === MARKER || hundredths / 100 !== x) continue;
+      readings++;
+      if (results[i] === stored(right(hundredths, pair))) exact++;
+    }
+    return readings > values.length / 2 ? exact / readings : undefined;
+  };
+}

@@ -1,0 +1,12 @@
+export function median(numbers: number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+export function geometricMean(numbers: number[]): number {
+  return Math.exp(numbers.reduce((sum, x) => sum + Math.log(x), 0) / numbers.length);
+}
+
+/** Three significant digits. */
+export function brief(number: number): string {
+  return String(Number(number.toPrecision(3)));
+}
