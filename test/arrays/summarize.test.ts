@@ -71,8 +71,8 @@ onEachBackend((backend) => {
   it('keeps the small sums of chunks before and after a huge one', () => {
     // Doubles at 2^54 are 4 apart, so each plain addition would drop its small term.
     const values = new Float64Array(4 * CHUNK);
-    for (const [chunk, sum] of [2, 2 ** 54, 1, 1].entries()) values[chunk * CHUNK] = sum;
-    expect(summarize(values, 'K', { backend }).mean).toBe((2 ** 54 + 4) / values.length);
+    for (const [chunk, sum] of [1, 2 ** 54, 1, 1].entries()) values[chunk * CHUNK] = sum;
+    expect(summarize(values, 'K', { backend }).mean).toBe(Number(2n ** 54n + 3n) / values.length);
   });
 
   it('keeps the mean to the last place at 10^8 values', () => {
