@@ -18,7 +18,8 @@ type Attribute = { name: string; type: Numeric | 'char'; value: number | number[
 export function readNetCDF(bytes: Uint8Array, name: string) {
   const file = new NetCDFReader(bytes);
   const variable = file.variables?.find((each) => each.name === name);
-  if (!variable || !(variable.type in TYPES)) throw new Error(`the file has no numeric variable called ${name}`);
+  if (!variable) throw new Error(`no variable is called ${name}, only ${file.variables?.map((each) => each.name)}`);
+  if (!(variable.type in TYPES)) throw new Error(`${name} holds ${variable.type}, not numbers`);
   const [Type, getter] = TYPES[variable.type as Numeric];
   const width = Type.BYTES_PER_ELEMENT;
 
@@ -55,5 +56,7 @@ if (process.argv[1] === import.meta.filename) {
   const [path, name] = process.argv.slice(2);
   const delta = process.argv.includes('--delta') || undefined;
   const { values, attributes } = readNetCDF(readFileSync(path), name);
-  console.log(JSON.stringify(summarize(decodeCF(values, attributes, 'C', { delta }), 'C', { delta })));
+  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
+  const celsius = decodeCF(values, attributes, 'C', { delta, digits: 4 });
+  console.log(JSON.stringify(summarize(celsius, 'C', { delta })));
 }

@@ -27,7 +27,9 @@ export function readNetCDF4(path: string, name: string) {
   const file = new File(path, 'r');
   try {
     const variable = file.get(name);
-    if (!(variable instanceof Dataset) || !variable.shape) throw new Error(`${path} has no variable called ${name}`);
+    if (!(variable instanceof Dataset) || !variable.shape) {
+      throw new Error(`no variable is called ${name}: the file holds ${file.keys()}`);
+    }
     const values = typed(variable);
     if (!values) throw new Error(`${name} holds neither integers nor floats of 32 or 64 bits`);
     const entries = Object.entries(variable.attrs).map(([key, each]) => [key, typed(each) ?? each.value]);
@@ -50,5 +52,7 @@ if (process.argv[1] === import.meta.filename) {
   const [path, name] = process.argv.slice(2);
   const delta = process.argv.includes('--delta') || undefined;
   const { values, attributes } = readNetCDF4(path, name);
-  console.log(JSON.stringify(summarize(decodeCF(values, attributes, 'C', { delta }), 'C', { delta })));
+  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
+  const celsius = decodeCF(values, attributes, 'C', { delta, digits: 4 });
+  console.log(JSON.stringify(summarize(celsius, 'C', { delta })));
 }

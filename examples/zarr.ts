@@ -63,7 +63,8 @@ function* chunkIndices([count, ...others]: number[]): Generator<number[]> {
 if (process.argv[1] === import.meta.filename) {
   const [folder, name] = process.argv.slice(2);
   const delta = process.argv.includes('--delta') || undefined;
-  for await (const { start, values } of decodeZarr(new FileSystemStore(folder), name, 'C', { delta })) {
+  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
+  for await (const { start, values } of decodeZarr(new FileSystemStore(folder), name, 'C', { delta, digits: 4 })) {
     console.log(JSON.stringify({ start, ...summarize(values, 'C', { delta }) }));
   }
 }

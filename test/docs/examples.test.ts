@@ -57,7 +57,7 @@ withRealFile('mur-sst-socal.nc', 'netcdf reads it', (path) => {
 
 it('netcdf4 reads a file that netcdf refuses', () => {
   const path = dataset('netcdf4-float.nc');
-  expect(JSON.parse(example('netcdf4', path, 't'))).toMatchObject({ count: 2, missing: 1, max: expect.closeTo(27, 4) });
+  expect(JSON.parse(example('netcdf4', path, 't'))).toMatchObject({ count: 2, missing: 1, min: 0, max: 27 });
   expect(() => example('netcdf', path, 't')).toThrow('Not a valid NetCDF v3');
 });
 
