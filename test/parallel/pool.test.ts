@@ -111,7 +111,7 @@ it.each([
       await pause(300);
       return grid[0] && mebibytes() - start;
     })();
-    for (let i = 0; i < 200 && mebibytes() - start > 100; i++) await pause(50).then(gc);
+    for (let i = 0; i < 200 && mebibytes() - start > 100; i++) await pause(50).then(() => gc());
     return [held, mebibytes() - start, (await pool.summarize(pool.allocate(2 ** 21), 'K')).count];`;
   const [held, left, count] = withPool(body, { flags: ['--expose-gc'] });
   expect(held).toBeGreaterThan(250);

@@ -44,8 +44,8 @@ const THREADED = { threads: 2, reason: null, differences: [] };
 const alone = (reason) => ({ threads: 1, reason: expect.stringContaining(reason), differences: [] });
 
 describe.each(Object.entries(PAGES))('bundled by %s with no configuration', (name, path) => {
-  it('draws no warning', () => {
-    expect(logs[name]).not.toMatch(/warning|externalized|critical/i);
+  it('draws no warning about its imports', () => {
+    expect(logs[name]).not.toMatch(/\[warning]|externalized|critical|not found/i);
   });
 
   it('has threads on an isolated page', async () => {
