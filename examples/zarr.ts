@@ -3,7 +3,7 @@ import FileSystemStore from '@zarrita/storage/fs';
 import { type DecodeCFOptions, decodeCF, type ScaleLike, summarize } from 'thermocast';
 import * as zarr from 'zarrita';
 
-type Numeric = zarr.Array<zarr.NumberDataType | zarr.BigintDataType>;
+export type Numeric = zarr.Array<zarr.NumberDataType | zarr.BigintDataType>;
 
 /** Yields each chunk, decoded. The cell at `start` + [i, j] is `values[i * stride[0] + j * stride[1]]`. */
 export async function* decodeZarr(
@@ -23,9 +23,7 @@ export async function* decodeZarr(
 
   for (const index of chunkIndices(array.shape.map((size, axis) => Math.ceil(size / array.chunks[axis])))) {
     const start = index.map((i, axis) => i * array.chunks[axis]);
-    // Not getChunk, which pads the chunks at the edges.
-    const slices = start.map((first, axis) => zarr.slice(first, first + array.chunks[axis]));
-    const { data, shape, stride } = slices.length ? await zarr.get(array, slices) : await array.getChunk([]);
+    const { data, shape, stride } = await readChunk(array, index);
     const values = decodeCF(data, attributes, to, options);
     // Version 2 may have no fill value, and zarrita then makes up zeros for a chunk that was never written.
     const mayBeAbsent = version2 && array.fillValue === null && !data.some(Boolean);
@@ -34,8 +32,22 @@ export async function* decodeZarr(
   }
 }
 
+export function regionOf(array: Numeric, index: number[]): zarr.Slice[] {
+  return array.chunks.map((size, axis) => zarr.slice(index[axis] * size, (index[axis] + 1) * size));
+}
+
+/** One chunk, without the padding that those at the edges have. */
+export async function readChunk(array: Numeric, index: number[]) {
+  const chunk = await array.getChunk(index);
+  // zarrita would read the rest of a file that was cut short as zeros.
+  const [length, expected] = [chunk.data.length, array.chunks.reduce((a, b) => a * b, 1)];
+  if (length !== expected) throw new Error(`the chunk [${index}] holds ${length} values, not ${expected}`);
+  const padded = array.chunks.some((size, axis) => (index[axis] + 1) * size > array.shape[axis]);
+  return padded ? zarr.get(array, regionOf(array, index)) : chunk;
+}
+
 /** The array's attributes, with what JSON and Zarr's own fill value hide. */
-function attributesOf(array: Numeric, json: string, version2: boolean): Record<string, unknown> {
+export function attributesOf(array: Numeric, json: string, version2: boolean): Record<string, unknown> {
   const attributes = { ...array.attrs };
   // Only the text tells 150.0 from 150, and a valid range of floats is in unpacked units.
   for (const [, key] of json.matchAll(/"(valid_(?:range|min|max))"\s*:[\s[]*-?\d+\./g)) {

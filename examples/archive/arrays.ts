@@ -4,11 +4,10 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
-
-export type Source = zarr.Array<zarr.NumberDataType | zarr.BigintDataType>;
+import { attributesOf, type Numeric } from '../zarr.js';
 
 /** The array, and its attributes as `decodeCF` takes them. */
-export async function openSource(folder: string): Promise<[Source, Record<string, unknown>]> {
+export async function openSource(folder: string): Promise<[Numeric, Record<string, unknown>]> {
   const json = await readFile(join(folder, 'zarr.json'), 'utf8').catch((cause) => {
     throw new Error(`${folder} is not the folder of a Zarr version 3 array`, { cause });
   });
@@ -16,39 +15,11 @@ export async function openSource(folder: string): Promise<[Source, Record<string
   if (!(array.is('number') || array.is('bigint')) || !array.shape.length) {
     throw new Error(`${folder} is not an array of numbers`);
   }
-
-  const attributes = { ...array.attrs };
-  // JSON.parse reads 150.0 as 150, but limits that are floats apply to unpacked values.
-  for (const key of ['valid_range', 'valid_min', 'valid_max']) {
-    const isFloat = new RegExp(`"${key}"[\\s:[]*-?\\d+\\.`).test(json);
-    if (isFloat) attributes[key] = Float64Array.from([attributes[key]].flat(), Number);
-  }
-  // xarray writes a float's _FillValue in base64.
-  const { _FillValue: marker, missing_value: others = [] } = attributes;
-  if (typeof marker === 'string' && marker.endsWith('=')) {
-    attributes._FillValue = Buffer.from(marker, 'base64').readDoubleLE();
-  }
-  // A chunk that was never written holds Zarr's own fill value. 0 is only its default, and may be a temperature.
-  if (array.fillValue) attributes.missing_value = [others, array.fillValue].flat();
-  return [array, attributes];
-}
-
-export function regionOf(array: Source, index: number[]): zarr.Slice[] {
-  return array.chunks.map((size, axis) => zarr.slice(index[axis] * size, (index[axis] + 1) * size));
-}
-
-/** One chunk, without the padding that those at the edges have. */
-export async function readChunk(array: Source, index: number[]) {
-  const chunk = await array.getChunk(index);
-  // zarrita would read the rest of a file that was cut short as zeros.
-  const expected = product(array.chunks);
-  if (chunk.data.length !== expected) throw new Error(`it holds ${chunk.data.length} values, not ${expected}`);
-  const padded = array.chunks.some((size, axis) => (index[axis] + 1) * size > array.shape[axis]);
-  return padded ? zarr.get(array, regionOf(array, index)) : chunk;
+  return [array, attributesOf(array, json, false)];
 }
 
 /** An array like `source` in °C, whose files go to `files`. */
-export function createTarget(source: Source, files: Map<string, Uint8Array>) {
+export function createTarget(source: Numeric, files: Map<string, Uint8Array>) {
   const { long_name, standard_name, units_metadata } = source.attrs;
   return zarr.create(zarr.root(files), {
     shape: source.shape,

@@ -2,7 +2,8 @@
 import { Worker } from 'bullmq';
 import { decodeCF, summarize } from 'thermocast';
 import * as zarr from 'zarrita';
-import { createTarget, openSource, readChunk, regionOf, save } from './arrays.js';
+import { readChunk, regionOf } from '../zarr.js';
+import { createTarget, openSource, save } from './arrays.js';
 import { type ChunkJob, type ChunkResult, connection, QUEUE } from './queue.js';
 
 /** It reads only the source, and writes only its own chunk, so doing it twice does no harm. */

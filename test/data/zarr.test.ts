@@ -102,3 +102,9 @@ it("reads xarray's base64 _FillValue", async () => {
 it.each(['bool', 'string'])('refuses %s', async (dtype) => {
   await expect(cells(await version3({ dtype, attributes: celsius }))).rejects.toThrow('not numbers');
 });
+
+it('refuses a chunk that was cut short, whose missing cells zarrita reads as zeros', async () => {
+  const store = version2({ shape: [4], chunks: [4], fill_value: null, compressor: null }, { units: 'degC' }, {});
+  store.set('/t/0', new Uint8Array(shorts(20, 21).buffer));
+  await expect(cells(store)).rejects.toThrow('the chunk [0] holds 2 values, not 4');
+});

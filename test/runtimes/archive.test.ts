@@ -149,7 +149,9 @@ it('names a chunk that cannot be read, and leaves no array that could be opened'
   await writeSource('broken');
   writeFileSync(join(folder, 'broken/c/1/1'), 'cut short!');
   script('worker');
-  await expect(convert('broken', 'broken-out')).rejects.toThrow('chunk 1,1 failed: it holds 5 values, not 400');
+  await expect(convert('broken', 'broken-out')).rejects.toThrow(
+    'chunk 1,1 failed: the chunk [1,1] holds 5 values, not 400',
+  );
   expect(existsSync(join(folder, 'broken-out/zarr.json'))).toBe(false);
 });
 
