@@ -5,7 +5,7 @@ import { ROUNDING_OPTIONS, roundingOf } from '../scales/rounding.js';
 import type { ScaleLike } from '../scales/table.js';
 import { checkValues, type Input } from './arguments.js';
 import type { BackendOption } from './backend.js';
-import { type GapOptions, gapsOf, markerList } from './gaps.js';
+import { type GapOptions, gapsOf, markerList, markerType } from './gaps.js';
 import { transform } from './transform.js';
 
 export interface ConvertArrayOptions<Out extends FloatArray = FloatArray>
@@ -58,7 +58,10 @@ export function convertArray(
   const type = checkValues('values', values, markers);
   const plan = planFor(from, to, options.delta, options.fast);
   checkNumber('missingAs', missingAs);
-  const gaps = markers.length || validRange !== undefined ? gapsOf(markers, validRange, type, missingAs) : undefined;
+  const gaps =
+    markers.length || validRange !== undefined
+      ? gapsOf(markers, validRange, markerType(values, type), missingAs)
+      : undefined;
   return transform(
     values,
     type,

@@ -38,6 +38,11 @@ export function markerList(missing: unknown): readonly Marker[] {
   return Array.from(list, (marker, i) => (typeof marker === 'bigint' ? marker : checkNumber(`missing[${i}]`, marker)));
 }
 
+/** The type in which an array's markers are matched. Bigints arrive as doubles, but were never Float32. */
+export function markerType(values: unknown, type: ArrayType): ArrayType {
+  return isBigIntArray(values) ? Int32Array : type;
+}
+
 /** The gaps that `listed` markers and a `validRange` option make in an array of `type`. */
 export function gapsOf(listed: readonly Marker[], validRange: unknown, type: ArrayType, fill = NaN): Gaps {
   const markers: number[] = [];

@@ -8,7 +8,7 @@ import type { Scale, ScaleLike } from '../scales/table.js';
 import { checkValues, type Input } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
-import { type GapOptions, gapsOf, limitAsStored, markerList } from './gaps.js';
+import { type GapOptions, gapsOf, limitAsStored, markerList, markerType } from './gaps.js';
 
 export interface SummarizeOptions extends GapOptions, BackendOption {
   /** The values are differences, so none is below absolute zero. */
@@ -60,7 +60,7 @@ export function surveyOf(values: Input, scale: ScaleLike, options: SummarizeOpti
   checkOptions(options, ['missing', 'validRange', 'delta', 'backend']);
   const markers = markerList(options.missing);
   const type = checkValues('values', values, markers);
-  const marked = gapsOf(markers, options.validRange, type);
+  const marked = gapsOf(markers, options.validRange, markerType(values, type));
   const [least, most] = validLimits(resolveScale('scale', scale), checkFlag('delta', options.delta), type);
   const unusable = { ...marked, ranged: true, least: Math.max(least, marked.least), most: Math.min(most, marked.most) };
   const kernel = chooseKernel(options.backend, 'other', values.length, values);

@@ -4,7 +4,7 @@ import { ROUNDING_OPTIONS, type RoundingOptions, roundingOf } from '../scales/ro
 import { resolveScale } from '../scales/scale.js';
 import type { ScaleLike } from '../scales/table.js';
 import { checkValues } from './arguments.js';
-import { type GapOptions, gapsOf, markerList } from './gaps.js';
+import { type GapOptions, gapsOf, markerList, markerType } from './gaps.js';
 import { checkIntegers, integerPlan, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
 import { transform } from './transform.js';
 
@@ -40,7 +40,6 @@ export function unpack(
   const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
   const width = type.BYTES_PER_ELEMENT;
   const plan = reused([width, stored, wanted], options, () => integerPlan(unpacking(stored, wanted, options), width));
-  // Bigints arrive as doubles, but their markers match as any integer's do.
-  const gaps = gapsOf(markers, options.validRange, Int32Array);
+  const gaps = gapsOf(markers, options.validRange, markerType(raw, type));
   return transform(raw, type, { plan, gaps, rounding: roundingOf(options), singles: false }, options);
 }

@@ -84,6 +84,12 @@ onEachBackend((backend) => {
       expect(() => summarize(values, 'F', { backend })).toThrow('values[0] must be within ±2^53');
     });
 
+    it("do not match a marker's Float32 rounding", () => {
+      const [values, missing] = [BigInt64Array.of(100_000_000n, 99_999_999n), 99_999_999];
+      expectSame(convertArray(values, 'K', 'K', { missing, backend }), [1e8, NaN]);
+      expect(summarize(values, 'K', { missing, backend })).toMatchObject({ count: 1, missing: 1 });
+    });
+
     it('can be overwritten by the result', () => {
       const memory = new ArrayBuffer(8 * (2 * CHUNK + 1));
       const values = new BigInt64Array(memory, 0, 2 * CHUNK).fill(50n);
