@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           ...common,
           name: 'chromium',
-          include: ['test/{arrays,scales,text,values}/*.test.ts'],
+          include: ['test/{arrays,scales,text,values}/*.test.ts', 'test/datasets/{property,decoding}.test.ts'],
           exclude: ['test/values/{types,in-apps}.test.ts'],
           browser: {
             enabled: true,

@@ -64,7 +64,9 @@ it('runs the benchmark from the keyboard, and answers typing meanwhile', async (
 
   await page.getByText('Done.').waitFor({ timeout: 100_000 });
   const results = await rows('results');
-  expect(results).toHaveLength(5);
+  expect(results).toHaveLength(6);
+  expect(results.map(([name]) => name)).toContain('WebAssembly, threads, exact');
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
   for (const [, ...cells] of results) expect(cells).toEqual(Array(5).fill(expect.stringMatching(/^[\d.]+×/)));
   expect(await page.locator('#chart svg path').count()).toBeGreaterThan(20);
 });
