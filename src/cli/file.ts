@@ -1,71 +1,78 @@
 import { fstatSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
 import { unitOf } from '../text/spellings.js';
 import type { FileJob } from './arguments/job.js';
 import { numberText } from './cells/number-text.js';
-import type { Totals } from './convert/column-reader.js';
-import { DataError } from './errors.js';
+import type { Report } from './convert/report.js';
+import { complain, failTo, UsageError } from './errors.js';
+import { gzipping } from './io/gzip.js';
 import { progressBar } from './io/progress.js';
-import { fileOutput, standardOutput } from './io/sink.js';
-import { CsvConverter } from './pipeline.js';
+import { fileOutput, type Output, standardOutput } from './io/sink.js';
+import { openSource, type Source } from './io/source.js';
+import { Pipeline } from './pipeline.js';
+
+/** How far to look for the damage in a gzip stream that has given bad data. */
+const SEARCHED_BYTES = 2 ** 26;
 
 /** Runs `thermocast FILE`. */
 export async function convertFile(job: FileJob): Promise<void> {
-  const { input, output: target } = job;
-  const reading = `read ${input === undefined ? 'standard input' : JSON.stringify(input)}`;
-  const file = input === undefined ? undefined : await open(input).catch(failTo(reading));
-
-  const failToWrite = failTo(`write ${target ? JSON.stringify(target) : 'to standard output'}`);
-  const output = target ? await fileOutput(target).catch(failToWrite) : standardOutput();
-
-  const progress = progressBar(
-    fstatSync(file?.fd ?? 0).size,
-    process.stderr.isTTY && (!!target || !process.stdout.isTTY),
-  );
-  const converter = new CsvConverter(job, (message) => {
+  const source = await openSource(job.input);
+  const progress = progressBar(source.stats.size, process.stderr.isTTY && (!!job.output || !process.stdout.isTTY));
+  const pipeline = new Pipeline(job, (message) => {
     progress.clear();
-    console.error(`thermocast: warning: ${message}`);
+    complain(`warning: ${message}`);
   });
+  const failToWrite = failTo(`write ${job.output ? JSON.stringify(job.output) : 'to standard output'}`);
   try {
-    let done = 0;
-    for await (const bytes of file ? chunksOf(file) : process.stdin) {
-      await output.write(converter.push(bytes)).catch(failToWrite);
-      done += bytes.length;
-      progress.update(done);
+    const output = await openOutput(job, source).catch(failToWrite);
+    for (;;) {
+      const { done, value } = await source.chunks.next();
+      const bytes = await convertChunk(pipeline, source, value);
+      if (bytes.length) await output.write(bytes).catch(failToWrite);
+      if (done) break;
+      progress.update(source.bytesRead);
     }
-    await output.write(converter.push()).catch(failToWrite);
     await output.commit().catch(failToWrite);
-  } catch (error) {
-    failTo(reading)(error);
   } finally {
     progress.clear();
-    await file?.close();
+    await source.close();
   }
-  console.error(summary(converter.totals, job));
+  if (pipeline.report) console.error(summary(pipeline.report, job));
 }
 
-/** Reads into one buffer again and again, where a stream would leave each chunk for the garbage collector. */
-async function* chunksOf(file: FileHandle): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(2 ** 19);
-  for (;;) {
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
-    if (!bytesRead) return;
-    yield buffer.subarray(0, bytesRead);
+async function openOutput({ output, lineBuffered }: FileJob, { stats }: Source): Promise<Output> {
+  if (output) {
+    const file = await fileOutput(output);
+    return /\.gz$/i.test(output) ? gzipping(file, lineBuffered) : file;
+  }
+  const { dev, ino } = fstatSync(1);
+  if (stats.isFile() && stats.size && stats.dev === dev && stats.ino === ino)
+    throw new UsageError('standard output is the input, which would grow for ever: pass -o to convert a file in place');
+  return standardOutput();
+}
+
+/** Damage to a gzip file shows as bad data first, and as a wrong checksum only at the end. That error is the truer one. */
+async function convertChunk(pipeline: Pipeline, source: Source, bytes: Uint8Array | undefined): Promise<Uint8Array> {
+  try {
+    return pipeline.push(bytes);
+  } catch (error) {
+    if (!source.packed || !source.stats.isFile()) throw error;
+    let searched = 0;
+    for await (const { length } of source.chunks) {
+      searched += length;
+      if (searched > SEARCHED_BYTES) break;
+    }
+    throw error;
   }
 }
 
-/** Rethrows a system error as "cannot <action>: <cause>", and anything else as it is. */
-function failTo(action: string): (error: unknown) => never {
-  return (error) => {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (!syscall || code === 'EPIPE') throw error;
-    throw new DataError(`cannot ${action}: ${/^\w+: ([^,]+)/.exec(message)?.[1] ?? code}`);
-  };
-}
-
-function summary({ converted, missing, invalid, min, max }: Totals, { to, digits, onInvalid }: FileJob): string {
+function summary({ totals, rowsLeft }: Report, { to, digits, onInvalid }: FileJob): string {
+  const { converted, missing, invalid, min, max } = totals;
+  const { filtered, otherUnits } = rowsLeft;
+  const rows = (count: number): string => `${count} ${count === 1 ? 'row' : 'rows'}`;
   const parts = [`${converted} converted`, `${missing} missing`];
   if (invalid) parts.push(`${invalid} invalid ${onInvalid === 'keep' ? 'kept' : 'blanked'}`);
+  if (filtered) parts.push(`${rows(filtered)} left by --where`);
+  if (otherUnits) parts.push(`${rows(otherUnits)} in other units`);
   if (converted) parts.push(`range ${numberText(min, digits)} to ${numberText(max, digits)} ${unitOf(to)}`);
   return parts.join(', ');
 }

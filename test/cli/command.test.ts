@@ -115,13 +115,13 @@ describe.runIf(process.platform === 'linux')('nothing is lost', () => {
     expect(files()).toEqual({ 'in.csv': LONG });
   });
 
-  it('keeps the old file after Ctrl-C', async () => {
+  it.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('keeps the old file, and no other, after %s', async (signal) => {
     write('out.csv', 'old');
     const child = spawn(process.execPath, [CLI, ...words(`- ${TO_F} -o out.csv`)], { cwd });
     await new Promise((resolve) => child.stdin.write(LONG, resolve));
     expect(readdirSync(cwd)).toHaveLength(2);
-    child.kill('SIGINT');
-    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
     expect(files()).toEqual({ 'out.csv': 'old' });
   });
 

@@ -1,20 +1,8 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { DataError, UsageError } from '../../src/cli/errors.js';
+import { converts, SECOND, sides, T } from './fixtures.js';
 import { convertBytes, convertText, words } from './in-process.js';
-
-/** In a fixture, {a>b} is a in the input and b in the output. All else must stay. */
-const sides = (fixture) => ['$1', '$2'].map((side) => fixture.replace(/\{([^>]*)>([^}]*)\}/g, side));
-
-const T = '-c t --from C --to F';
-const SECOND = '-c 2 --from C --to F';
-
-function converts(cases) {
-  it.each(cases)('%s', (_, fixture, args = T) => {
-    const [input, output] = sides(fixture);
-    expect(convertText(input, args)).toBe(output);
-  });
-}
 
 describe('only the chosen cells change', () => {
   converts([

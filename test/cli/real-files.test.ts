@@ -54,3 +54,30 @@ for (const { file, name, index, dataRow, unitRow, flags = '', encoding = 'latin1
     }
   });
 }
+
+withRealFile('ndbc-44013.txt', 'converts WTMP in place, and changes nothing else', (path) => {
+  const lines = readFileSync(path, 'latin1').split('\n');
+  // The column, with the spaces before it, ends where its name does.
+  const end = lines[0].indexOf('WTMP') + 4;
+  const newCell = (text) => (/\d/.test(text) ? String(onPaper(text, 'C', 'F')) : text.replace('degC', 'degF'));
+  const expected = lines.map(
+    (line) => line && line.slice(0, end - 6) + newCell(line.slice(end - 6, end).trim()).padStart(6) + line.slice(end),
+  );
+  for (const column of ['WTMP', 15]) {
+    const { output, totals, warnings } = convertBytes(readFileSync(path), words(`-c ${column} --to F`));
+    expect([output.toString(), warnings]).toEqual([expected.join('\n'), []]);
+    expect(totals).toMatchObject({ converted: 921, min: 55.58, max: 61.7 });
+  }
+});
+
+withRealFile('ghcnd-1800.csv', 'converts the temperatures, and leaves the rain', (path) => {
+  const input = readFileSync(path);
+  const args = '-c 4 --from C --to F --scale-factor 0.1 --header-line 0';
+  expect(convertBytes(input, words(args)).warnings).toEqual([expect.stringContaining('--where 3=TMAX,TMIN')]);
+
+  const { output, totals, rowsLeft, warnings } = convertBytes(input, words(`${args} --where 3=TMAX,TMIN`));
+  const expected = input.toString().replace(/(?<=,TM(?:AX|IN),)-?\d+/g, (tenths) => onPaper(`${tenths}e-1`, 'C', 'F'));
+  expect([output.toString(), warnings]).toEqual([expected, []]);
+  expect(totals).toMatchObject({ converted: 1460, min: 5.36, max: 90.14 });
+  expect(rowsLeft.filtered).toBe(365);
+});

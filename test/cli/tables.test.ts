@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { HEAD_BYTES } from '../../src/cli/pipeline.js';
+import { HEAD_BYTES } from '../../src/cli/detect/detector.js';
 import { convert } from '../../src/index.js';
 import { anySymbol } from '../support/samples.js';
 import { isPossible } from '../support/temperatures.js';
+import { layouts, render } from './generated-layouts.js';
 import { convertBytes } from './in-process.js';
+
+const seed = Number(process.env.THERMOCAST_SEED ?? fc.readConfigureGlobal().seed);
 
 const dialect = fc.record({
   delimiter: fc.constantFrom(',', ';', '\t', '|'),
@@ -65,10 +68,31 @@ function property(sizes, isLong) {
 }
 
 it('changes only the chosen cells, in any dialect', () => {
-  fc.assert(property(fc.constant([Infinity]), false), { numRuns: 500 });
+  fc.assert(property(fc.constant([Infinity]), false), { numRuns: 500, seed });
 });
 
 // Only what follows the head is converted as it arrives, so these tables are longer than that.
 it('gives the same bytes wherever the chunks break', () => {
-  fc.assert(property(fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 }), true), { numRuns: 25 });
+  fc.assert(property(fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 }), true), { numRuns: 25, seed });
+});
+
+function attempt(input, args) {
+  try {
+    const { output, warnings } = convertBytes(Buffer.from(input), args);
+    return { output: output.toString(), warnings };
+  } catch (error) {
+    // Only the command's own errors count as a refusal.
+    if (!error.exitCode) throw error;
+    return { error: error.message };
+  }
+}
+
+it('gives the expected bytes for ordinary layouts, and those or a message for odd ones', () => {
+  const property = fc.property(layouts, (layout) => {
+    const { input, output, args, mustSpeak } = render(layout);
+    const result = attempt(input, args);
+    if (layout.odd && (result.error || result.warnings.length)) return;
+    expect({ ...result, mustSpeak }, `${args.join(' ')}\n${input}`).toEqual({ output, warnings: [], mustSpeak: false });
+  });
+  fc.assert(property, { numRuns: 1500, seed });
 });

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { show } from '../../checks.js';
 import { BUILT_IN, type Scale } from '../../scales/table.js';
-import { type Mark, startsWithDigit } from '../cells/classify.js';
+import { kindOf, type Mark } from '../cells/classify.js';
 import { UsageError } from '../errors.js';
 import { type Flags, readFlags } from './flags.js';
 
@@ -34,9 +34,9 @@ export function readJob(args: string[]): Job {
   if (first === undefined)
     throw new UsageError('give a temperature such as 98.6F, a file, or - for standard input. See --help');
   const [fileOption] = flags.fileOptions;
-  if (first === '-' || /\.(csv|tsv|txt)$/i.test(first) || existsSync(first)) return fileJob(flags);
+  if (first === '-' || /\.(csv|tsv|txt|dat|gz)$/i.test(first) || existsSync(first)) return fileJob(flags);
   if (!fileOption) return valueJob(flags);
-  if (!flags.columns.length && startsWithDigit(first))
+  if (!flags.columns.length && kindOf(first) === 'digits')
     throw new UsageError(`--${fileOption} applies to a file, not to a value`);
   return fileJob(flags);
 }
@@ -47,7 +47,9 @@ function valueJob({ operands, from, to, delta, digits, decimal }: Flags): ValueJ
 
 function fileJob({ operands: [path, extra], to, output, ...flags }: Flags): FileJob {
   if (extra !== undefined) throw new UsageError(`one file at a time, but got ${show(path)} and ${show(extra)}`);
-  if (!to && flags.columns.length) throw new UsageError('--to is needed: the scale to convert to');
+  if (!to && (flags.columns.length || path === '-')) throw new UsageError('--to is needed: the scale to convert to');
+  if (flags.headerLine && flags.headerLine <= flags.skipLines)
+    throw new UsageError(`--header-line counts from the top of the input, so line ${flags.headerLine} is skipped`);
   return {
     ...flags,
     kind: 'file',

@@ -1,34 +1,53 @@
-// What a cell holds, judged from its text. Plain numbers take a quicker road in column-reader.ts.
+// The one answer to "what is this text?", for detection and conversion alike.
 import { plainText } from '../../text/look-alikes.js';
 import { readNumeral } from '../../text/numerals.js';
+import { isUnit } from './labels.js';
+import { memo } from './memo.js';
 
 export type Mark = '.' | ',';
 
+/** `digits` is whatever starts as a number does: a date and a time too. */
+export type Kind = 'digits' | 'gap' | 'words';
+
 const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_]+)$/i;
+const DIGITS = /^\s*[-+\u2212\u2010-\u2015]? ?[.,]?\d/;
 const NUMBER = /^(\s*)([-+\u2212\u2010-\u2015]?)( ?[.,]?\d(?:[.,'’\s]?\d)*\.?(?:e[-+\u2212]?\d+)?)(.*?)(\s*)$/is;
+const FLAG = /^ ?[a-z*#?!†‡°º]$/i;
+/** No number or gap word is longer. */
+const MAX_LENGTH = 256;
 
-export function isGapWord(text: string): boolean {
-  return !/\d/.test(text) && GAP.test(plainText(text));
+const isGapWord = memo((text) => text.length <= MAX_LENGTH && GAP.test(plainText(text)));
+
+export function kindOf(text: string): Kind {
+  if (DIGITS.test(text)) return 'digits';
+  return isGapWord(text) ? 'gap' : 'words';
 }
 
-/** Whether the text starts as a number, a date or a time does. */
-export function startsWithDigit(text: string): boolean {
-  return /^[-+\u2212\u2013]? ?[.,]?\d/.test(text);
-}
-
-/** A cell that starts with a number, in the pieces that a converted cell keeps. */
+/** A number, in the pieces that a converted cell keeps. */
 export interface NumberCell {
-  before: string;
-  sign: string;
-  numeral: string;
-  /** A quality flag or a unit, perhaps. */
-  suffix: string;
-  after: string;
+  readonly before: string;
+  readonly sign: string;
+  readonly numeral: string;
+  /** Empty, a quality flag of one character, or a unit of temperature. */
+  readonly suffix: string;
+  readonly after: string;
 }
 
-export function splitNumber(text: string): NumberCell | undefined {
-  const match = text.length <= 256 ? NUMBER.exec(text) : null;
-  return match ? { before: match[1], sign: match[2], numeral: match[3], suffix: match[4], after: match[5] } : undefined;
+const isSuffix = memo((text) => FLAG.test(text) || isUnit(text));
+
+/** The pieces of a cell that could be a temperature. */
+export function readNumber(text: string): NumberCell | undefined {
+  const match = text.length <= MAX_LENGTH ? NUMBER.exec(text) : null;
+  if (!match) return undefined;
+  const [, before, sign, numeral, suffix, after] = match;
+  // Spares dates and times the search for a unit.
+  if (suffix && (/^[-:/]\d/.test(suffix) || !isSuffix(suffix))) return undefined;
+  return { before, sign, numeral, suffix, after };
+}
+
+/** C, F and K after a number are units, never flags. */
+export function isFlag(suffix: string): boolean {
+  return FLAG.test(suffix) && !/[cfk]/i.test(suffix);
 }
 
 /** Whether one mark and three digits could be a thousands separator as well as decimals. */
@@ -52,4 +71,13 @@ export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
   } catch {
     return NaN;
   }
+}
+
+/**
+ * Whether a line is a comment. A row may start with a mark too ("#1", "#####", "% RH"), so one that is only `marked`
+ * is data if it fits the table and has a number to convert. Between spaces any words may fit, so there % starts prose.
+ */
+export function commentKind(line: string, spaced: boolean): 'prose' | 'marked' | undefined {
+  if ((spaced ? /^\s*[#%]+\s+\p{L}/u : /^#+ \p{L}/u).test(line)) return 'prose';
+  return /^\s*"?(#(?![A-Z/0]+[!?]|N\/A)|%([\s%]|$))/i.test(line) ? 'marked' : undefined;
 }

@@ -1,8 +1,9 @@
 // Finds the scale in a column's name, and puts another in its place in the same style.
 
-import type { Scale } from '../../scales/table.js';
+import { BUILT_IN, type Scale, type ScaleSymbol } from '../../scales/table.js';
 import { plainText } from '../../text/look-alikes.js';
-import { knownScales, scalesNamed, unitOf } from '../../text/spellings.js';
+import { scalesNamed, unitOf } from '../../text/spellings.js';
+import { memo } from './memo.js';
 
 export interface Mention {
   readonly scale: Scale;
@@ -26,9 +27,20 @@ const BEFORE_LABEL = /(sensor|probe|channel|type)[\W_]*$/i;
 const FACTOR =
   /(?<![\d.,])(0[.,]0*1|1\/10+|tenths?|hundredths?)(?: of(?: an?)?)?[ _*]*(?=[°º℃℉]|deg|grad|[cfk](?!\p{L})|cels|fahr|kelv)|[ _]*(?:[*×]|(?<![a-bd-eg-jl-z])x) ?(10+)(?!\d)/iu;
 
+/** Names that are recognised, but that cannot be rewritten in their own language. */
+const FOREIGN: Partial<Record<ScaleSymbol, RegExp>> = {
+  C: /[摄摂攝]氏|섭씨|цельси|celsju|celsia|cent[ií]grad[oi]/i,
+  F: /[华華]氏|화씨|фаренгейт|farenheit/i,
+  K: /开尔文|ケルビン|кельвин/i,
+};
+
+const scaleNamed = memo((word): Scale | undefined => scalesNamed(plainText(word), BUILT_IN)[0]);
+
+/** The scales whose letter is likely to mean them. */
+export const isCommon = ({ symbol }: Scale): boolean => 'CFK'.includes(symbol);
+
 /** Where the text names a scale. `siblings` are the other names in its row. */
 export function mentionsIn(text: string, siblings: string[] = []): Mention[] {
-  const known = knownScales();
   return [...text.matchAll(WORDS)].flatMap((match): Mention[] => {
     const letters = match[2] ?? plainText(match[0])[1];
     const glued = /AirT[CFK]$/.test(text.slice(0, match.index) + letters) ? 1 : (GLUED.exec(letters)?.[0].length ?? 0);
@@ -36,11 +48,11 @@ export function mentionsIn(text: string, siblings: string[] = []): Mention[] {
     const sign = match[2] ? (glued ? '' : (match[1] ?? '')) : '°';
     const end = match.index + match[0].length;
     const start = glued ? end - word.length : match.index;
-    const [scale] = scalesNamed(plainText(word), known);
+    const scale = scaleNamed(word);
     if (!scale) return [];
 
     const [before, after] = [text.slice(0, start), text.slice(end)];
-    const common = 'CFK'.includes(scale.symbol);
+    const common = isCommon(scale);
     const bracketed = /[([]\s*$/.test(before) && /^\s*[)\],;]/.test(after);
     const marked = glued || bracketed || AFTER_DEGREES.test(before) || !/[\p{L}\d]/u.test(before + after);
     // "45°N" is a latitude.
@@ -50,7 +62,9 @@ export function mentionsIn(text: string, siblings: string[] = []): Mention[] {
 
     // In temp_a, temp_b, temp_c the letter counts the sensors.
     const previous = before + String.fromCharCode(word.charCodeAt(0) - 1) + after;
-    if (!before || siblings.includes(previous) || !/^($|[\s"_).\]]|\d$)/.test(after)) return [];
+    if (siblings.includes(previous)) return [];
+    if (!before || !/^($|[\s"_).([\]]|\d$)/.test(after))
+      return common && ABOUT_HEAT.test(text) && !/^\p{L}/u.test(after) ? [{ ...mention, doubtful: true }] : [];
     const sure = common && !BEFORE_LABEL.test(before) && (before.endsWith('_') || ABOUT_HEAT.test(before));
     return [{ ...mention, doubtful: !sure }];
   });
@@ -85,4 +99,35 @@ export function renamed(text: string, mentions: Mention[], to: Scale): string {
   }, text);
   // Found in the old text, because the pattern looks at the scale that follows a factor.
   return result.replace(FACTOR.exec(text)?.[0] ?? '', '');
+}
+
+/** The scale that a cell in a unit column names. N is more often a force, so a rare letter counts only as `from`. */
+export function scaleOfUnit(text: string, from: ScaleSymbol | undefined, scaleFactor: number): ScaleSymbol | undefined {
+  if (!isUnit(text) || (factorIn(text) ?? scaleFactor) !== scaleFactor) return undefined;
+  const [{ scale }] = mentionsIn(text.replace(FACTOR, ''));
+  const spelt = scale.symbol !== 'N' && text.length > scale.symbol.length;
+  return isCommon(scale) || spelt || scale.symbol === from ? (scale.symbol as ScaleSymbol) : undefined;
+}
+
+/** Whether a line of prose or of cells names this scale. */
+export function speaksOf(line: string, symbol: ScaleSymbol): boolean {
+  if (namesInOtherWords(line, symbol)) return true;
+  return line
+    .split(/[,;\t|]/)
+    .some((piece) =>
+      mentionsIn(piece).some(
+        ({ scale, doubtful, start, word }) =>
+          scale.symbol === symbol &&
+          (!doubtful || (word === symbol && /(\d|\bin|units?|scale|[:=])\W*$/i.test(piece.slice(0, start)))),
+      ),
+    );
+}
+
+export function namesInOtherWords(text: string, symbol: ScaleSymbol): boolean {
+  return FOREIGN[symbol]?.test(text) ?? false;
+}
+
+/** A header may stand behind a comment's mark. */
+export function withoutMark(name: string): string {
+  return name.replace(/^(?:#+|%+(?=\s))\s*(?:"(.*)"$)?/, '$1') || name;
 }

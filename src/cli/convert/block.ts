@@ -1,169 +1,113 @@
-// Converts the data rows: finds the chosen cells, converts them as arrays, and copies everything between them.
-
-import { splitNumber } from '../cells/classify.js';
-import { numberText } from '../cells/number-text.js';
-import { INCOMPLETE, Scanner, STRAY_QUOTE } from '../dialects/delimited.js';
-import { DataError } from '../errors.js';
-import type { Encoding, Units } from '../io/encoding.js';
+// Converts a block of records by a TablePlan: replaces the chosen cells, and copies everything between them.
+import { show } from '../../checks.js';
+import { suggestsTemperature } from '../cells/meanings.js';
+import { type Dialect, INCOMPLETE, MAX_RECORD_BYTES, newPlace, STRAY_QUOTE } from '../dialects/dialect.js';
+import { openDialect } from '../dialects/index.js';
+import { Writer } from '../dialects/writer.js';
+import { codecOf, type Units } from '../io/encoding.js';
 import type { UnitBuffer } from '../io/unit-buffer.js';
 import type { TablePlan } from '../plan.js';
-import { BATCH, ColumnReader, type Edit, type Totals } from './column-reader.js';
+import { Lookup } from './lookup.js';
+import { OddRows, type Verdict } from './odd-rows.js';
+import type { Report } from './report.js';
+import { hasOddLabel, labelColumns } from './signs.js';
+import { type Slot, slotsOf } from './slots.js';
 
-export const MAX_RECORD_BYTES = 16 * 2 ** 20;
+/** Whether a cell meets its condition. One that fails and is `odd` may be part of a header. */
+type Match = 'meets' | 'fails' | 'odd';
 
-const QUOTE = 34;
-const isPadding = (unit: number): boolean => unit === 32 || unit === 9;
+export class BlockConverter {
+  private readonly plan: TablePlan;
+  private readonly report: Report;
+  private readonly dialect: Dialect;
+  private readonly writer: Writer;
+  private readonly oddRows: OddRows;
+  private readonly toRead: Slot[];
+  private readonly toWrite: Slot[];
+  private readonly conditions: Lookup<Match>[];
+  /** Gives a row's quantity, if that is not a temperature. */
+  private readonly otherQuantity: Lookup<string> | undefined;
+  private readonly labelHoldsDigits: boolean[];
 
-export class Records {
-  private readonly table: TablePlan;
-  private readonly encoding: Encoding;
-  private readonly totals: Totals;
-  private readonly scanner: Scanner;
-  private readonly readers: ColumnReader[];
-  private line: number;
-
-  // The cells to replace in this batch. Each has four numbers in `places`: start, end, reader, and 1 if quoted.
-  private readonly edits: Edit[] = [];
-  private readonly places: number[] = [];
-  private pending = 0;
-
-  constructor(table: TablePlan, encoding: Encoding, totals: Totals, warn: (message: string) => void) {
-    this.table = table;
-    this.encoding = encoding;
-    this.totals = totals;
-    this.scanner = new Scanner(table.delimiter, table.width);
-    this.readers = table.columns.map((column) => new ColumnReader(column, table.onInvalid, encoding, totals, warn));
-    this.line = table.line;
+  constructor(plan: TablePlan, report: Report, out: UnitBuffer) {
+    const dialect = openDialect(plan, codecOf(plan.encoding));
+    this.plan = plan;
+    this.report = report;
+    this.dialect = dialect;
+    this.writer = new Writer(dialect, out);
+    this.oddRows = new OddRows(plan, dialect, report);
+    this.toRead = slotsOf(plan, dialect);
+    this.toWrite = this.toRead.toSorted((a, b) => a.index - b.index);
+    this.conditions = plan.conditions.map(
+      ({ index, values }) =>
+        new Lookup(dialect, index, (text): Match => {
+          if (values.includes(text)) return 'meets';
+          const inHeader = plan.names.includes(text) || plan.headings.some(({ cells }) => cells[index] === text);
+          return inHeader ? 'odd' : 'fails';
+        }),
+    );
+    this.otherQuantity =
+      plan.quantity && new Lookup(dialect, plan.quantity.index, (text) => (suggestsTemperature(text) ? '' : text));
+    this.labelHoldsDigits = Array.from({ length: labelColumns(plan) }, (_, i) => plan.digitColumns.includes(i));
   }
 
-  /** Converts the whole records from `start` on into `out`, and returns where the first unfinished one starts. */
-  convert(units: Units, start: number, final: boolean, out: UnitBuffer): number {
+  /** Converts the whole records from `start` on, and returns where the first unfinished one starts. */
+  convert(units: Units, start: number, final: boolean): number {
+    const { dialect, report, writer } = this;
     const limit = MAX_RECORD_BYTES / units.BYTES_PER_ELEMENT;
-    let copied = start;
     let at = start;
+    writer.begin(units, start);
     while (at < units.length) {
-      const next = this.scanner.scan(units, at, units.length, final);
+      const next = dialect.scan(units, at, final);
       if ((next < 0 ? units.length : next) - at > limit)
-        this.refuse('the record is over 16 MiB. Is a quote never closed?');
+        report.refuse('the record is over 16 MiB. Is a quote never closed?');
       if (next === STRAY_QUOTE || (next === INCOMPLETE && final))
-        this.refuse('a quote is opened and never properly closed');
+        report.refuse('a quote is opened and never properly closed');
       if (next === INCOMPLETE) break;
-      this.readRecord(units, at);
-      this.line += this.scanner.lines;
+      if (dialect.end > at) this.convertRecord(units);
+      report.line += dialect.lines;
       at = next;
-      if (this.pending >= BATCH) copied = this.flush(units, copied, out);
     }
-    out.copy(units, this.flush(units, copied, out), at);
+    writer.copyUpTo(at);
     return at;
   }
 
-  private readRecord(units: Units, at: number): void {
-    const { ends, fields, contentEnd } = this.scanner;
-    if (contentEnd === at || (units[at] === 35 && this.isComment(units, at))) return;
-    if (fields > ends.length && this.isTooWide(units)) return;
+  private convertRecord(units: Units): void {
+    const { dialect, report, writer, conditions, toRead, toWrite } = this;
+    const fit = dialect.fit(units);
+    let match: Match = 'meets';
+    for (let i = 0; i < conditions.length && match === 'meets'; i++) match = conditions[i].read(units);
 
-    for (let r = 0; r < this.readers.length; r++) {
-      const { index } = this.readers[r].column;
-      if (index >= fields) {
-        this.checkShort(units, at);
-        return;
-      }
-      let start = index ? ends[index - 1] + 1 : at;
-      let end = ends[index];
-      let quoted = 0;
-      for (;;) {
-        while (start < end && isPadding(units[start])) start++;
-        while (start < end && isPadding(units[end - 1])) end--;
-        if (quoted || end - start < 2 || units[start] !== QUOTE || units[end - 1] !== QUOTE) break;
-        quoted = 1;
-        start++;
-        end--;
-      }
-      const edit = this.readers[r].read(units, start, end, this.line);
-      if (edit === undefined) continue;
-      const place = 4 * this.pending;
-      this.edits[this.pending++] = edit;
-      this.places[place] = start;
-      this.places[place + 1] = end;
-      this.places[place + 2] = r;
-      this.places[place + 3] = quoted;
-    }
-  }
+    let odd =
+      fit !== 'plain' || dialect.marked || match === 'odd' || hasOddLabel(dialect, units, this.labelHoldsDigits);
+    if (match === 'meets') for (let i = 0; i < toRead.length; i++) if (toRead[i].read(units)) odd = true;
+    if ((odd || this.oddRows.proseLine) && !this.isData(this.oddRows.judge(units, fit, match === 'meets'), units))
+      return;
 
-  /** A row may start with # too ("#1", "#####", "#DIV/0!"), so it is a comment only if it is prose or does not fit. */
-  private isComment(units: Units, at: number): boolean {
-    const { ends, fields } = this.scanner;
-    if (fields !== ends.length) return true;
-    const cell = (index: number): string =>
-      this.encoding.decode(units.subarray(index ? ends[index - 1] + 1 : at, ends[index]))[0].replaceAll('"', '');
-    if (/^#([A-Z/0]+[!?]|N\/A|#{3,})$/.test(cell(0)) && (fields > 1 || cell(0)[1] !== '#')) return false;
-    return /^#+ \p{L}/u.test(cell(0)) || !this.readers.some(({ column }) => splitNumber(cell(column.index)));
-  }
-
-  /** Cells past the header's last mean that the columns may have shifted, as an unquoted decimal comma makes them. */
-  private isTooWide(units: Units): boolean {
-    const { ends, fields, contentEnd } = this.scanner;
-    const delimiter = this.table.delimiter.charCodeAt(0);
-    const extra = units.subarray(ends[ends.length - 1], contentEnd);
-    if (extra.every((unit) => unit === delimiter || unit === QUOTE || isPadding(unit))) return false;
-    if (this.table.onInvalid !== 'keep') {
-      this.refuse(
-        `the row has ${fields} cells, but the table has ${ends.length}. Are its columns shifted? Check --delimiter and --header-line`,
-      );
-    }
-    this.totals.invalid++;
-    return true;
-  }
-
-  /** A short row is a footer, or lacks its last cells. But one in another delimiter would stay unconverted unseen. */
-  private checkShort(units: Units, at: number): void {
-    const { fields, contentEnd } = this.scanner;
-    if (fields > 1) {
-      this.totals.missing += this.readers.filter(({ column }) => column.index >= fields).length;
+    if (dialect.fields > report.widest) report.widest = dialect.fields;
+    if (match !== 'meets') {
+      report.rowsLeft.filtered++;
+      report.leftBehind();
       return;
     }
-    const [text] = this.encoding.decode(units.subarray(at, Math.min(contentEnd, at + 4096)));
-    const other = [';', '\t', ','].find(
-      (each) => each !== this.table.delimiter && text.split(each).length === this.table.width,
-    );
-    if (other && /^\W?\d/.test(text) && this.table.onInvalid !== 'keep') {
-      this.refuse(
-        `the row is split by ${JSON.stringify(other)}, unlike the header. Check --delimiter, or pass --on-invalid keep`,
+    writer.moved = false;
+    for (let i = 0; i < toWrite.length; i++) toWrite[i].write(units, writer, report);
+    if (fit === 'placed' && writer.moved)
+      report.warn('moved', ' has blank cells, and a longer number has pushed its columns out of line. Pass --digits');
+    const quantity = this.otherQuantity?.read(units);
+    if (quantity && !report.hasWarned('quantity'))
+      report.warn(
+        'quantity',
+        ` holds ${show(quantity)}, which may be no temperature, and was converted. If so, pass ${this.plan.quantity?.advice}`,
       );
-    }
   }
 
-  /** Converts the batch and writes up to its last cell. Returns how far the input is written. */
-  private flush(units: Units, start: number, out: UnitBuffer): number {
-    const { places, readers } = this;
-    for (const reader of readers) reader.convert();
-    const taken = readers.map(() => 0);
-    const delimiter = this.table.delimiter;
-    let copied = start;
-    for (let i = 0; i < this.pending; i++) {
-      out.copy(units, copied, places[4 * i]);
-      copied = places[4 * i + 1];
-      const edit = this.edits[i];
-      if (edit === 'blank') continue;
-      const r = places[4 * i + 2];
-      const number = numberText(readers[r].values[taken[r]++], readers[r].column.digits);
-      // A whole number that gains a decimal comma between commas has to gain quotes too.
-      const quote =
-        delimiter === ',' &&
-        !places[4 * i + 3] &&
-        readers[r].column.mark === ',' &&
-        edit !== '.' &&
-        number.includes('.');
-      if (quote) out.ascii('"');
-      if (typeof edit === 'string') out.ascii(number, edit);
-      else out.append(edit(number));
-      if (quote) out.ascii('"');
-    }
-    this.pending = 0;
-    return copied;
-  }
-
-  private refuse(problem: string): never {
-    throw new DataError(`line ${this.line}: ${problem}`);
+  /** Acts on any verdict but "data". */
+  private isData(verdict: Verdict, units: Units): boolean {
+    if (verdict.kind === 'copy') this.writer.record(verdict.heading.after);
+    if (verdict.kind === 'like')
+      for (const { index, text } of verdict.heading.renames)
+        this.writer.text(this.dialect.locate(units, index, newPlace()), text);
+    return verdict.kind === 'data';
   }
 }

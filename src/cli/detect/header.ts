@@ -2,59 +2,71 @@
 import { show } from '../../checks.js';
 import type { Scale } from '../../scales/table.js';
 import type { FileJob } from '../arguments/job.js';
-import { factorIn, mentionsIn, renamed } from '../cells/labels.js';
+import { readNumber } from '../cells/classify.js';
+import { factorIn, isCommon, isUnit, mentionsIn, renamed } from '../cells/labels.js';
 import { DataError, UsageError } from '../errors.js';
-import { bytesOf, type Units } from '../io/encoding.js';
+import { bytesOf } from '../io/encoding.js';
 import { type Head, nameIn, type Row } from './sample.js';
 
-export interface Replacement {
-  readonly start: number;
-  readonly end: number;
-  readonly units: Units;
+export interface Rename {
+  readonly row: Row;
+  readonly index: number;
+  readonly text: string;
 }
 
-/** The column's scale, from the header or from --from, and the header cells to replace. */
-export function readHeader(
-  block: Row[],
-  index: number,
-  head: Head,
-  job: FileJob,
-  warn: (message: string) => void,
-): [Scale | undefined, Replacement[]] {
-  let { from } = job;
-  let source = `--from ${from?.symbol}`;
-  const replacements: Replacement[] = [];
-  for (const row of block.filter(({ cells }) => cells[index])) {
+export interface HeaderReading {
+  /** The scale that the header names, if it does. */
+  readonly scale: Scale | undefined;
+  readonly renames: Rename[];
+  readonly warnings: string[];
+}
+
+export function readHeader(block: Row[], index: number, { units, codec }: Head, job: FileJob): HeaderReading {
+  let scale: Scale | undefined;
+  let source = `--from ${job.from?.symbol}`;
+  const renames: Rename[] = [];
+  const warnings: string[] = [];
+  for (const row of block.filter(({ cells }) => cells[index]?.text)) {
     const { start, end } = row.cells[index];
-    const units = head.units.subarray(start, end);
-    const [text, encode] = head.encoding.decode(units);
-    const siblings = row.cells.map((cell) => head.encoding.decode(head.units.subarray(cell.start, cell.end))[0]);
+    const text = codec.text(units, start, end);
+    // "30 °C" is a value, which a new label would falsify.
+    if (readNumber(text) && !isUnit(text)) continue;
     const said = `${show(nameIn(row, index))} on line ${row.line}`;
 
     // A rare scale's letter is no accident if --from names it too.
-    const all = mentionsIn(text, siblings);
-    const mentions = all.filter(
-      ({ doubtful, scale }) => !doubtful || (scale === job.from && !'CFK'.includes(scale.symbol)),
+    const all = mentionsIn(
+      text,
+      row.cells.map((cell) => cell.text),
     );
+    const mentions = all.filter((each) => !each.doubtful || (each.scale === job.from && !isCommon(each.scale)));
     if (!mentions.length) {
-      if (all.some(({ scale }) => scale === from)) warn(`${said} is left as it is: its letter may not be a scale`);
+      if (all.some((each) => each.scale === (scale ?? job.from)) && job.from !== job.to)
+        warnings.push(`${said} is left as it is: its letter may not be a scale`);
       continue;
     }
 
     const wayOut = 'If it is wrong, pass --keep-header';
-    for (const { scale } of mentions) {
-      if (from && from !== scale)
-        throw new UsageError(`the header ${said} says ${scale.name}, which contradicts ${source}. ${wayOut}`);
-      from = scale;
+    for (const mention of mentions) {
+      if ((scale ?? job.from ?? mention.scale) !== mention.scale)
+        throw new UsageError(`the header ${said} says ${mention.scale.name}, which contradicts ${source}. ${wayOut}`);
+      scale = mention.scale;
       source = said;
     }
     const factor = factorIn(text) ?? job.scaleFactor;
     if (factor !== job.scaleFactor)
       throw new UsageError(`the header ${said} calls for --scale-factor ${factor}. ${wayOut}`);
-    if (!bytesOf(encode(text)).equals(bytesOf(units))) {
-      throw new DataError(`the header ${said} is not ${head.encoding.name}: pass --encoding`);
-    }
-    replacements.push({ start, end, units: encode(renamed(text, mentions, job.to)) });
+    const original = units.subarray(start, end);
+    if (!bytesOf(codec.encodeLike(text, original)).equals(bytesOf(original)))
+      throw new DataError(`the header ${said} is not ${codec.name}: pass --encoding`);
+
+    const newText = renamed(text, mentions, job.to);
+    if (newText === text) continue;
+    renames.push({ row, index, text: newText });
+    if (
+      mentions.some((each) => /(?<![\p{L}\d_#.])(\d\d+|\d[.,]\d+|-\d) ?$/u.test(text.slice(0, each.start))) &&
+      !factorIn(text)
+    )
+      warnings.push(`${said} now says ${show(newText)}: if its number is a temperature, that was not converted`);
   }
-  return [from, replacements];
+  return { scale, renames, warnings };
 }

@@ -1,13 +1,19 @@
-// Works out the delimiter and the header together: the right delimiter is one under which a header fits its rows.
-import { plainText } from '../../text/look-alikes.js';
+// Works out the dialect and the header together: the right dialect is one in which a header fits its rows.
 import type { FileJob } from '../arguments/job.js';
-import { DataError, UsageError } from '../errors.js';
-import { fitsOver, isData, isHeading } from './row-shapes.js';
-import { type Head, nameIn, type Row, readRows } from './sample.js';
+import { readNumber } from '../cells/classify.js';
+import { isUnit } from '../cells/labels.js';
+import { Delimited } from '../dialects/delimited.js';
+import { DataError, noSuchLine, UsageError } from '../errors.js';
+import type { DialectPlan } from '../plan.js';
+import { showsTable, strategies } from './find-header.js';
+import { fitsOver, median } from './row-shapes.js';
+import { type Head, MAX_COLUMNS, NO_CELL, nameIn, type Row, readRows, rowOf, textIn } from './sample.js';
+import { spacedLayout } from './spaced-layout.js';
+import { looksSpaced } from './spaced-lines.js';
 
 export interface Layout {
-  /** Empty for a file with one column. */
-  readonly delimiter: string;
+  readonly dialect: DialectPlan;
+  readonly width: number;
   readonly rows: Row[];
   /** The row that names the columns, or undefined if there is none. */
   readonly header: Row | undefined;
@@ -16,88 +22,94 @@ export interface Layout {
 /** The comma comes last, because it is also a decimal mark. */
 export const DELIMITERS = ['\t', ';', '|', ','];
 
-/** Gives the header, or null for a table with none, or undefined if the rows make no such table. */
-type Strategy = (rows: Row[], fits: (row: Row) => boolean) => Row | null | undefined;
-
 export function findLayout(head: Head, job: FileJob): Layout {
-  const [firstLine] = head.encoding.decode(head.units.subarray(head.encoding.bom, 1024))[0].split(/[\r\n]/);
+  const { units, codec, start } = head;
+  const [firstLine] = codec.text(units, start, Math.min(start + 1024, units.length)).split(/[\r\n]/);
   const hint = /^"?sep=(.)"?[,;\t]*$/i.exec(firstLine)?.[1];
   const stated = job.delimiter ?? hint;
+  const read = (delimiter: string): Row[] =>
+    withRowNames(readRows(head, new Delimited(codec, MAX_COLUMNS + 1, delimiter), job.headerLine).slice(hint ? 1 : 0));
   const readings = (stated ? [stated] : [...DELIMITERS, ''])
-    .map((delimiter) => ({ delimiter, rows: readRows(head, delimiter).slice(hint ? 1 : 0) }))
+    .map((delimiter) => ({ delimiter, rows: read(delimiter) }))
     .filter(({ delimiter, rows }) => stated || !delimiter || rows.some((row) => row.cells.length > 1));
   if (!readings.some(({ rows }) => rows.some((row) => row.width))) {
-    const problem = head.final
-      ? 'the input has no rows, or a quote in the first is never closed'
-      : 'line 1: the record is over 16 MiB. Is a quote never closed?';
-    throw new DataError(problem);
+    if (!head.final) throw new DataError(`line ${head.line}: the record is over 16 MiB. Is a quote never closed?`);
+    if (job.skipLines) throw new UsageError(`the input has no rows after --skip-lines ${job.skipLines}`);
+    throw new DataError('the input has no rows, or a quote in the first is never closed');
   }
+
+  if (stated === ' ') return spacedLayout(head, job);
+  const lines = readings[readings.length - 1].rows;
+  if (!stated && looksSpaced(head, lines, job) && !readings.some(({ rows }) => showsTable(rows)))
+    return spacedLayout(head, job);
 
   for (const strategy of strategies(job)) {
     for (const { delimiter, rows } of readings) {
       const header = strategy(rows, (row) => fitsOver(row, rows, !stated && !!delimiter));
-      if (header !== undefined) return { delimiter, rows, header: header ?? undefined };
+      if (header) return delimitedLayout(head, delimiter, rows, header === 'none' ? undefined : header);
     }
   }
-  if (job.headerLine) {
-    throw new UsageError(`--header-line ${job.headerLine} is not the start of a row near the top of the input`);
+  if (job.headerLine) throw noSuchLine(job.headerLine);
+  return delimitedLayout(head, readings[0].delimiter, readings[0].rows, undefined);
+}
+
+function delimitedLayout(head: Head, delimiter: string, rows: Row[], header: Row | undefined): Layout {
+  const table = rows.filter((row) => row === header || !row.comment);
+  const huge = table.find(({ cells }) => cells.length > MAX_COLUMNS);
+  if (huge) throw new DataError(`line ${huge.line}: the row has over ${MAX_COLUMNS} cells`);
+
+  const dialect = new Delimited(head.codec, 1, delimiter);
+  const usual = median(table.slice(header ? table.indexOf(header) + 1 : 0).map(({ cells }) => cells.length));
+  const split = (header ? [header] : table).find(({ start, cells }) => {
+    dialect.scan(head.units, start, true);
+    return usual && cells.length > usual && dialect.mayHaveSplitCharacter(head.units);
+  });
+  if (split)
+    throw new DataError(
+      `line ${split.line}: a "${delimiter}" there may be half of a character: pass --encoding, such as shift_jis or gbk`,
+    );
+
+  const width = header?.cells.length ?? Math.max(0, ...table.map(({ cells }) => cells.length));
+  return { dialect: { kind: 'delimited', delimiter }, width, rows, header };
+}
+
+/** R's write.table gives its column of row names no name. The quotes tell that from rows that have shifted. */
+function withRowNames(rows: Row[]): Row[] {
+  const [first, ...rest] = rows.filter(({ width, comment }) => width && !comment);
+  const named = ({ cells }: Row): boolean => cells.length === first.cells.length + 1 && cells[0].quoted;
+  if (!rest.length || !first.cells.every(({ quoted }) => quoted) || !rest.every(named)) return rows;
+  if (new Set(rest.map(({ cells }) => cells[0].text)).size < rest.length) return rows;
+  // In an ordinary table, an unquoted decimal comma adds a cell too.
+  const numbered = rest.every(({ cells }) => /^\d+$/.test(cells[0].text));
+  if (
+    !numbered &&
+    rest.every(({ cells }) => cells.some(({ text }, i) => /^\d+$/.test(text) && /^-?\d+$/.test(cells[i - 1]?.text)))
+  )
+    return rows;
+  return rows.map((row) => (row === first ? rowOf(row, [NO_CELL, ...row.cells]) : row));
+}
+
+/** "12,5" may be two cells or one, unless a header with two names says which. */
+export function checkCommas({ dialect, rows, header }: Layout): void {
+  if (dialect.kind !== 'delimited' || dialect.delimiter !== ',' || (header && !isUnit(nameIn(header, 1)))) return;
+  const data = rows.slice(header ? rows.indexOf(header) + 1 : 0);
+  if (data.every(({ cells }) => cells.length <= 2 && cells.every(({ text }) => /^(-?\d+)?$/.test(text)))) {
+    throw new DataError("the commas could be delimiters or decimal marks: pass --delimiter , or --delimiter ';'");
   }
-  return { ...readings[0], header: undefined };
 }
 
-/** The ways to find the header, surest first. */
-function strategies({ columns, headerLine }: FileJob): Strategy[] {
-  const headerless: Strategy = (rows, fits) => (rows.some((row) => fits(row) && isData(row, rows)) ? null : undefined);
-  if (headerLine === 0) return [headerless];
-  if (headerLine) {
-    const atLine = (row: Row): boolean => row.line === headerLine;
-    return [(rows, fits) => rows.find((row) => atLine(row) && fits(row)), (rows) => rows.find(atLine)];
-  }
-
-  const name = columns.find((column) => !/^\d+$/.test(column.trim()));
-  const named = (row: Row): boolean => name !== undefined && columnsNamed(name, row).length > 0;
-  const needed = Math.max(1, ...columns.map(Number).filter(Number.isInteger));
-  return [
-    (rows, fits) => namedHeader(rows, (row) => named(row) && fits(row)),
-    // The rows are wider than their header, which the first of them will report.
-    (rows) => rows.find((row) => named(row) && !row.comment),
-    (rows, fits) => likelyHeader(rows, (row) => row.cells.length >= needed && fits(row)),
-    headerless,
-    // Only so that the error can list the columns.
-    likelyHeader,
-  ];
-}
-
-/** The places in the row that have this name, letter case and look-alikes aside. */
-export function columnsNamed(name: string, row: Row): number[] {
-  const wanted = plainText(name).toLowerCase();
-  return row.cells.flatMap((_, i) => (plainText(nameIn(row, i)).toLowerCase() === wanted ? [i] : []));
-}
-
-/** Titles and comments may hold the name too, so the last row to hold it before the data wins. */
-function namedHeader(rows: Row[], accepts: (row: Row) => boolean): Row | undefined {
-  const first = rows.findIndex(accepts);
-  if (first < 0) return undefined;
-  const data = rows.findIndex((row, i) => i > first && row.width > 0 && isData(row, rows));
-  const candidates = rows.slice(first, data < 0 ? first + 20 : data).filter(accepts);
-  return (
-    candidates.findLast((row) => !row.comment && isHeading(row, rows)) ??
-    candidates.findLast((row) => !row.comment) ??
-    candidates.at(-1)
-  );
-}
-
-/** The first row of the last run of headings before the data; or else the last comment that would do. */
-function likelyHeader(rows: Row[], accepts: (row: Row) => boolean): Row | undefined {
-  let header: Row | undefined;
-  let inRun = false;
-  for (const row of rows.filter((each, i) => !(each.comment && rows[i + 3]?.comment)).slice(0, 200)) {
-    if (row.width && isData(row, rows)) break;
-    const heading = row.width > 0 && accepts(row) && isHeading(row, rows);
-    // Bad data may look like a heading too, but then it starts with a date, or stands in a single column.
-    const restarts = !inRun && !row.comment && row.width > 1 && row.cells[0].kind !== 'digits';
-    if (heading && (!header || header.comment || restarts)) header = row;
-    inRun = heading;
-  }
-  return header;
+/** Where spaces may be what parts the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
+export function spaceWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
+  if (dialect.kind !== 'delimited') return [];
+  const isDoubtful = (row: Row): boolean =>
+    dialect.delimiter
+      ? dialect.delimiter === ',' &&
+        !header &&
+        width === 2 &&
+        / -?\d+$/.test(textIn(row, 0)) &&
+        /^\d+\D*$/.test(textIn(row, 1))
+      : /\d \d/.test(textIn(row, 0)) && !!readNumber(textIn(row, 0));
+  const row = body.find(isDoubtful);
+  const reading = dialect.delimiter ? 'is split at its comma' : 'is read as one number';
+  return row ? [`line ${row.line} ${reading}. If spaces part its columns, pass --delimiter space`] : [];
 }

@@ -1,110 +1,140 @@
-// All that must be known before the first data row is converted.
-import { show } from '../../checks.js';
+// All that must be known before the first row of data is converted.
 import type { ScaleSymbol } from '../../scales/table.js';
 import type { FileJob } from '../arguments/job.js';
-import type { Mark } from '../cells/classify.js';
-import { markOf, splitNumber } from '../cells/classify.js';
-import { isUnit, mentionsIn } from '../cells/labels.js';
-import { DataError, UsageError } from '../errors.js';
+import { type Mark, markOf, readNumber } from '../cells/classify.js';
+import { isUnit } from '../cells/labels.js';
+import { UsageError } from '../errors.js';
 import type { Units } from '../io/encoding.js';
-import type { ColumnPlan, TablePlan } from '../plan.js';
-import { findColumns } from './columns.js';
-import { type Replacement, readHeader } from './header.js';
-import { findLayout, type Layout } from './layout.js';
-import { headerRows } from './row-shapes.js';
-import { type Head, nameIn, type Row } from './sample.js';
+import type { ColumnPlan, Condition, TablePlan } from '../plan.js';
+import { Columns, labelOf } from './columns.js';
+import { headerWarnings, preambleWarnings, readingsAbove } from './doubts.js';
+import { readHeader } from './header.js';
+import { headerOrData, startWithoutHeader } from './headerless.js';
+import { checkCommas, findLayout, type Layout, spaceWarnings } from './layout.js';
+import { findQuantity, findUnitColumn, type Sample, scalesIn, unitWarnings } from './long-form.js';
+import { rewritePreamble } from './preamble.js';
+import { digitColumns, headerRows } from './row-shapes.js';
+import { type Head, nameIn, textIn } from './sample.js';
 
 export interface Table {
   readonly plan: TablePlan;
-  /** What to write for everything before the data. */
-  readonly preamble: Units[];
-  /** Where the data starts. */
+  readonly warnings: string[];
+  /** What to write for everything before the data, and where the data starts. */
+  readonly preamble: Units;
   readonly start: number;
+  /** How many of the rows in hand have something to convert. */
+  readonly readings: number;
 }
 
-export function readTable(head: Head, job: FileJob, warn: (message: string) => void): Table {
+export function planTable(head: Head, job: FileJob): Table {
   const layout = findLayout(head, job);
-  const { rows, header, delimiter } = layout;
-  const width =
-    header?.cells.length ?? Math.max(0, ...rows.filter((row) => !row.comment).map((row) => row.cells.length));
-  const indexes = findColumns(job.columns, layout, width, head.encoding.name);
-  const { to } = job;
-  if (!job.delimiter && indexes[0] === 0) checkCommas(layout);
+  const { dialect, width, rows, header } = layout;
+  const finder = new Columns(layout, head.codec.name);
+  const chosen = finder.all(job.columns);
+  const conditions = conditionsOf(job, finder);
+  const statedUnit = job.unitColumn && job.unitColumn !== 'none' ? finder.one(job.unitColumn) : undefined;
+  if (statedUnit !== undefined && chosen.includes(statedUnit))
+    throw new UsageError(`${labelOf(header, statedUnit)} cannot be both --column and --unit-column`);
+  if (!job.delimiter && chosen[0] === 0) checkCommas(layout);
+  checkHeader(layout, chosen, job);
 
-  const block = header ? headerRows(header, rows, indexes) : [];
-  const last = header || job.headerLine === 0 ? block.at(-1) : lastTitle(rows, indexes, warn);
+  const block = header ? headerRows(header, rows, chosen) : [];
+  const { last, warnings } = header
+    ? { last: block.at(-1), warnings: [] }
+    : startWithoutHeader(rows, chosen, job, dialect.kind === 'spaced');
   const dataAt = last ? rows.indexOf(last) + 1 : 0;
-  const data = rows.slice(dataAt).filter((row) => !row.comment);
+  const body = rows.slice(dataAt).filter((row) => row.width && !row.comment);
+  const data = body.filter((row) => conditions.every(({ index, values }) => values.includes(textIn(row, index))));
+  const sample: Sample = { header, data, width, chosen, digitColumns: digitColumns(body) };
 
-  const replacements: Replacement[] = [];
-  const columns = indexes.map((index): ColumnPlan => {
-    const label = `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
-    const [from, cells] = readHeader(job.keepHeader ? [] : block, index, head, job, warn);
-    if (!from) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
-    replacements.push(...cells);
-    const { delta, scaleFactor, digits, missing, decimal } = job;
-    const seen = usualMark(data, index);
-    const mark = decimal ?? seen ?? usualMark(data) ?? '.';
-    const markIs = decimal ? 'given' : seen ? 'seen' : 'guessed';
-    const scales = { from: from.symbol as ScaleSymbol, to: to.symbol as ScaleSymbol };
-    return { index, label, ...scales, delta, scaleFactor, digits, missing, mark, markIs };
+  const readings = chosen.map((index) => readHeader(job.keepHeader ? [] : block, index, head, job));
+  let tableMark: Mark | undefined;
+  const columns = chosen.map((index, i): ColumnPlan => {
+    const label = labelOf(header, index);
+    const stated = readings[i].scale?.symbol;
+    const unit = job.unitColumn ? statedUnit : findUnitColumn(sample, index, stated, job);
+    const from = (stated ?? job.from?.symbol) as ScaleSymbol | undefined;
+    if (!from && unit === undefined) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
+    const seen = job.decimal ? undefined : usualMark(body.map((row) => textIn(row, index)));
+    if (!job.decimal && !seen)
+      tableMark ??= usualMark(body.flatMap(({ cells }) => cells.map(({ text }) => text))) ?? '.';
+    const { delta, scaleFactor, digits, missing } = job;
+    return {
+      ...{ index, label, from, unit, to: job.to.symbol as ScaleSymbol, delta, scaleFactor, digits, missing },
+      mark: job.decimal ?? seen ?? tableMark ?? '.',
+      markIs: job.decimal ? 'given' : seen ? 'seen' : 'guessed',
+      headerCells: block.map((row) => textIn(row, index)),
+    };
   });
 
-  const stale = rows
-    .slice(0, dataAt)
-    .find((row) => !block.includes(row) && columns.some(({ from }) => from !== to.symbol && speaksOf(row, from)));
-  if (stale) warn(`line ${stale.line} names the old scale, and is left as it is`);
+  const units = new Set(columns.map(({ unit }) => unit));
+  const scales = [
+    ...columns.flatMap(({ from }) => from ?? []),
+    ...[...units].flatMap((i) => (i === undefined ? [] : scalesIn(sample, i, job))),
+  ];
+  const oldScales = [...new Set(scales)].filter((scale) => scale !== job.to.symbol);
+  const renames = readings.flatMap((reading) => reading.renames);
+  const context = { ...sample, job, block, renames, oldScales };
+  const start = last?.next ?? head.start;
+  const table = { dialect, width, digitColumns: sample.digitColumns };
+  const { preamble, headings } = rewritePreamble(head, start, rows.slice(0, dataAt), table, context);
 
-  const start = last?.end ?? head.encoding.bom;
-  const preamble = replaced(head.units.subarray(0, start), replacements);
-  return { plan: { delimiter, width, columns, onInvalid: job.onInvalid, line: last?.nextLine ?? 1 }, preamble, start };
+  return {
+    plan: {
+      ...table,
+      encoding: head.encoding,
+      columns,
+      conditions,
+      quantity: units.has(undefined)
+        ? findQuantity(
+            sample,
+            conditions.map(({ index }) => index),
+          )
+        : undefined,
+      oldScales,
+      names: header?.cells.map((_, i) => nameIn(header, i)) ?? [],
+      headings,
+      onInvalid: job.onInvalid,
+      line: last?.nextLine ?? head.line,
+    },
+    warnings: [
+      ...warnings,
+      ...readings.flatMap((reading) => reading.warnings),
+      ...headerWarnings(context),
+      ...preambleWarnings(head, start, context),
+      ...readingsAbove(rows.slice(0, dataAt), context),
+      ...unitWarnings(sample, units, oldScales, job),
+      ...(job.delimiter ? [] : spaceWarnings(layout, body)),
+    ],
+    preamble,
+    start,
+    readings: body.filter(
+      ({ cells }) =>
+        chosen.some((i) => cells[i] && cells[i].kind !== 'words') && cells.some(({ kind }) => kind === 'digits'),
+    ).length,
+  };
 }
 
-function replaced(units: Units, replacements: Replacement[]): Units[] {
-  const sorted = replacements.toSorted((a, b) => a.start - b.start);
-  const parts = sorted.flatMap((each, i) => [units.subarray(sorted[i - 1]?.end, each.start), each.units]);
-  return [...parts, units.subarray(sorted.at(-1)?.end)];
-}
-
-function speaksOf({ cells }: Row, scale: ScaleSymbol): boolean {
-  return cells.some(({ text }) =>
-    mentionsIn(text).some((mention) => mention.scale.symbol === scale && !mention.doubtful),
-  );
-}
-
-/** "12,5" may be two cells or one, unless a header with two names says which. */
-function checkCommas({ delimiter, rows, header }: Layout): void {
-  if (delimiter !== ',' || (header && !isUnit(nameIn(header, 1)))) return;
-  const data = rows.slice(header ? rows.indexOf(header) + 1 : 0);
-  if (data.every(({ cells }) => cells.length <= 2 && cells.every(({ text }) => /^(-?\d+)?$/.test(text)))) {
-    throw new DataError("the commas could be delimiters or decimal marks: pass --delimiter , or --delimiter ';'");
+/** Conditions on one column add up. */
+function conditionsOf({ where }: FileJob, finder: Columns): Condition[] {
+  const byColumn = new Map<number, string[]>();
+  for (const { column, values } of where) {
+    const index = finder.one(column);
+    byColumn.set(index, [...(byColumn.get(index) ?? []), ...values]);
   }
+  return [...byColumn].map(([index, values]) => ({ index, values }));
 }
 
-/** Where no header was found, the last row before the data. Refuses if the first row of data may be one after all. */
-function lastTitle(rows: Row[], indexes: number[], warn: (message: string) => void): Row | undefined {
-  const first = rows.findIndex((row) => !row.comment && indexes.some((i) => row.cells[i]?.text));
-  const [row, next] = first < 0 ? [] : rows.slice(first);
-  if (!row) return undefined;
-  const wordOverDigits = row.cells.some(({ kind }, i) => kind === 'words' && next?.cells[i]?.kind === 'digits');
-  // Years, months or pandas' 0, 1, 2 as names.
-  const names = row.cells.slice(1).map(({ text }) => Number(text));
-  const counts = row.cells[0].kind !== 'digits' && names.length > 1 && names.every((name, i) => name === names[0] + i);
-  if (wordOverDigits || counts) {
-    throw new DataError(
-      `line ${row.line} could be a header or data: pass --header-line ${row.line}, or --header-line 0 for none`,
-    );
-  }
-  warn(`no header was found, so line ${row.line} is converted too. Pass --header-line to settle it`);
-  return rows[first - 1];
+/** A header that was only guessed, and has "20 °C" for a name, is more likely a row with some odd cells. */
+function checkHeader({ header }: Layout, chosen: number[], { headerLine, columns }: FileJob): void {
+  const isValue = (text: string): boolean =>
+    isUnit(readNumber(text)?.suffix ?? '') && !isUnit(text) && !columns.includes(text);
+  if (header && !headerLine && chosen.some((i) => isValue(textIn(header, i)))) throw headerOrData(header);
 }
 
-/** The decimal mark that most numbers show, in one column or in all. */
-function usualMark(rows: Row[], index?: number): Mark | undefined {
-  const cells = rows.flatMap((row) => (index === undefined ? row.cells : (row.cells[index] ?? [])));
-  const marks = cells
-    .map(({ text }) => splitNumber(text))
-    .map((cell) => (cell && cell.suffix.length < 4 ? markOf(cell.numeral) : undefined));
+/** The decimal mark that most of these numbers show. */
+function usualMark(texts: string[]): Mark | undefined {
+  const marks = texts.map((text) => markOf(readNumber(text)?.numeral ?? ''));
   const [points, commas] = ['.', ','].map((mark) => marks.filter((each) => each === mark).length);
   return commas > points ? ',' : points ? '.' : undefined;
 }

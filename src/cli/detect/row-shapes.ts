@@ -1,35 +1,39 @@
 // Judges a row by the rows below it: words over columns of digits are a heading, and digits over digits are data.
+import { type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
-import { nameIn, type Row } from './sample.js';
+import { nameIn, type Row, textIn } from './sample.js';
 
-function rowsBelow(row: Row, rows: Row[]): Row[] {
+export function rowsBelow(row: Row, rows: Row[]): Row[] {
   return rows
     .slice(rows.indexOf(row) + 1)
     .filter((each) => each.width && !each.comment)
     .slice(0, 200);
 }
 
-function median(numbers: number[]): number {
+export function median(numbers: number[]): number {
   return numbers.sort((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
 
-/** The columns that mostly hold numbers, dates or times. A tie counts. */
-function digitColumns(rows: Row[]): number[] {
-  const lead: number[] = [];
+/** The columns that hold numbers, dates or times at least as often as words. */
+export function digitColumns(rows: { cells: { kind: Kind }[] }[]): number[] {
+  const tallies: Record<Kind, number>[] = [];
   for (const { cells } of rows) {
-    for (const [i, { kind }] of cells.entries()) lead[i] = (lead[i] ?? 0) + { digits: 1.001, words: -1, gap: 0 }[kind];
+    for (let i = 0; i < cells.length; i++) {
+      tallies[i] ??= { digits: 0, words: 0, gap: 0 };
+      tallies[i][cells[i].kind]++;
+    }
   }
-  return lead.flatMap((votes, i) => (votes > 0 ? [i] : []));
+  return tallies.flatMap(({ digits, words }, i) => (digits && digits >= words ? [i] : []));
 }
 
 /** What the row has in each digit column of `below`, other than `except`. */
-function kindsOver(row: Row, below: Row[], except: number[] = []): string[] {
+function kindsOver(row: Row, below: Row[], except: number[] = []): Kind[] {
   return digitColumns(below)
     .filter((i) => !except.includes(i))
     .map((i) => row.cells[i]?.kind ?? 'gap');
 }
 
-function count(kinds: string[], kind: string): number {
+function count(kinds: Kind[], kind: Kind): number {
   return kinds.filter((each) => each === kind).length;
 }
 
@@ -55,22 +59,38 @@ export function isData(row: Row, rows: Row[]): boolean {
   return !row.comment && kinds[0] === 'digits' && !kinds.includes('words');
 }
 
+/** A row of sub-names leaves its first cell to the row above. */
+export function isSubNames(row: Row, above: Row): boolean {
+  return row.cells.length === above.cells.length && !textIn(row, 0) && row.cells.every(({ kind }) => kind !== 'digits');
+}
+
+/** A sensor's height or depth, as rows under the names give it. */
+export function isHeight(text: string): boolean {
+  return /^-?[\d.,]+ ?(m|cm|ft|in|hPa)$/.test(text);
+}
+
 /** Stricter than `isHeading`, so that a first row with bad text in it is reported, not skipped. */
 function isSubheading(row: Row, rows: Row[], chosen: number[]): boolean {
+  const texts = row.cells.map(({ text }) => text);
   // The row of widths and types in the USGS's RDB files: 5s, 20d, 14n.
-  if (
-    row.width > 1 &&
-    row.cells.every(({ text }) => /^\d+[sdn]$/.test(text)) &&
-    row.cells.some(({ text }) => text.endsWith('n'))
-  )
+  if (row.width > 1 && texts.every((text) => /^\d+[sdn]$/.test(text)) && texts.some((text) => text.endsWith('n')))
     return true;
+  const below = rowsBelow(row, rows);
+  // "2m" and "0.1 °C" are labels, unless the rows below have suffixes too.
+  const isReading = (i: number): boolean =>
+    !!readNumber(textIn(row, i)) &&
+    (!(isHeight(texts[i]) || isUnit(texts[i])) ||
+      below.some((each) => readNumber(textIn(each, i))?.suffix.endsWith(texts[i].slice(-1))));
+  if (chosen.some(isReading)) return false;
+
   const cells = chosen.flatMap((i) => row.cells[i] ?? []);
-  const others = kindsOver(row, rowsBelow(row, rows), chosen);
+  const others = kindsOver(row, below, chosen);
   // A lone letter beside a date is more likely a flag than a unit.
   if (cells.some(({ text }) => isUnit(text) && (text.length > 1 || !others.length))) return true;
-  if (cells.some(({ text, kind }) => kind === 'digits' && /\d$/.test(text))) return false;
+  if (cells.some(({ text, kind }) => (kind === 'digits' && /\d$/.test(text)) || /^[<>~≈≤≥] ?-?\d/.test(text)))
+    return false;
   if (chosen.length && others[0] === 'digits') return false;
-  return 2 * count(others, 'digits') < others.length && (others.includes('words') || !row.cells[0].text);
+  return 2 * count(others, 'digits') < others.length && (others.includes('words') || !texts[0]);
 }
 
 /** The header, with the rows of units or further names next to it. `chosen` are the columns to convert. */
@@ -78,9 +98,10 @@ export function headerRows(header: Row, rows: Row[], chosen: number[]): Row[] {
   const hasUnit = (row: Row): boolean => chosen.some((i) => isUnit(nameIn(row, i)));
   const block = [header];
   for (const row of rows.slice(0, rows.indexOf(header)).reverse()) {
-    if (row.width < 2 || row.cells.length !== header.cells.length) break;
-    if (!hasUnit(row) && (row.comment || !isHeading(row, rows))) break;
-    block.unshift(row);
+    if (row.cells.length !== header.cells.length) break;
+    const belongs = row.width > 1 && (hasUnit(row) || (!row.comment && isHeading(row, rows)));
+    if (belongs) block.unshift(row);
+    else if (!isSubNames(row, header) || !isSubNames(block[0], header)) break;
   }
   for (const row of rows.slice(rows.indexOf(header) + 1).filter(({ width }) => width)) {
     if (row.comment ? hasUnit(row) : isSubheading(row, rows, chosen)) block.push(row);

@@ -1,41 +1,46 @@
-// Finds where records and fields end, and changes nothing. CSV libraries return decoded cells, without their places.
-import type { Units } from '../io/encoding.js';
+// Cells parted by one character, with quotes as in RFC 4180.
+import type { Codec, Units } from '../io/encoding.js';
+import type { UnitBuffer } from '../io/unit-buffer.js';
+import {
+  CR,
+  Dialect,
+  type Fit,
+  HASH,
+  INCOMPLETE,
+  isPadding,
+  LF,
+  PERCENT,
+  type Place,
+  QUOTE,
+  SPACE,
+  STRAY_QUOTE,
+} from './dialect.js';
 
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
-const HASH = 35;
+/** In Shift-JIS, GBK and Big5, a byte from here up may be the second half of a character. */
+const FIRST_TRAIL_BYTE = 0x40;
 
-/** The record may go on in input that has not come yet; or, at the end of the input, a quote is never closed. */
-export const INCOMPLETE = -1;
-/** A quoted field ran over a line break, and its closing quote has text after it: a sign of a stray quote. */
-export const STRAY_QUOTE = -2;
-
-export class Scanner {
-  /** Where each field of the last record ends, as far as there is room. The next one starts one unit later. */
-  readonly ends: Int32Array;
-  fields = 0;
-  /** Where its last field ends. */
-  contentEnd = 0;
-  /** How many lines it took. */
-  lines = 0;
+export class Delimited extends Dialect {
+  readonly blank = '';
   private readonly delimiter: number;
+  private readonly mayBeTrailByte: boolean;
 
   /** An empty delimiter matches nothing. */
-  constructor(delimiter: string, maxFields: number) {
+  constructor(codec: Codec, width: number, delimiter: string) {
+    super(codec, width);
     this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
-    this.ends = new Int32Array(maxFields);
+    this.mayBeTrailByte = this.delimiter >= FIRST_TRAIL_BYTE && codec.Units === Uint8Array;
   }
 
-  /** Scans the record at `start`, and returns where the next one starts, or one of the two negative codes. */
-  scan(units: Units, start: number, end: number, final: boolean): number {
-    const { delimiter, ends } = this;
+  scan(units: Units, start: number, final: boolean): number {
+    const { delimiter, ends, mayBeTrailByte } = this;
+    const end = units.length;
     // A comment is prose, in which a quote need not be closed.
     const prose = units[start] === HASH && start + 1 < end && (units[start + 1] === SPACE || units[start + 1] === HASH);
     let fields = 0;
     let i = start;
+    this.start = start;
     this.lines = 1;
+    this.marked = units[start] === HASH || units[start] === PERCENT;
     for (; ; i++) {
       let first = i;
       while (first < end && units[first] === SPACE) first++;
@@ -45,18 +50,52 @@ export class Scanner {
       }
       for (; i < end; i++) {
         const unit = units[i];
-        if (unit === delimiter || (unit <= CR && (unit === LF || unit === CR))) break;
+        if (unit === delimiter) {
+          if (!mayBeTrailByte || !this.isTrailByte(units, first, i)) break;
+        } else if (unit <= CR && (unit === LF || unit === CR)) break;
       }
       if (fields < ends.length) ends[fields] = i;
       fields++;
       if (i === end || units[i] !== delimiter) break;
     }
     this.fields = fields;
-    this.contentEnd = i;
-    if (i < end && units[i] === LF) return i + 1;
-    if (i + 1 < end) return units[i + 1] === LF ? i + 2 : i + 1;
-    // Even a last CR may be half of a CRLF.
-    return final ? end : INCOMPLETE;
+    return this.endAt(units, i, final);
+  }
+
+  startOf(field: number): number {
+    return field ? this.ends[field - 1] + 1 : this.start;
+  }
+
+  /** Cells past the table's last mean that the columns may have shifted, as an unquoted decimal comma makes them. */
+  fit(units: Units): Fit {
+    const { ends, delimiter } = this;
+    if (this.fields <= ends.length) return 'plain';
+    for (let i = ends[ends.length - 1]; i < this.end; i++)
+      if (units[i] !== delimiter && units[i] !== QUOTE && !isPadding(units[i])) return 'wide';
+    return this.mayHaveSplitCharacter(units) ? 'wide' : 'plain';
+  }
+
+  copyUpTo(out: UnitBuffer, units: Units, copied: number, place: Place): boolean {
+    out.copy(units, copied, place.start);
+    return true;
+  }
+
+  splitsAt(character: string): boolean {
+    return character.charCodeAt(0) === this.delimiter;
+  }
+
+  /** Whether a delimiter in this record could be half of a character, in an encoding that is not known. */
+  mayHaveSplitCharacter(units: Units): boolean {
+    if (!this.mayBeTrailByte) return false;
+    const record = units.subarray(this.start, this.end);
+    return record.some((unit, i) => unit > 0x80 && record[i + 1] === this.delimiter) && this.codec.isGuess(record);
+  }
+
+  private isTrailByte(units: Units, fieldStart: number, at: number): boolean {
+    if (at === fieldStart || units[at - 1] <= 0x80) return false;
+    let i = fieldStart;
+    while (i < at) i += this.codec.isLeadByte(units[i]) ? 2 : 1;
+    return i > at;
   }
 
   /** Returns the place after the closing quote. */

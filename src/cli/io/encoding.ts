@@ -8,14 +8,27 @@ import { DataError, UsageError } from '../errors.js';
 export type Units = Uint8Array | Uint16Array;
 
 export interface Encoding {
+  /** utf-16le, utf-16be, or any other that iconv-lite knows. */
+  readonly name: string;
+  /** Then each piece is UTF-8 if it can be, since a file may be plain ASCII for a long way, and `name` if not. */
+  readonly guessed: boolean;
+  /** The length of the byte-order mark, in units. */
+  readonly bom: number;
+}
+
+export interface Codec {
+  /** For messages. */
   readonly name: string;
   readonly Units: Uint8ArrayConstructor | Uint16ArrayConstructor;
   /** Whether the bytes of each unit must be swapped on the way in and out. */
   readonly swapped: boolean;
-  /** The length of the byte-order mark, in units. */
-  readonly bom: number;
-  /** The text of some units, and how to encode an edit of it the same way. */
-  decode(units: Units): [text: string, encode: (text: string) => Units];
+  text(units: Units, start: number, end: number): string;
+  /** Encodes an edit of `original` the way that was encoded. */
+  encodeLike(text: string, original: Units): Units;
+  /** Whether this byte starts a character of two, as in Shift-JIS. */
+  isLeadByte(unit: number): boolean;
+  /** Whether these units are in a code page of which nothing is known. */
+  isGuess(units: Units): boolean;
 }
 
 const CODE_PAGES = [
@@ -35,8 +48,6 @@ const CODE_PAGES = [
 export function detectEncoding(head: Buffer, forced: string | undefined): Encoding {
   const start = head.toString('hex', 0, 4);
   if (/^(fffe0000|0000feff)/.test(start)) throw new DataError('the input is UTF-32: save it as UTF-8 or UTF-16');
-  if (/^(1f8b|504b0304|d0cf11e0)/.test(start))
-    throw new DataError('the input is compressed, or a workbook: unpack it, or save it as CSV');
 
   const marked = /^(fffe|feff|efbbbf)/.exec(start)?.[0];
   const name = forced?.toLowerCase().replace(/^utf[-_]?/, 'utf-');
@@ -44,14 +55,14 @@ export function detectEncoding(head: Buffer, forced: string | undefined): Encodi
     const bigEndian = marked
       ? marked === 'feff'
       : name === 'utf-16be' || (name !== 'utf-16le' && head.indexOf(0) % 2 === 0);
-    return utf16(bigEndian, marked ? 1 : 0);
+    return { name: bigEndian ? 'utf-16be' : 'utf-16le', guessed: false, bom: marked ? 1 : 0 };
   }
   if (name && !(iconv.encodingExists(name) && iconv.encode('"+,\\\r\n', name).toString() === '"+,\\\r\n')) {
     throw new UsageError(
       `--encoding must be utf-8, utf-16le, utf-16be or a code page such as windows-1252, got ${show(forced)}`,
     );
   }
-  return bytewise(name, name ?? guessCodePage(head), marked?.length === 6 ? 3 : 0);
+  return { name: name ?? guessCodePage(head), guessed: !name, bom: marked?.length === 6 ? 3 : 0 };
 }
 
 /** UTF-16 with no mark shows in the zero byte beside each ASCII character. */
@@ -60,49 +71,76 @@ function hasWideAscii(head: Buffer): boolean {
   return start.filter((byte) => byte === 0).length > start.length / 8;
 }
 
-/** The guess only affects names and signs, so the page that shows a degree sign is the one that matters. */
+/** The guess affects names and signs, so the page that shows a degree sign is the one that matters. */
 function guessCodePage(head: Buffer): string {
-  if (isUtf8(head.subarray(0, head.lastIndexOf(10) + 1 || undefined))) return CODE_PAGES[0];
-  return CODE_PAGES.find((page) => /[°º] ?[CFK\u0421]|[℃℉]/i.test(iconv.decode(head, page))) ?? CODE_PAGES[0];
+  const lines = head.subarray(0, head.lastIndexOf(10) + 1 || undefined);
+  if (isUtf8(lines)) return CODE_PAGES[0];
+  const signed = CODE_PAGES.find((page) => /[°º] ?[CFK\u0421]|[℃℉]/i.test(iconv.decode(head, page)));
+  if (signed) return signed;
+  // Kana start with bytes that Western text hardly has.
+  const japanese = iconv.decode(lines, 'shift_jis');
+  return /[ぁ-ヺ]/.test(japanese) && !japanese.includes('\ufffd') ? 'shift_jis' : CODE_PAGES[0];
 }
 
-function utf16(bigEndian: boolean, bom: number): Encoding {
-  const encode = (text: string): Units => Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
+export function codecOf({ name, guessed }: Encoding): Codec {
+  return name.startsWith('utf-16') ? utf16(name) : bytewise(name, guessed);
+}
+
+function utf16(name: string): Codec {
   return {
-    name: bigEndian ? 'utf-16be' : 'utf-16le',
+    name,
     Units: Uint16Array,
-    swapped: bigEndian,
-    bom,
-    decode: (units) => [bytesOf(units).toString('utf16le'), encode],
+    swapped: name === 'utf-16be',
+    text: (units, start, end) =>
+      shortAscii(units, start, end) ?? bytesOf(units.subarray(start, end)).toString('utf16le'),
+    encodeLike: (text) => Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i)),
+    isLeadByte: () => false,
+    isGuess: () => false,
   };
 }
 
-/** Unless `forced`, each piece is UTF-8 if it can be, since a file may be plain ASCII for a long way. */
-function bytewise(forced: string | undefined, codePage: string, bom: number): Encoding {
-  const toUtf8 = (text: string): Units => Buffer.from(text);
-  const toCodePage = (text: string): Units => iconv.encode(text, codePage);
+function bytewise(page: string, guessed: boolean): Codec {
+  const readsAsUtf8 = (units: Units): boolean => guessed && isUtf8(units);
+  const pairs = (lead: number, trail: number): boolean =>
+    /^[^\ufffd]$/.test(iconv.decode(Buffer.of(lead, trail), page));
+  let leads: boolean[] | undefined;
   return {
-    name: forced ?? `utf-8 or ${codePage}`,
+    name: guessed ? `utf-8 or ${page}` : page,
     Units: Uint8Array,
     swapped: false,
-    bom,
-    decode(units) {
-      const ascii = shortAscii(units);
-      if (ascii !== undefined) return [ascii, forced ? toCodePage : toUtf8];
-      const bytes = bytesOf(units);
-      if (!forced && isUtf8(bytes)) return [bytes.toString(), toUtf8];
-      return [iconv.decode(bytes, codePage, { stripBOM: false }), toCodePage];
+    text(units, start, end) {
+      const ascii = shortAscii(units, start, end);
+      if (ascii !== undefined) return ascii;
+      const bytes = bytesOf(units.subarray(start, end));
+      return readsAsUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, page, { stripBOM: false });
     },
+    encodeLike: (text, original) => (readsAsUtf8(original) ? Buffer.from(text) : iconv.encode(text, page)),
+    isLeadByte(unit) {
+      leads ??= Array.from(
+        { length: 256 },
+        (_, lead) => lead > 0x80 && page !== 'utf-8' && [0x40, 0x7c, 0xa4].some((trail) => pairs(lead, trail)),
+      );
+      return leads[unit];
+    },
+    isGuess: (units) => guessed && page === CODE_PAGES[0] && !isUtf8(units),
   };
 }
 
 /** Most cells are a few ASCII characters, which a loop reads faster than a decoder starts. */
-function shortAscii(units: Units): string | undefined {
-  if (units.length > 32) return undefined;
-  for (let i = 0; i < units.length; i++) if (units[i] > 127) return undefined;
-  return String.fromCharCode.apply(null, units as unknown as number[]);
+function shortAscii(units: Units, start: number, end: number): string | undefined {
+  if (end - start > 12) return undefined;
+  let text = '';
+  for (let i = start; i < end; i++) {
+    if (units[i] > 127) return undefined;
+    text += String.fromCharCode(units[i]);
+  }
+  return text;
 }
 
 export function bytesOf(units: Units): Buffer {
   return Buffer.from(units.buffer, units.byteOffset, units.byteLength);
+}
+
+export function unitsOf(bytes: Buffer, { Units }: Codec): Units {
+  return new Units(bytes.buffer as ArrayBuffer, bytes.byteOffset, Math.floor(bytes.length / Units.BYTES_PER_ELEMENT));
 }

@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { constants, rmSync } from 'node:fs';
-import { access, open, realpath, rename, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { constants, fstatSync, rmSync, writeFileSync } from 'node:fs';
+import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+
+const DESCRIPTOR = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd\/\d+$/;
 
 export interface Output {
   /** Resolves once the bytes may be overwritten. */
@@ -11,6 +12,8 @@ export interface Output {
 }
 
 export function standardOutput(): Output {
+  // process.stdout takes a short write to a file for a whole one.
+  if (fstatSync(1).isFile()) return { write: async (bytes) => writeFileSync(1, bytes), commit: async () => {} };
   // Each write reports its own error.
   process.stdout.on('error', () => {});
   return {
@@ -22,17 +25,18 @@ export function standardOutput(): Output {
 
 /** Writes beside the file and renames at the end, so that the file is always whole: the old one or the new. */
 export async function fileOutput(path: string): Promise<Output> {
-  const old = await stat(path).catch(() => undefined);
-  if (old && (!old.isFile() || /^\/dev\/(std|fd\/)/.test(path))) {
-    // A device, a pipe, or the file that the shell has open, must not be replaced.
+  // Through a link, the file is replaced and the link stays.
+  const target = await followLinks(path);
+  if ([`/proc/${process.pid}/fd/1`, '/dev/fd/1'].includes(target)) return standardOutput();
+  const old = await stat(path).catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
+  if (DESCRIPTOR.test(target) || (old && !old.isFile())) {
+    // A device, a pipe, or a file that the shell has open, must not be replaced.
     const device = await open(path, 'a');
     return { write: (bytes) => device.writeFile(bytes), commit: () => device.close() };
   }
 
-  // Through a link, the file is replaced and the link stays.
-  const target = old ? await realpath(path) : path;
   if (old) await access(target, constants.W_OK);
-  const temporary = join(dirname(target), `.thermocast-${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.thermocast-${crypto.randomUUID()}.tmp`);
   process.on('exit', () => rmSync(temporary, { force: true }));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
@@ -56,4 +60,17 @@ export async function fileOutput(path: string): Promise<Output> {
       await rename(temporary, target);
     },
   };
+}
+
+/** Unlike realpath, this follows a link whose file does not exist yet, and stops at an open descriptor. */
+async function followLinks(path: string): Promise<string> {
+  let current = path;
+  // A loop of links is left for stat to report.
+  for (let hops = 0; hops < 40; hops++) {
+    current = join(await realpath(dirname(current)), basename(current)) + (current.endsWith('/') ? '/' : '');
+    const next = DESCRIPTOR.test(current) ? undefined : await readlink(current).catch(() => undefined);
+    if (next === undefined) break;
+    current = isAbsolute(next) ? next : `${dirname(current)}/${next}`;
+  }
+  return current;
 }

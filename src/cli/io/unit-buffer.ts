@@ -1,12 +1,12 @@
-import type { Encoding, Units } from './encoding.js';
+import type { Codec, Units } from './encoding.js';
 
 /** Code units that are appended to, and then read at once. Reusing it keeps the memory of a long run flat. */
 export class UnitBuffer {
-  private readonly Type: Encoding['Units'];
+  private readonly Type: Codec['Units'];
   private units: Units;
   private length = 0;
 
-  constructor(Type: Encoding['Units']) {
+  constructor(Type: Codec['Units']) {
     this.Type = Type;
     this.units = new Type(65_536);
   }

@@ -1,0 +1,100 @@
+// The first lines of a file as words, and whether spaces are what parts its columns.
+import type { FileJob } from '../arguments/job.js';
+import { readNumber, valueWith } from '../cells/classify.js';
+import { suggestsTemperature } from '../cells/meanings.js';
+import { Spaced, type Word } from '../dialects/spaced.js';
+import { columnsLike, numbersIn } from './names.js';
+import { type Head, type Row, readRows } from './sample.js';
+import { isPadded, namesInOrder } from './spaced-columns.js';
+
+export interface Line {
+  readonly row: Row;
+  readonly words: Word[];
+  /** A "w" for each word and a "d" for each other cell, up to the last of those. Empty if it has no digits. */
+  readonly shape: string;
+}
+
+export function readLines(head: Head, job: FileJob): Line[] {
+  const dialect = new Spaced(head.codec, 1);
+  return readRows(head, dialect, job.headerLine).map((row) => {
+    dialect.scan(head.units, row.start, true);
+    const all = dialect.words(head.units);
+    // A rule is as good as a blank line.
+    const words = all.every(({ text }) => /^[-=_+]{2,}$/.test(text)) ? [] : all;
+    const shape = words.map(({ kind }) => (kind === 'words' ? 'w' : 'd')).join('');
+    return {
+      row,
+      words,
+      shape:
+        !row.comment && words.some(({ kind }) => kind === 'digits') ? shape.slice(0, shape.lastIndexOf('d') + 1) : '',
+    };
+  });
+}
+
+/** The lines of the commonest shape. In a tie the later wins, since titles come first. */
+export function usualLines(lines: Line[]): Line[] {
+  const groups = new Map<string, Line[]>();
+  let usual: Line[] = [];
+  for (const line of lines.filter(({ shape }) => shape)) {
+    const group = groups.get(line.shape) ?? [];
+    groups.set(line.shape, group);
+    if (group.push(line) >= usual.length) usual = group;
+  }
+  return usual;
+}
+
+/** Whether the line has a delimiter. A comma inside a number is not one. */
+function isSplit(text: string): boolean {
+  return /[\t;|,]/.test(text.replace(/"[^"]*"/g, 'q').replace(/(?<!\S)[-+]?\d+,\d+[^\s\d,;|]*(?!\S)/g, '0'));
+}
+
+/** `wholeLines` is the input read as a single column. */
+export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolean {
+  const textOf = ({ start, end }: Row): string =>
+    head.codec.text(head.units, start, Math.min(end, start + 1024)).trim();
+  const isSpaced = (text: string): boolean => text.includes(' ') && /\d/.test(text) && !isSplit(text);
+  const rows = wholeLines.filter(({ comment }) => !comment);
+  if (!rows.map(textOf).some(isSpaced)) return false;
+  const names = job.columns.filter((name) => !numbersIn(name));
+  if (names.some((name) => rows.some((row) => columnsLike(name, row).length))) return false;
+
+  const lines = readLines(head, job);
+  const usual = usualLines(lines);
+  const first = lines.indexOf(usual[0]);
+  const spaced = usual.map(({ row }) => textOf(row)).filter(isSpaced);
+  const split = lines.slice(first).filter(({ row }) => !row.comment && isSplit(textOf(row)));
+  if (spaced.length <= split.length || 2 * spaced.length <= usual.length) return false;
+  if (names.length) return true;
+
+  const above = lines
+    .slice(0, first)
+    .filter(({ words }) => words.length)
+    .slice(-3)
+    .map(({ words }) => words);
+  const last = Math.max(...job.columns.map((name) => numbersIn(name)?.[1] ?? 0));
+  const headings = above.filter(
+    (words) => words.length === usual[0].words.length && words.every(({ kind }) => kind !== 'digits'),
+  );
+  if (last <= 2 && mayBeCommaSeparated(spaced, headings)) return false;
+  return last !== 1 || !isOneColumn(spaced, above.at(-1) ?? []);
+}
+
+/** "Jan 5,20" is two cells, unless padding, a further number or the names say that its comma is a decimal mark. */
+function mayBeCommaSeparated(texts: string[], headings: Word[][]): boolean {
+  if (!texts.every((text) => text.includes(',')) || texts.some((text) => / {2}|,\d+ [-\d]|,.*,/.test(text)))
+    return false;
+  if (headings.flat().some(({ text }) => suggestsTemperature(text))) return false;
+  return !headings.length || texts.every((text) => readNumber(text.split(',')[1]));
+}
+
+/** "20 °C" is one cell. So is "1 200", under one name or at the heat of a kiln; but "20 998" is two. */
+function isOneColumn(texts: string[], above: Word[]): boolean {
+  const numerals = texts
+    .map(readNumber)
+    .flatMap((cell) =>
+      cell && !Number.isNaN(valueWith(cell, cell.numeral.includes(',') ? ',' : '.')) ? cell.numeral : [],
+    );
+  if (2 * numerals.length <= texts.length) return false;
+  if (namesInOrder(above).length === 1 || !numerals.some((numeral) => numeral.includes(' '))) return true;
+  return !isPadded(above) && numerals.every((numeral) => /^[1-3] /.test(numeral));
+}
