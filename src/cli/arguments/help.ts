@@ -1,4 +1,4 @@
-export const HELP = `Convert a temperature, or the temperature columns of a CSV file.
+export const HELP = `Convert a temperature, or the temperature columns of a table.
 
 Usage
   thermocast VALUE [--to SCALE]
@@ -8,12 +8,13 @@ Examples
   thermocast 98.6F --to C
   thermocast -40C
   thermocast weather.csv --column temp_max --column temp_min --from C --to F -o out.csv
-  cat station.csv | thermocast - --column 3 --from C --to F --scale-factor 0.1 --missing -9999
+  thermocast buoy.txt.gz -c WTMP --to F
+  cat daily.csv | thermocast - -c 4 --from C --to F --where 3=TMAX,TMIN --scale-factor 0.1
 
 Scales: C, F, K, R, Re, Ro, De and N, or their names.
 
 Options
-      --from SCALE        the input's scale, unless the value or the header names it
+      --from SCALE        the input's scale, unless the value, header or unit column names it
       --to SCALE          the scale wanted; for a VALUE, all eight if left out
       --delta             the values are differences, so no offset applies
       --digits N          round to exactly N decimals (0 to 12)
@@ -21,17 +22,22 @@ Options
   -h, --help
   -v, --version
 
-Options for a FILE (- is standard input)
-  -c, --column NAME|N     a column, by name or by number from 1; repeatable
-  -o, --output FILE       write here, all or nothing; it may be the input
+Options for a FILE (- is standard input; gzip is unpacked)
+  -c, --column NAME|N     a name, a number from 1, or a range such as 2-19; repeatable
+  -o, --output FILE       write here, all or nothing; it may be the input; .gz packs it
+      --where NAME=A,B    convert only rows with one of these in that column; repeatable
+      --unit-column NAME  the column with each row's scale, which is rewritten; or none
       --missing MARKER    a value that means a gap, such as -9999; repeatable
       --scale-factor X    multiply the stored numbers by X first: 0.1 for tenths
-      --on-invalid WHAT   error (the default), keep or blank
-      --delimiter CHAR    such as ; or tab
+      --on-invalid WHAT   error (the default), blank, or keep: they stay on the old scale
+      --delimiter CHAR    such as ; or tab; space for columns lined up with spaces
       --encoding NAME     such as utf-8, utf-16le, windows-1251 or shift_jis
       --header-line N     the line that names the columns; 0 for none
+      --skip-lines N      copy the first N lines without reading them
       --keep-header       neither read the scale from the header nor rewrite it
+      --line-buffered     judge the format from the first row, and write rows as they come
 
-Only the chosen cells, and the scale in their header, change. The format is detected.
+Only the chosen cells, and the labels of their scale, change. The format is detected from
+the first 128 KiB. Read the warnings: each names a number or a label that may now be wrong.
 Exit code: 0 on success, 1 for bad data or a failed read or write, 2 for bad usage.
 `;

@@ -1,6 +1,7 @@
 // The cells of a row that may change. Each is read with no effect, and written once the row is known to be data.
 import type { ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
+import { readNumber } from '../cells/classify.js';
 import { mentionsIn, renamed, scaleOfUnit } from '../cells/labels.js';
 import { CellRule, GAP, type Outcome } from '../cells/outcome.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
@@ -22,13 +23,14 @@ interface Unit {
   /** Undefined if the row stays. */
   readonly scale: ScaleSymbol | undefined;
   readonly newText: string | undefined;
-  readonly odd: boolean;
+  /** It is empty or one of the header's names; or it is a number, as after a shift of the columns. */
+  readonly doubt?: 'odd' | 'number' | undefined;
 }
 
 /** The cell that names a row's scale. It must be read before the cells that it speaks for. */
 export class UnitSlot implements Slot {
   readonly index: number;
-  unit: Unit = { scale: undefined, newText: undefined, odd: false };
+  unit: Unit = { scale: undefined, newText: undefined };
   /** Set when one of its cells is kept as invalid. The unit must then stay, and so must its other cells. */
   pinned = false;
   private readonly lookup: Lookup<Unit>;
@@ -36,24 +38,30 @@ export class UnitSlot implements Slot {
   constructor(index: number, { from, to, scaleFactor }: ColumnPlan, plan: TablePlan, dialect: Dialect) {
     this.index = index;
     this.lookup = new Lookup(dialect, index, (text): Unit => {
-      if (!text) return { scale: from, newText: undefined, odd: true };
+      if (!text) return { scale: from, newText: undefined, doubt: 'odd' };
       const scale = scaleOfUnit(text, from, scaleFactor);
       if (!scale || (scale === to && scaleFactor === 1))
-        return { scale: undefined, newText: undefined, odd: plan.names.includes(text) };
-      return { scale, newText: renamed(text, mentionsIn(text), parseScale(to)), odd: false };
+        return {
+          scale: undefined,
+          newText: undefined,
+          doubt: plan.names.includes(text) ? 'odd' : text === '1' || !readNumber(text) ? undefined : 'number',
+        };
+      return { scale, newText: renamed(text, mentionsIn(text), parseScale(to)) };
     });
   }
 
   read(units: Units): boolean {
     this.unit = this.lookup.read(units);
     this.pinned = false;
-    return this.unit.odd;
+    return this.unit.doubt === 'odd';
   }
 
   write(_: Units, writer: Writer, report: Report): void {
-    const { scale, newText } = this.unit;
+    const { scale, newText, doubt } = this.unit;
     if (newText && !this.pinned) writer.text(this.lookup.place, newText);
     if (scale) return;
+    if (doubt === 'number')
+      report.warn('unit', ' has a number for its unit, and is left as it is. Are its columns shifted?');
     report.rowsLeft.otherUnits++;
     report.leftBehind();
   }

@@ -107,6 +107,8 @@ function mainHeader(rows: Row[], accepts: Test, column: number): Row | undefined
   return !wasWanted && below.length > 2 * length ? mainHeader(rest, accepts, column) : header;
 }
 
+const hasDigits = (rows: Row[]): boolean => rows.some(({ cells }) => cells.some(({ kind }) => kind === 'digits'));
+
 /** The first row of the last run of headings before the data; or else the last comment that would do. */
 function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
   let header: Row | undefined;
@@ -119,7 +121,8 @@ function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
     // Bad data may look like a heading too, but then it starts with a date, or stands in a single column.
     const restarts = !inRun && !row.comment && row.width > 1 && row.cells[0].kind !== 'digits';
     if (header && comesAgain(header, row, rows)) break;
-    if (heading && (!header || header.comment || restarts)) header = row;
+    const outranks = row.comment || hasDigits(rowsBelow(row, rows)) || !hasDigits([row]);
+    if (heading && (!header || (header.comment ? outranks : restarts))) header = row;
     inRun = heading;
   }
   return header;

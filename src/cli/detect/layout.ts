@@ -7,7 +7,7 @@ import { DataError, noSuchLine, UsageError } from '../errors.js';
 import type { DialectPlan } from '../plan.js';
 import { showsTable, strategies } from './find-header.js';
 import { fitsOver, median } from './row-shapes.js';
-import { type Head, MAX_COLUMNS, NO_CELL, nameIn, type Row, readRows, rowOf, textIn } from './sample.js';
+import { type Head, MAX_COLUMNS, NO_CELL, nameIn, type Row, readRows, rowOf } from './sample.js';
 import { spacedLayout } from './spaced-layout.js';
 import { looksSpaced } from './spaced-lines.js';
 
@@ -101,14 +101,11 @@ export function checkCommas({ dialect, rows, header }: Layout): void {
 /** Where spaces may be what parts the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
 export function spaceWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
   if (dialect.kind !== 'delimited') return [];
-  const isDoubtful = (row: Row): boolean =>
-    dialect.delimiter
-      ? dialect.delimiter === ',' &&
-        !header &&
-        width === 2 &&
-        / -?\d+$/.test(textIn(row, 0)) &&
-        /^\d+\D*$/.test(textIn(row, 1))
-      : /\d \d/.test(textIn(row, 0)) && !!readNumber(textIn(row, 0));
+  const isDoubtful = ({ cells }: Row): boolean => {
+    const line = cells.map(({ text }) => text).join(',');
+    if (!dialect.delimiter) return /\d \d/.test(line) && !!readNumber(line);
+    return dialect.delimiter === ',' && !header && width === 2 && / -?\d+,\d+\D*$|^-?\d+,\d+[^\d ]* (?!°)/.test(line);
+  };
   const row = body.find(isDoubtful);
   const reading = dialect.delimiter ? 'is split at its comma' : 'is read as one number';
   return row ? [`line ${row.line} ${reading}. If spaces part its columns, pass --delimiter space`] : [];

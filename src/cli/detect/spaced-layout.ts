@@ -7,8 +7,10 @@ import { Spaced, type Word } from '../dialects/spaced.js';
 import { DataError, noSuchLine } from '../errors.js';
 import type { Layout } from './layout.js';
 import { columnsLike, columnsNamed, numbersIn } from './names.js';
+import { isHeight } from './row-shapes.js';
 import { type Cell, cellOf, cellsOf, type Head, NO_CELL, type Row, rowOf } from './sample.js';
 import {
+  columnsOfPhrases,
   columnsUnder,
   type Geometry,
   geometryOf,
@@ -23,102 +25,144 @@ import { type Line, readLines, usualLines } from './spaced-lines.js';
 /** How far above the data a header is looked for, if no name or line number leads to it. */
 const NEAR = 4;
 
+interface Data {
+  /** The first of its lines. */
+  readonly start: number;
+  /** The commonest shape of a line, and the words of those that start with it. */
+  readonly shape: string;
+  readonly rows: Word[][];
+  /** The words of all its lines. */
+  readonly all: Word[][];
+  /** The columns that all lines of that shape have. */
+  readonly geometry: Geometry;
+}
+
+interface Header {
+  readonly line: Line;
+  readonly cells: Cell[];
+  readonly geometry: Geometry;
+}
+
 export function spacedLayout(head: Head, job: FileJob): Layout {
   const lines = readLines(head, job);
-  const name = job.columns.find((column) => !numbersIn(column));
-  const has = (match: typeof columnsNamed, cells: Cell[], { row }: Line): boolean =>
-    name !== undefined && match(name, rowOf(row, cells)).length > 0;
-  const stated = job.headerLine ? lines.findIndex(({ row }) => row.line === job.headerLine) : undefined;
-  if (job.headerLine && stated === -1) throw noSuchLine(job.headerLine);
+  const stated = lines.findIndex(({ row }) => row.line === job.headerLine);
+  if (job.headerLine && stated < 0) throw noSuchLine(job.headerLine);
+  const data = findData(lines, stated, job.headerLine === 0);
+  if (job.headerLine === 0) return layoutOf(head, lines, data, undefined);
 
-  const { start, usual } = findData(lines, stated ?? -1, job.headerLine === 0);
-  const data = lines.slice(start).filter(({ shape }) => shape && shape[0] === usual[0].shape[0]);
-  const rows = data.filter(({ shape }) => shape.startsWith(usual[0].shape)).map(({ words }) => words);
-  const base = geometryOf(rows, usual.length ? Math.min(...usual.map(({ words }) => words.length)) : 0, false);
-
-  const above = lines
-    .slice(0, start)
-    .filter(({ words }) => words.length)
-    .reverse();
-  const nearby = job.headerLine === 0 ? [] : above.slice(0, name === undefined ? NEAR : 200);
-  const fitted = (stated === undefined ? nearby : [lines[stated]]).flatMap((line) => {
-    const { words } = line;
-    const alone = namesInOrder(words);
-    const fit = !words.length
-      ? undefined
-      : usual.length
-        ? columnsUnder(words, rows, base, usual[0].shape.length)
-        : ([alone, { ...base, width: alone.length }] as const);
-    return fit ? [{ line, names: fit[0], geometry: fit[1], cells: fit[0].map((each) => joined(head, each)) }] : [];
-  });
-  const headings = fitted.filter(
-    ({ line, cells }) =>
-      above.indexOf(line) < NEAR && 2 * cells.filter(({ text }) => readNumber(text)).length < cells.length,
-  );
-  const header =
-    (stated === undefined ? undefined : fitted[0]) ??
-    fitted.find(({ line, cells }) => has(columnsNamed, cells, line)) ??
-    fitted.find(({ line, cells }) => has(columnsLike, cells, line)) ??
-    headings.find(({ cells }) => !cells.some(({ text }) => isUnit(text))) ??
-    headings[0];
-  if (stated !== undefined && !header) {
-    const advice = `Pass --skip-lines ${lines[start - 1].row.line} --header-line 0, and choose the column by number`;
+  if (stated >= 0) {
+    const header = fitHeader(head, lines[stated], data);
+    if (header) return layoutOf(head, lines, data, header);
+    const advice = `Pass --skip-lines ${lines[data.start - 1].row.line} --header-line 0, and choose the column by number`;
     throw new DataError(
-      `line ${job.headerLine}: the names cannot be matched to the ${base.width} columns below. ${advice}`,
+      `line ${job.headerLine}: the names cannot be matched to the ${data.geometry.width} columns below. ${advice}`,
     );
   }
 
+  const header = findHeader(head, lines, data, job);
   // After a first row that is unlike the others, the nearest header may be a repeat.
-  const spelling = ({ words }: Line): string => words.map(({ text }) => text).join(' ');
-  const earliest = header && stated === undefined && lines.find((line) => spelling(line) === spelling(header.line));
+  const earliest = header && lines.find((line) => sortedWords(line) === sortedWords(header.line));
   if (earliest && earliest !== header.line) return spacedLayout(head, { ...job, headerLine: earliest.row.line });
+  return layoutOf(head, lines, data, header);
+}
 
-  const geometry = header ? widened(header.geometry, header.names) : base;
-  const dialect = new Spaced(head.codec, geometry.width, geometry.spans, geometry.digitColumns);
-  const top = header ? lines.indexOf(header.line) : start;
-  const toRow = (line: Line, i: number): Row => {
-    const { row, words } = line;
-    if (line === header?.line) return rowOf(row, header.cells);
-    if (!words.length) return rowOf(row, [NO_CELL]);
-    if (i >= start && !row.comment) {
-      dialect.scan(head.units, row.start, true);
-      if (dialect.fit(head.units) !== 'unmatched' || !header) return rowOf(row, cellsOf(head, dialect));
-    }
-    const names = header && i < start && i >= top - NEAR ? namesOver(words, geometry, i > top) : undefined;
-    // What meets no columns is set aside as a comment is.
-    return names
-      ? rowOf(
-          row,
-          names.map((each) => joined(head, each)),
-        )
-      : rowOf({ ...row, comment: true }, [{ ...NO_CELL, text: '#', kind: 'words' }]);
-  };
-  const all = lines.map(toRow);
+const sortedWords = ({ words }: Line): string => String(words.map(({ text }) => text).sort());
+const hasNumber = ({ row, words }: Line): boolean =>
+  !row.comment && words.some(({ text }) => readNumber(text) && !isHeight(text));
+
+/** The data starts at the first line of the usual shape below `header`, or at lines like it just above. */
+function findData(lines: Line[], header: number, headerless: boolean): Data {
+  const usual = usualLines(lines.slice(header + 1));
+  if (!usual.length) return { start: lines.length, shape: '', rows: [], all: [], geometry: geometryOf([], 0, false) };
+  const { shape } = usual[0];
+  const numbers = (of: string): number => of.replaceAll('w', '').length;
+  const isLike = (line: Line): boolean =>
+    line.shape[0] === shape[0] &&
+    (2 * numbers(line.shape) >= numbers(shape) || numbers(line.shape) === line.words.length);
+  const isHeading = ({ row, words }: Line): boolean =>
+    !row.comment && words.some(({ kind }, i) => kind === 'words' && shape[i] === 'd');
+
+  // With no header to stop at, a doubtful line is data, so that it is converted or reported.
+  let start = lines.indexOf(usual[0]);
+  for (let i = start - 1; i > header; i--) {
+    if (hasNumber(lines[i]) && (headerless || isLike(lines[i]))) start = i;
+    else if (isHeading(lines[i]) && !(headerless && lines[i].shape)) break;
+  }
+  const all = lines.slice(start).flatMap((line) => (line.shape ? [line.words] : []));
+  const rows = lines.slice(start).flatMap((line) => (line.shape.startsWith(shape) ? [line.words] : []));
   return {
-    dialect: { kind: 'spaced', spans: geometry.spans },
-    width: geometry.width,
-    rows: all,
-    header: header && all[top],
+    start,
+    shape,
+    rows,
+    all,
+    geometry: geometryOf(rows, Math.min(...usual.map(({ words }) => words.length)), false),
   };
 }
 
-/** The lines of the usual shape below `header`, and where the data starts: there, or at rows like them just above. */
-function findData(lines: Line[], header: number, headerless: boolean): { start: number; usual: Line[] } {
-  const usual = usualLines(lines.slice(header + 1));
-  if (!usual.length) return { start: lines.length, usual };
-  const numbers = ({ shape }: Line): number => shape.replaceAll('w', '').length;
-  const hasShape = (line: Line): boolean =>
-    line.shape[0] === usual[0].shape[0] &&
-    (2 * numbers(line) >= numbers(usual[0]) || numbers(line) === line.words.length);
-  // With no header to stop at, a doubtful line is data, so that it is converted or reported.
-  const isLike = (line: Line): boolean =>
-    !line.row.comment && line.words.some(({ text }) => readNumber(text)) && (headerless || hasShape(line));
-  let start = lines.indexOf(usual[0]);
-  for (let i = start - 1; i > header; i--) {
-    if (isLike(lines[i])) start = i;
-    else if (lines[i].words.length && !lines[i].row.comment) break;
+/** The nearest line that has the wanted name; or else the nearest with names, and failing that with units. */
+function findHeader(head: Head, lines: Line[], data: Data, { columns }: FileJob): Header | undefined {
+  const name = columns.find((column) => !numbersIn(column));
+  const above = lines.slice(0, data.start).filter(({ words }) => words.length);
+  const fitted = (most: number): Header[] =>
+    above
+      .slice(-most)
+      .reverse()
+      .flatMap((line) => fitHeader(head, line, data) ?? []);
+  if (name !== undefined) {
+    const all = fitted(200);
+    for (const match of [columnsNamed, columnsLike]) {
+      const named = all.find(({ line, cells }) => match(name, rowOf(line.row, cells)).length);
+      if (named) return named;
+    }
   }
-  return { start, usual };
+  const headings = fitted(NEAR).filter(
+    ({ cells }) => 2 * cells.filter(({ text }) => readNumber(text)).length < cells.length,
+  );
+  return headings.find(({ cells }) => !cells.some(({ text }) => isUnit(text))) ?? headings[0];
+}
+
+function fitHeader(head: Head, line: Line, { rows, all, shape, geometry }: Data): Header | undefined {
+  if (!line.words.length) return undefined;
+  const inOrder = namesInOrder(line.words);
+  const fit = rows.length
+    ? (columnsOfPhrases(line.words, all, shape.length) ?? columnsUnder(line.words, rows, geometry, shape.length))
+    : ([inOrder, { ...geometry, width: inOrder.length }] as const);
+  return fit && { line, cells: fit[0].map((words) => joined(head, words)), geometry: widened(fit[1], fit[0]) };
+}
+
+/** With no names to count, the fullest row shows the columns, if they line up. */
+function geometryAlone({ rows, shape, geometry }: Data): Geometry {
+  const longer = rows.filter((words) => words.slice(shape.length).some(({ kind }) => kind !== 'words'));
+  const wider = longer.length ? geometryOf(longer, Math.max(...longer.map(({ length }) => length)), false) : geometry;
+  return wider.spans ? wider : geometry;
+}
+
+/** Gives each line a cell for each column, so that the rest of detection need not know the dialect. */
+function layoutOf(head: Head, lines: Line[], data: Data, header: Header | undefined): Layout {
+  const geometry = header?.geometry ?? geometryAlone(data);
+  const dialect = new Spaced(head.codec, geometry.width, geometry.spans, geometry.digitColumns);
+  const top = header ? lines.indexOf(header.line) : data.start;
+  const rows = lines.map((line, i): Row => {
+    const { row, words } = line;
+    if (line === header?.line) return rowOf(row, header.cells);
+    if (!words.length) return rowOf(row, [NO_CELL]);
+    if (i >= data.start ? !row.comment : i > top && hasNumber(line)) {
+      dialect.scan(head.units, row.start, true);
+      if (dialect.fit(head.units) !== 'unmatched' || !header) return rowOf(row, cellsOf(head, dialect));
+      // Enough to end the header. Conversion will report the row.
+      if (hasNumber(line)) return rowOf(row, [{ ...NO_CELL, text: '0', kind: 'digits' }]);
+    }
+    const names = header && i < data.start && i >= top - NEAR ? namesOver(words, geometry, i > top) : undefined;
+    const cells = names?.map((each) => joined(head, each));
+    // What meets no columns is set aside, as a comment is.
+    return cells ? rowOf(row, cells) : rowOf({ ...row, comment: true }, [{ ...NO_CELL, text: '#', kind: 'words' }]);
+  });
+  return {
+    dialect: { kind: 'spaced', spans: geometry.spans },
+    width: geometry.width,
+    rows,
+    header: header && rows[top],
+  };
 }
 
 /** A name shows how far its column reaches, where the first rows' numbers are short. */

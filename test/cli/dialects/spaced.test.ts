@@ -32,6 +32,11 @@ describe('space-aligned tables', () => {
       'n   a    t    b\n1  11   {20>68}   12\n2  11         12  later\n3       {25>77}   12\n',
     ],
     ['a blanked cell keeps its place', 'n    t  p\n1 {-300>  NA}  5\n2   {20>68}  5\n', `${T} --on-invalid blank`],
+    [
+      'mostly such places',
+      'city            t  rh\nBuenos Aires   {20>68}  55\nNew York       {25>77}  56\nRome           {30>86}  57\n',
+      SECOND,
+    ],
     ['a footer', 'n  t  p\n1 {20>68}  5\n2 {25>77}  5\nSite closed\n'],
     ['a footer with a number', 'n t p\n1 {20>68} 5\n2 {25>77} 5\nHeight 30\n', T, 'line 4 does not fit'],
     ['a note that names the old scale', 'n t\n1 {20>68}\n2 {25>77} read in °C\n', T, 'line 3 names the old scale'],
