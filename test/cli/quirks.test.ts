@@ -23,6 +23,7 @@ describe('layouts', () => {
   converts([
     ['semicolons and decimal commas', 'a;t\n1,5;{-3,1>26,42}\n2;{-11>12,2}\n'],
     ["whole numbers take the file's mark", 'a;t\n1,5;{1>33,8}\n'],
+    ['even from a number with a unit', 'a;t\n1,5 mm;{1>33,8}\n'],
     ['a decimal comma between commas', 'a,t\n1,"{0,5>32,9}"\n2,{1>"33,8"}\n3,{0>32}\n'],
     ['tabs', 'a, b\tt\n1, 2\t{0,5>32,9}\n'],
     ['bars', 'a|t\n1|{0>32}\n'],

@@ -61,6 +61,12 @@ export function markOf(numeral: string): Mark | undefined {
   return last && !mayBeGrouped(numeral) && numeral.indexOf(last) === numeral.lastIndexOf(last) ? last : undefined;
 }
 
+/** The decimal mark that any number shows, even one with a short unit such as "mm". */
+export function markIn(text: string): Mark | undefined {
+  const match = text.length <= MAX_LENGTH ? NUMBER.exec(text) : null;
+  return match && match[4].length < 4 ? markOf(match[3]) : undefined;
+}
+
 /** The number, read with this decimal mark; NaN if it is not one. */
 export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
   // Most have no digit groups, and need none of the parser's care.
@@ -79,5 +85,5 @@ export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
  */
 export function commentKind(line: string, spaced: boolean): 'prose' | 'marked' | undefined {
   if ((spaced ? /^\s*[#%]+\s+\p{L}/u : /^#+ \p{L}/u).test(line)) return 'prose';
-  return /^\s*"?(#(?![A-Z/0]+[!?]|N\/A)|%([\s%]|$))/i.test(line) ? 'marked' : undefined;
+  return /^\s*"?(#(?![A-Z/0]+[!?]|N\/A)|%(%|\s(?!\d+[,;|\t])|$))/i.test(line) ? 'marked' : undefined;
 }

@@ -59,6 +59,7 @@ export class OddRows {
     if (copy) return this.headingAgain({ kind: 'copy', heading: copy });
 
     const row = this.read(units, fit);
+    if (fit === 'plain' && !row.cells.some(Boolean)) return STAYS;
     const like = row.allWords && plan.headings.find((heading) => this.isLike(row, heading));
     if (like) return this.headingAgain({ kind: 'like', heading: like });
 

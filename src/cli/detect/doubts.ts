@@ -69,9 +69,14 @@ export function readingsAbove(rows: Row[], { header, chosen }: Context): string[
 
 /** The first doubt of each kind about the chosen columns' headings. */
 export function headerWarnings(context: Context): string[] {
-  return [keptScale, otherMeaning, factorWithoutScale, numberInHeader, sharedUnit, sameName].flatMap(
-    (check) => context.chosen.map((index) => check(index, context)).find(Boolean) ?? [],
-  );
+  const first = (check: Check): string | undefined =>
+    context.chosen.map((index) => check(index, context)).find(Boolean);
+  const doubts = [
+    first(keptScale) ?? scaleElsewhere(context),
+    ...[otherMeaning, factorWithoutScale, numberInHeader, sharedUnit].map(first),
+    sameName(context),
+  ];
+  return doubts.flatMap((doubt) => doubt ?? []);
 }
 
 type Check = (index: number, context: Context) => string | undefined;
@@ -79,23 +84,28 @@ type Check = (index: number, context: Context) => string | undefined;
 const isRenamed = (index: number, { renames }: Context, row?: Row): boolean =>
   renames.some((each) => each.index === index && (!row || each.row === row));
 
-const keptScale: Check = (index, context) => {
-  const { job, block, oldScales, digitColumns } = context;
-  const says = (text: string): boolean => oldScales.some((scale) => speaksOf(text, scale));
-  const staysFalse = (row: Row): boolean => {
-    const text = textIn(row, index);
-    if (oldScales.some((scale) => namesInOtherWords(text, scale))) return true;
-    return !isRenamed(index, context, row) && (job.keepHeader || !!readNumber(text)) && says(text);
-  };
-  // Where the column has no label of its own, another cell may speak for it, unless it plainly names other numbers.
-  const speaksForIt = (row: Row): boolean =>
-    row.cells.some(
-      ({ text }, i) =>
-        i !== index && (block.length > 1 || !digitColumns.includes(i)) && !isRenamed(i, context, row) && says(text),
-    );
-  const stale = block.find(staysFalse) ?? (isRenamed(index, context) ? undefined : block.find(speaksForIt));
-  return stale && `line ${stale.line} names the old scale, and that is left as it is`;
-};
+const saysOld = (text: string, { oldScales }: Context): boolean => oldScales.some((scale) => speaksOf(text, scale));
+const leftAsItIs = (row: Row | undefined): string | undefined =>
+  row && `line ${row.line} names the old scale, and that is left as it is`;
+
+const keptScale: Check = (index, context) =>
+  leftAsItIs(
+    context.block.find((row) => {
+      const text = textIn(row, index);
+      if (context.oldScales.some((scale) => namesInOtherWords(text, scale))) return true;
+      return (
+        (context.job.keepHeader || !!readNumber(text)) && !isRenamed(index, context, row) && saysOld(text, context)
+      );
+    }),
+  );
+
+/** Where a column has no label of its own, another cell may speak for it, unless it plainly names other numbers. */
+function scaleElsewhere(context: Context): string | undefined {
+  const { block, chosen, wordColumns } = context;
+  if (chosen.every((index) => isRenamed(index, context))) return undefined;
+  const mayDo = (i: number): boolean => (block.length > 1 ? !chosen.includes(i) : wordColumns.includes(i));
+  return leftAsItIs(block.find(({ cells }) => cells.some(({ text }, i) => mayDo(i) && saysOld(text, context))));
+}
 
 const otherMeaning: Check = (index, { job, block, header }) => {
   const names = block.map((row) => nameIn(row, index));
@@ -135,7 +145,7 @@ const numberInHeader: Check = (index, { job, block, header }) => {
 
 /** "Temp (°C)" may span the "min" and "max" below it, with an empty cell over the second. */
 const sharedUnit: Check = (index, context) => {
-  const { block, header, chosen, digitColumns, oldScales } = context;
+  const { block, header, chosen, digitColumns } = context;
   for (const [r, row] of block.entries()) {
     const isSpanned = (i: number): boolean =>
       !textIn(row, i) && digitColumns.includes(i) && block.slice(r + 1).some((below) => textIn(below, i));
@@ -144,7 +154,7 @@ const sharedUnit: Check = (index, context) => {
     let last = index;
     while (isSpanned(last + 1)) last++;
     const text = textIn(row, first);
-    if (first === last || !oldScales.some((scale) => speaksOf(text, scale))) continue;
+    if (first === last || !saysOld(text, context)) continue;
     if (isUnit(text) && r > 0) continue;
     for (let i = first; i <= last; i++)
       if (!chosen.includes(i))
@@ -153,13 +163,15 @@ const sharedUnit: Check = (index, context) => {
   return undefined;
 };
 
-const sameName: Check = (index, { renames, header }) => {
-  const after = (row: Row, i: number): string =>
-    renames.find((each) => each.row === row && each.index === i)?.text ?? textIn(row, i);
-  if (!header || after(header, index) === textIn(header, index) || isUnit(textIn(header, index))) return undefined;
-  const other = header.cells.findIndex(
-    ({ text }, i) => text !== textIn(header, index) && after(header, i) === after(header, index),
-  );
-  if (other < 0) return undefined;
-  return `columns ${Math.min(index, other) + 1} and ${Math.max(index, other) + 1} now have the same name, ${show(after(header, index))}`;
-};
+function sameName({ renames, header }: Context): string | undefined {
+  const before = header?.cells.map(({ text }) => text) ?? [];
+  const changed = renames.filter(({ row, index }) => row === header && !isUnit(before[index]));
+  const after = [...before];
+  for (const { index, text } of changed) after[index] = text;
+  for (const { index, text } of changed) {
+    const other = after.findIndex((name, i) => name === text && before[i] !== before[index]);
+    if (other >= 0)
+      return `columns ${Math.min(index, other) + 1} and ${Math.max(index, other) + 1} now have the same name, ${show(text)}`;
+  }
+  return undefined;
+}

@@ -121,7 +121,10 @@ function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
     // Bad data may look like a heading too, but then it starts with a date, or stands in a single column.
     const restarts = !inRun && !row.comment && row.width > 1 && row.cells[0].kind !== 'digits';
     if (header && comesAgain(header, row, rows)) break;
-    const outranks = row.comment || hasDigits(rowsBelow(row, rows)) || !hasDigits([row]);
+    const outranks =
+      row.comment ||
+      hasDigits(rowsBelow(row, rows)) ||
+      (!hasDigits([row]) && row.cells.some(({ kind }) => kind === 'words'));
     if (heading && (!header || (header.comment ? outranks : restarts))) header = row;
     inRun = heading;
   }

@@ -29,7 +29,9 @@ export function startWithoutHeader(rows: Row[], chosen: number[], job: FileJob, 
     };
   }
 
-  const wordOverDigits = row.cells.some(({ kind }, i) => kind === 'words' && below[0]?.cells[i]?.kind === 'digits');
+  const wordOverDigits = row.cells.some(
+    ({ kind }, i) => kind === 'words' && rows[first + 1]?.cells[i]?.kind === 'digits',
+  );
   // Years, months or pandas' 0, 1, 2 as names.
   const names = row.cells.slice(1).map(({ text }) => Number(text));
   const counts = row.cells[0].kind !== 'digits' && names.length > 1 && names.every((name, i) => name === names[0] + i);

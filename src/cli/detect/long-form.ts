@@ -20,23 +20,42 @@ export interface Sample {
   readonly header: Row | undefined;
   /** The rows of data that meet the conditions. */
   readonly data: Row[];
-  readonly width: number;
   readonly chosen: number[];
   readonly digitColumns: number[];
+  /** The columns that are not chosen and hold words, and those of them that are named like "unit". */
+  readonly wordColumns: number[];
+  readonly namedUnits: number[];
 }
 
-/** The columns that are not chosen, and hold words. */
-export function wordColumns({ width, chosen, digitColumns, data }: Sample): number[] {
-  const numeric = new Set(digitColumns);
-  return Array.from({ length: width }, (_, i) => i).filter(
-    (i) => !chosen.includes(i) && (!numeric.has(i) || /[°º]/.test(data[0]?.cells[i]?.text ?? '')),
-  );
+/** A column with more distinct texts than this holds names or notes, unless its own name says otherwise. */
+const FEW_LABELS = 40;
+
+export function sampleOf(
+  header: Row | undefined,
+  data: Row[],
+  width: number,
+  chosen: number[],
+  digitColumns: number[],
+): Sample {
+  const taken = new Set([...chosen, ...digitColumns]);
+  const wordColumns = Array.from({ length: width }, (_, i) => i).filter((i) => !taken.has(i));
+  return {
+    header,
+    data,
+    chosen,
+    digitColumns,
+    wordColumns,
+    namedUnits: wordColumns.filter((i) => namesUnits(nameIn(header, i))),
+  };
 }
 
-/** The scales that a column's cells name. A column of A, B, C and D names none. */
+/** In a column of A, B, C and D, the C is no scale. */
+const isLettered = (labels: string[]): boolean => labels.some((label) => /^([BDE]|[2-9]|\d\d+)$/i.test(label));
+
+/** The scales that a column's cells name. */
 export function scalesIn({ data }: Sample, index: number, job: FileJob): ScaleSymbol[] {
   const labels = labelsIn(data, index);
-  const lettered = labels.some((label) => /^[BDE]$/i.test(label));
+  const lettered = isLettered(labels);
   const from = job.from?.symbol as ScaleSymbol | undefined;
   return [
     ...new Set(
@@ -59,7 +78,7 @@ export function findUnitColumn(
     nameIn(header, i)
       .toLowerCase()
       .replace(/units?|uom|scale|[^\p{L}\d]/gu, '');
-  const candidates = wordColumns(sample).filter((i) => namesUnits(nameIn(header, i)));
+  const candidates = sample.namedUnits;
   const owners = (unit: number): number[] => {
     const named = digitColumns.filter(
       (i) => stem(unit) && stem(i) && (stem(i).includes(stem(unit)) || stem(unit).includes(stem(i))),
@@ -74,8 +93,11 @@ export function findUnitColumn(
   if (unit === undefined) return undefined;
 
   const scales = scalesIn(sample, unit, job);
+  // Beside a column that is named for temperature, A and C are more likely two devices than amperes and degrees.
+  const isOtherLetter = (text: string): boolean => /^[A-Z]$/.test(text) && !scaleOfUnit(text, undefined, 1);
+  if (suggestsTemperature(nameIn(header, index)) && labelsIn(sample.data, unit).some(isOtherLetter)) return undefined;
   if (stated) return labelsIn(sample.data, unit).length === 1 && scales[0] === stated ? unit : undefined;
-  if (job.from && !scales.some((scale) => scale === job.from?.symbol)) {
+  if (job.from && !scales.some((scale) => scale === job.from?.symbol || scale === job.to.symbol)) {
     const said = `${labelOf(header, unit)} says ${scales.join(' and ')}, which contradicts --from ${job.from.symbol}`;
     throw new UsageError(`${said}. Leave --from out; or, if the column is wrong, pass --unit-column none`);
   }
@@ -92,10 +114,10 @@ export function unitWarnings(
   const { header, data, chosen, digitColumns } = sample;
   const name = (i: number): string => nameIn(header, i);
   const isValue = (i: number): boolean => namesValues(name(i)) || suggestsTemperature(name(i));
-  return wordColumns(sample).flatMap((i) => {
+  return sample.wordColumns.flatMap((i) => {
     const label = labelOf(header, i);
     if (used.has(i)) {
-      const alone = wordColumns(sample).filter((each) => namesUnits(name(each))).length < 2;
+      const alone = sample.namedUnits.length < 2;
       const other = alone ? digitColumns.find((each) => !chosen.includes(each) && isValue(each)) : undefined;
       if (other === undefined) return [];
       return `${label} is rewritten, but ${labelOf(header, other)} is not converted. If it is in those units too, add --column ${other + 1}`;
@@ -103,15 +125,18 @@ export function unitWarnings(
     if (!used.has(undefined)) return [];
 
     const labels = labelsIn(data, i);
+    const named = sample.namedUnits.includes(i);
+    if (!named && labels.length > FEW_LABELS) return [];
     const advice = `If it gives each row's unit, pass --unit-column ${i + 1}`;
     const spelt = labels.some((text) => text.length > 1 && scaleOfUnit(text, undefined, job.scaleFactor));
     const beside = chosen.some((each) => Math.abs(each - i) === 1) && labels.length < 4;
-    if ((spelt || beside || namesUnits(name(i))) && scalesIn(sample, i, job).some((scale) => oldScales.includes(scale)))
+    if ((spelt || beside || named) && scalesIn(sample, i, job).some((scale) => oldScales.includes(scale)))
       return `${label} names the old scale, and is left as it is. ${advice}`;
     const foreign =
       /^(units?|uom)$/i.test(name(i)) &&
       !chosen.every((each) => suggestsTemperature(name(each))) &&
-      labels.find(suggestsOtherQuantity);
+      !isLettered(labels) &&
+      labels[0];
     return foreign ? `${label} says ${show(foreign)}, and those rows are converted too. ${advice}` : [];
   });
 }
@@ -120,18 +145,14 @@ export function unitWarnings(
 export function findQuantity(sample: Sample, covered: number[]): Quantity | undefined {
   const { header, data, chosen } = sample;
   if (chosen.every((i) => suggestsTemperature(nameIn(header, i)))) return undefined;
-  for (const index of wordColumns(sample).filter((i) => !covered.includes(i))) {
+  for (const index of sample.wordColumns.filter((i) => !covered.includes(i))) {
     const name = nameIn(header, index);
     const labels = labelsIn(data, index);
+    const named = namesQuantities(name);
+    if (!named && labels.length > FEW_LABELS) continue;
     // A lone T is more often a flag.
-    const heat =
-      labels.length > 200
-        ? []
-        : labels.filter(
-            (text) => text.length < 64 && (text.length > 1 || namesQuantities(name)) && suggestsTemperature(text),
-          );
-    const others = labels.slice(0, 200).some(suggestsOtherQuantity);
-    if (!heat.length && !(others && namesQuantities(name))) continue;
+    const heat = labels.filter((text) => text.length < 64 && (named || text.length > 1) && suggestsTemperature(text));
+    if (!heat.length && !(named && labels.some(suggestsOtherQuantity))) continue;
     const column =
       name && !/[=]|^\d+$/.test(name) && header?.cells.filter(({ text }) => text === name).length === 1
         ? name

@@ -1,7 +1,7 @@
 // All that must be known before the first row of data is converted.
 import type { ScaleSymbol } from '../../scales/table.js';
 import type { FileJob } from '../arguments/job.js';
-import { type Mark, markOf, readNumber } from '../cells/classify.js';
+import { type Mark, markIn, markOf, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { UsageError } from '../errors.js';
 import type { Units } from '../io/encoding.js';
@@ -11,7 +11,7 @@ import { headerWarnings, preambleWarnings, readingsAbove } from './doubts.js';
 import { readHeader } from './header.js';
 import { headerOrData, startWithoutHeader } from './headerless.js';
 import { checkCommas, findLayout, type Layout, spaceWarnings } from './layout.js';
-import { findQuantity, findUnitColumn, type Sample, scalesIn, unitWarnings } from './long-form.js';
+import { findQuantity, findUnitColumn, sampleOf, scalesIn, unitWarnings } from './long-form.js';
 import { rewritePreamble } from './preamble.js';
 import { digitColumns, headerRows } from './row-shapes.js';
 import { type Head, nameIn, textIn } from './sample.js';
@@ -45,7 +45,7 @@ export function planTable(head: Head, job: FileJob): Table {
   const dataAt = last ? rows.indexOf(last) + 1 : 0;
   const body = rows.slice(dataAt).filter((row) => row.width && !row.comment);
   const data = body.filter((row) => conditions.every(({ index, values }) => values.includes(textIn(row, index))));
-  const sample: Sample = { header, data, width, chosen, digitColumns: digitColumns(body) };
+  const sample = sampleOf(header, data, width, chosen, digitColumns(body));
 
   const readings = chosen.map((index) => readHeader(job.keepHeader ? [] : block, index, head, job));
   let tableMark: Mark | undefined;
@@ -55,9 +55,11 @@ export function planTable(head: Head, job: FileJob): Table {
     const unit = job.unitColumn ? statedUnit : findUnitColumn(sample, index, stated, job);
     const from = (stated ?? job.from?.symbol) as ScaleSymbol | undefined;
     if (!from && unit === undefined) throw new UsageError(`--from is needed: no header names the scale of ${label}`);
-    const seen = job.decimal ? undefined : usualMark(body.map((row) => textIn(row, index)));
+    const seen = job.decimal
+      ? undefined
+      : usualMark(body.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? '')));
     if (!job.decimal && !seen)
-      tableMark ??= usualMark(body.flatMap(({ cells }) => cells.map(({ text }) => text))) ?? '.';
+      tableMark ??= usualMark(body.flatMap(({ cells }) => cells.map(({ text }) => markIn(text)))) ?? '.';
     const { delta, scaleFactor, digits, missing } = job;
     return {
       ...{ index, label, from, unit, to: job.to.symbol as ScaleSymbol, delta, scaleFactor, digits, missing },
@@ -133,8 +135,7 @@ function checkHeader({ header }: Layout, chosen: number[], { headerLine, columns
 }
 
 /** The decimal mark that most of these numbers show. */
-function usualMark(texts: string[]): Mark | undefined {
-  const marks = texts.map((text) => markOf(readNumber(text)?.numeral ?? ''));
+function usualMark(marks: (Mark | undefined)[]): Mark | undefined {
   const [points, commas] = ['.', ','].map((mark) => marks.filter((each) => each === mark).length);
   return commas > points ? ',' : points ? '.' : undefined;
 }

@@ -133,18 +133,21 @@ export function columnsUnder(
 export function columnsOfPhrases(words: Word[], rows: Word[][], least: number): [Names, Geometry] | undefined {
   const names = namesInOrder(words);
   if (names.length >= least || !isPadded(words)) return undefined;
-  const phrased = rows.map((row) => {
-    const phrases: Word[] = [];
-    for (const word of row) {
-      const last = phrases.at(-1);
-      if (last?.kind === 'words' && word.left === last.right + 1)
-        phrases[phrases.length - 1] = { ...last, right: word.right };
-      else phrases.push(word);
-    }
-    return phrases;
-  });
+  const phrased = rows.map(phrasesOf);
   if (phrased.some(({ length }) => length > names.length + 1)) return undefined;
   const geometry = geometryOf(phrased, names.length, true);
   const stands = (name: Word[], span: Span): boolean => name.some((word) => overlap(word, span) > 0);
   return geometry.spans?.every((span, i) => stands(names[i], span)) ? [names, geometry] : undefined;
+}
+
+/** The row with each word joined to what follows it after a single space. */
+export function phrasesOf(row: Word[]): Word[] {
+  const phrases: Word[] = [];
+  for (const word of row) {
+    const last = phrases.at(-1);
+    if (last?.kind === 'words' && word.left === last.right + 1)
+      phrases[phrases.length - 1] = { ...last, right: word.right };
+    else phrases.push(word);
+  }
+  return phrases;
 }

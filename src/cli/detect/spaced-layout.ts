@@ -18,6 +18,7 @@ import {
   type Names,
   namesByPosition,
   namesInOrder,
+  phrasesOf,
   spansOf,
 } from './spaced-columns.js';
 import { type Line, readLines, usualLines } from './spaced-lines.js';
@@ -131,10 +132,15 @@ function fitHeader(head: Head, line: Line, { rows, all, shape, geometry }: Data)
 }
 
 /** With no names to count, the fullest row shows the columns, if they line up. */
-function geometryAlone({ rows, shape, geometry }: Data): Geometry {
-  const longer = rows.filter((words) => words.slice(shape.length).some(({ kind }) => kind !== 'words'));
-  const wider = longer.length ? geometryOf(longer, Math.max(...longer.map(({ length }) => length)), false) : geometry;
-  return wider.spans ? wider : geometry;
+function geometryAlone({ all, geometry }: Data): Geometry {
+  if (all.every(({ length }) => length === geometry.width) || !all.some(isPadded)) return geometry;
+  const phrased = all.map(phrasesOf);
+  const fullest = phrased.reduce(
+    (most, row) => Math.max(most, row.findLastIndex(({ kind }) => kind !== 'words') + 1),
+    0,
+  );
+  const lined = geometryOf(phrased, fullest, false);
+  return lined.spans ? lined : geometry;
 }
 
 /** Gives each line a cell for each column, so that the rest of detection need not know the dialect. */

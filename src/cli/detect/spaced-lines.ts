@@ -1,6 +1,6 @@
 // The first lines of a file as words, and whether spaces are what parts its columns.
 import type { FileJob } from '../arguments/job.js';
-import { readNumber, valueWith } from '../cells/classify.js';
+import { commentKind, readNumber, valueWith } from '../cells/classify.js';
 import { suggestsTemperature } from '../cells/meanings.js';
 import { Spaced, type Word } from '../dialects/spaced.js';
 import { columnsLike, numbersIn } from './names.js';
@@ -50,33 +50,40 @@ function isSplit(text: string): boolean {
 
 /** `wholeLines` is the input read as a single column. */
 export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolean {
-  const textOf = ({ start, end }: Row): string =>
-    head.codec.text(head.units, start, Math.min(end, start + 1024)).trim();
-  const isSpaced = (text: string): boolean => text.includes(' ') && /\d/.test(text) && !isSplit(text);
-  const rows = wholeLines.filter(({ comment }) => !comment);
-  if (!rows.map(textOf).some(isSpaced)) return false;
-  const names = job.columns.filter((name) => !numbersIn(name));
-  if (names.some((name) => rows.some((row) => columnsLike(name, row).length))) return false;
+  const textOf = ({ start, end }: Row): string => head.codec.text(head.units, start, Math.min(end, start + 1024));
+  const isSpaced = (text: string): boolean => !isSplit(text) && /\S +\S/.test(text) && /\d/.test(text);
+  if (!wholeLines.some((row) => !row.comment && isSpaced(textOf(row)))) return false;
 
   const lines = readLines(head, job);
   const usual = usualLines(lines);
   const first = lines.indexOf(usual[0]);
-  const spaced = usual.map(({ row }) => textOf(row)).filter(isSpaced);
-  const split = lines.slice(first).filter(({ row }) => !row.comment && isSplit(textOf(row)));
-  if (spaced.length <= split.length || 2 * spaced.length <= usual.length) return false;
-  if (names.length) return true;
+  const hasReading = ({ words }: Line): boolean => words.some(({ text, kind }) => kind === 'gap' || readNumber(text));
+  const spaced = usual
+    .filter((line) => hasReading(line) && isSpaced(textOf(line.row)))
+    .map(({ row }) => textOf(row).trim());
+  // Titles and footers have spaces too, so these lines must outnumber the ones that could be rows of another dialect.
+  const rivals = lines.filter(({ row, words }, i) => {
+    const text = textOf(row);
+    if (!words.length || commentKind(text, true) === 'prose') return false;
+    if (i >= first) return isSplit(text) || (words.length === 1 && !row.comment);
+    return spaced.length < 3 && text.split(/[\t;|,]/).some((cell) => readNumber(cell.trim()));
+  });
+  if (spaced.length <= rivals.length || 2 * spaced.length <= usual.length) return false;
 
   const above = lines
     .slice(0, first)
     .filter(({ words }) => words.length)
-    .slice(-3)
-    .map(({ words }) => words);
-  const last = Math.max(...job.columns.map((name) => numbersIn(name)?.[1] ?? 0));
-  const headings = above.filter(
-    (words) => words.length === usual[0].words.length && words.every(({ kind }) => kind !== 'digits'),
-  );
-  if (last <= 2 && mayBeCommaSeparated(spaced, headings)) return false;
-  return last !== 1 || !isOneColumn(spaced, above.at(-1) ?? []);
+    .slice(-3);
+  const name = job.columns.find((column) => !numbersIn(column));
+  if (name !== undefined)
+    return !wholeLines.some((row) => row.line === above.at(-1)?.row.line && columnsLike(name, row).length);
+
+  const lastColumn = Math.max(...job.columns.map((column) => numbersIn(column)?.[1] ?? 0));
+  const headings = above
+    .map(({ words }) => words)
+    .filter((words) => words.length === usual[0].words.length && words.every(({ kind }) => kind !== 'digits'));
+  if (lastColumn <= 2 && mayBeCommaSeparated(spaced, headings)) return false;
+  return lastColumn !== 1 || !isOneColumn(spaced, above.at(-1)?.words ?? []);
 }
 
 /** "Jan 5,20" is two cells, unless padding, a further number or the names say that its comma is a decimal mark. */
@@ -94,7 +101,7 @@ function isOneColumn(texts: string[], above: Word[]): boolean {
     .flatMap((cell) =>
       cell && !Number.isNaN(valueWith(cell, cell.numeral.includes(',') ? ',' : '.')) ? cell.numeral : [],
     );
-  if (2 * numerals.length <= texts.length) return false;
+  if (2 * numerals.length < texts.length) return false;
   if (namesInOrder(above).length === 1 || !numerals.some((numeral) => numeral.includes(' '))) return true;
   return !isPadded(above) && numerals.every((numeral) => /^[1-3] /.test(numeral));
 }

@@ -20,6 +20,7 @@ describe('a column of units', () => {
     ['is pointed out if it has', 'n,value,u\n1,{0>32},°C\n', VALUE, 'pass --unit-column 3'],
     ['may be turned off', 'unit,value\nC,{0>32}\n%,{5>41}\n', `${VALUE} --unit-column none`, 'names the old scale'],
     ['leaves an empty unit to --from', 'unit,value\n{C>F},{0>32}\n,{5>41}\n', VALUE],
+    ['is pointed out if its first rows name no scale', 'unit,value\nV,{0>32}\n', VALUE, 'pass --unit-column 1'],
     ['is not a list of flats', 'unit,value\nA,{0>32}\nB,{5>41}\nC,{10>50}\n', VALUE],
     ['goes with the column that it is named for', 't,t_unit,dew,dew_unit\n{0>32},{C>F},1,C\n'],
     ['and not with another', 't,unit,value\n{0>32},%,55\n{5>41},V,3\n'],
