@@ -121,10 +121,11 @@ function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
     // Bad data may look like a heading too, but then it starts with a date, or stands in a single column.
     const restarts = !inRun && !row.comment && row.width > 1 && row.cells[0].kind !== 'digits';
     if (header && comesAgain(header, row, rows)) break;
+    // Where only gaps follow, any row passes for a heading.
     const outranks =
       row.comment ||
       hasDigits(rowsBelow(row, rows)) ||
-      (!hasDigits([row]) && row.cells.some(({ kind }) => kind === 'words'));
+      !hasDigits(rows.filter(({ comment, line }) => !comment && line > (header?.line ?? 0)));
     if (heading && (!header || (header.comment ? outranks : restarts))) header = row;
     inRun = heading;
   }

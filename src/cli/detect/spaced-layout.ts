@@ -87,7 +87,7 @@ function findData(lines: Line[], header: number, headerless: boolean): Data {
   let start = lines.indexOf(usual[0]);
   for (let i = start - 1; i > header; i--) {
     if (hasNumber(lines[i]) && (headerless || isLike(lines[i]))) start = i;
-    else if (isHeading(lines[i]) && !(headerless && lines[i].shape)) break;
+    else if (!headerless && isHeading(lines[i])) break;
   }
   const all = lines.slice(start).flatMap((line) => (line.shape ? [line.words] : []));
   const rows = lines.slice(start).flatMap((line) => (line.shape.startsWith(shape) ? [line.words] : []));

@@ -75,8 +75,12 @@ export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolea
     .filter(({ words }) => words.length)
     .slice(-3);
   const name = job.columns.find((column) => !numbersIn(column));
-  if (name !== undefined)
-    return !wholeLines.some((row) => row.line === above.at(-1)?.row.line && columnsLike(name, row).length);
+  if (name !== undefined) {
+    // A line that is the name and no more heads a single column, unless it is a title over a header that has it too.
+    const alone = wholeLines.findLast((row) => columnsLike(name, row).length);
+    const hasName = ({ words }: Line): boolean => words.some(({ text }) => text.toLowerCase() === name.toLowerCase());
+    return !alone || above.some((line) => line.row.line > alone.line && hasName(line));
+  }
 
   const lastColumn = Math.max(...job.columns.map((column) => numbersIn(column)?.[1] ?? 0));
   const headings = above
@@ -88,10 +92,10 @@ export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolea
 
 /** "Jan 5,20" is two cells, unless padding, a further number or the names say that its comma is a decimal mark. */
 function mayBeCommaSeparated(texts: string[], headings: Word[][]): boolean {
-  if (!texts.every((text) => text.includes(',')) || texts.some((text) => / {2}|,\d+ [-\d]|,.*,/.test(text)))
-    return false;
+  const withComma = texts.filter((text) => text.includes(','));
+  if (2 * withComma.length <= texts.length || texts.some((text) => / {2}|,\d+ [-\d]|,.*,/.test(text))) return false;
   if (headings.flat().some(({ text }) => suggestsTemperature(text))) return false;
-  return !headings.length || texts.every((text) => readNumber(text.split(',')[1]));
+  return !headings.length || texts.every((text) => readNumber(text.split(',')[1] ?? ''));
 }
 
 /** "20 °C" is one cell. So is "1 200", under one name or at the heat of a kiln; but "20 998" is two. */

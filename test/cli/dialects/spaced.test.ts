@@ -47,6 +47,8 @@ describe('space-aligned tables', () => {
       T,
       'Pass --digits',
     ],
+    ['one column under a name of two words', 'Station 5\nAir temp\nNA\n{20 °C>68 °F}\n', `-c 'air temp' ${C_TO_F}`],
+    ['a title that is the name', 'T\nn  t\n1 {20>68}\n2 {25>77}\n'],
     ['a kiln in one column', 'Air temp\n{1 000>1832}\n{1 200>2192}\n', FIRST, '--delimiter space'],
   ]);
 });
