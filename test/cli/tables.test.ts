@@ -76,9 +76,9 @@ it('gives the same bytes wherever the chunks break', () => {
   fc.assert(property(fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 }), true), { numRuns: 25, seed });
 });
 
-function attempt(input, args) {
+function attempt(input, args, sizes) {
   try {
-    const { output, warnings } = convertBytes(Buffer.from(input), args);
+    const { output, warnings } = convertBytes(Buffer.from(input), args, sizes);
     return { output: output.toString(), warnings };
   } catch (error) {
     // Only the command's own errors count as a refusal.
@@ -95,4 +95,14 @@ it('gives the expected bytes for ordinary layouts, and those or a message for od
     expect({ ...result, mustSpeak }, `${args.join(' ')}\n${input}`).toEqual({ output, warnings: [], mustSpeak: false });
   });
   fc.assert(property, { numRuns: 1500, seed });
+});
+
+it('says and writes the same for any layout, wherever the chunks break', () => {
+  const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
+  // With --line-buffered, even a short table is converted as it arrives.
+  const property = fc.property(layouts, sizes, (layout, chunks) => {
+    const { input, args } = render(layout);
+    expect(attempt(input, [...args, '--line-buffered'], chunks)).toEqual(attempt(input, [...args, '--line-buffered']));
+  });
+  fc.assert(property, { numRuns: 200, seed });
 });

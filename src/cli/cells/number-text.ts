@@ -1,6 +1,6 @@
 /** Every digit that the number needs; or exactly `digits` decimals, rounded as on paper. Never minus zero. */
 export function numberText(value: number, digits: number | undefined): string {
-  if (digits === undefined) return String(value);
+  if (digits === undefined) return shortText(value) ?? String(value);
   const size = Math.abs(value);
   const unit = 10 ** digits;
   if (size * unit >= 1e15) return value.toFixed(digits);
@@ -8,4 +8,16 @@ export function numberText(value: number, digits: number | undefined): string {
   let steps = Math.floor(size * unit);
   if ((steps + 0.5) / unit <= size) steps++;
   return ((value < 0 ? -steps : steps) / unit + 0).toFixed(digits);
+}
+
+const FRACTIONS: string[] = new Array(1000);
+
+/** Most results have up to three decimals, and two integers print far quicker than a double. */
+function shortText(value: number): string | undefined {
+  const thousandths = Math.round(value * 1000);
+  if (thousandths / 1000 !== value || !(Math.abs(thousandths) < 1e9)) return undefined;
+  const size = Math.abs(thousandths) | 0;
+  const part = size % 1000;
+  FRACTIONS[part] ??= String(part / 1000).slice(1);
+  return (value < 0 ? '-' : '') + ((size / 1000) | 0) + FRACTIONS[part];
 }

@@ -29,7 +29,7 @@ export function findLayout(head: Head, job: FileJob): Layout {
   const stated = job.delimiter ?? hint;
   const read = (delimiter: string): Row[] =>
     withRowNames(readRows(head, new Delimited(codec, MAX_COLUMNS + 1, delimiter), job.headerLine).slice(hint ? 1 : 0));
-  const readings = (stated ? [stated] : [...DELIMITERS, ''])
+  const readings = (stated ? [stated] : [...DELIMITERS.filter((each) => units.includes(each.charCodeAt(0))), ''])
     .map((delimiter) => ({ delimiter, rows: read(delimiter) }))
     .filter(({ delimiter, rows }) => stated || !delimiter || rows.some((row) => row.cells.length > 1));
   if (!readings.some(({ rows }) => rows.some((row) => row.width))) {

@@ -109,8 +109,8 @@ export const cellOf = ({ start, end, quoted }: Place, text: string): Cell => ({
 
 export const NO_CELL: Cell = { start: 0, end: 0, quoted: false, text: '', kind: 'gap' };
 
-export function rowOf(record: RecordPlace, cells: Cell[]): Row {
-  return { ...record, cells, width: cells.findLastIndex(({ text }) => text) + 1 };
+export function rowOf({ start, end, next, line, nextLine, comment }: RecordPlace, cells: Cell[]): Row {
+  return { start, end, next, line, nextLine, comment, cells, width: cells.findLastIndex(({ text }) => text) + 1 };
 }
 
 export function textIn(row: Row | undefined, column: number): string {

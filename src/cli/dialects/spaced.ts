@@ -164,8 +164,10 @@ function skipPadding(units: Units, from: number): number {
 function endOfWord(units: Units, start: number): number {
   let i = start;
   if (units[start] === QUOTE) {
+    // The limit keeps a long line of unclosed quotes from being searched over and over.
+    const limit = Math.min(units.length, start + 4096);
     let close = start + 1;
-    while (close < units.length && !isLineEnd(units[close]) && !(units[close] === QUOTE && !(units[close + 1] > SPACE)))
+    while (close < limit && !isLineEnd(units[close]) && !(units[close] === QUOTE && !(units[close + 1] > SPACE)))
       close++;
     if (units[close] === QUOTE) i = close;
   }
