@@ -2,6 +2,8 @@
 import { DataError } from '../errors.js';
 
 const UNPACK = 'unpack it first. Only gzip is read directly';
+/** Logs are often coloured. */
+const ESCAPE = '\x1b';
 const EXPORT = 'export the table as CSV';
 
 /** Each pattern is for the first bytes, in hex. */
@@ -33,7 +35,7 @@ export function checkSignature(head: Buffer): void {
 
 /** `text` is the start of the input. */
 export function checkIsTable(text: string): void {
-  const controls = text.match(/[^\P{Cc}\t-\r\u0080-\u009f]/gu)?.length ?? 0;
+  const controls = text.match(/[^\P{Cc}\t-\r\u0080-\u009f]/gu)?.filter((each) => each !== ESCAPE).length ?? 0;
   if (controls > 8 + text.length / 20)
     throw new DataError('the input is binary, not a table. If it is text, pass --encoding');
   if (/^\s*<\?xml\b/.test(text)) throw new DataError(`the input is XML: ${EXPORT}`);
