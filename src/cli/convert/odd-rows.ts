@@ -66,7 +66,11 @@ export class OddRows {
     const comment = commentKind(row.text, plan.dialect.kind === 'spaced');
     const fits = row.hasReading && dialect.fields === plan.width && (fit === 'plain' || fit === 'placed');
     if (comment === 'prose' || (comment && !fits)) {
-      if (this.isNewHeader(row, 2) || (comment === 'marked' && dialect.fields >= plan.width && this.namesQuantity(row)))
+      if (
+        this.isNewHeader(row, 2) ||
+        ((comment === 'marked' ? dialect.fields >= plan.width : dialect.fields === plan.width) &&
+          this.namesQuantity(row))
+      )
         report.warn('header', ' may be a header with other columns, which were not followed');
       else if (fits && plan.dialect.kind === 'delimited') report.leftBehind();
       return this.note(row);

@@ -8,6 +8,7 @@ import { isAverage, suggestsDifference, suggestsOtherQuantity, suggestsTemperatu
 import { labelOf } from './columns.js';
 import type { Rename } from './header.js';
 import type { Sample } from './long-form.js';
+import { numbersIn } from './names.js';
 import { isHeight } from './row-shapes.js';
 import { type Head, nameIn, type Row, textIn } from './sample.js';
 
@@ -55,14 +56,20 @@ export function preambleWarnings(head: Head, end: number, context: Context): str
 }
 
 /** Rows above the header that have the table's shape, and a number that is likely a temperature. */
-export function readingsAbove(rows: Row[], { header, chosen }: Context): string[] {
-  const sameShape = rows.filter(({ cells, comment }) => !comment && cells.length === header?.cells.length);
-  const headed = sameShape.find((row) => row !== header && chosen.some((i) => textIn(row, i) === textIn(header, i)));
+export function readingsAbove(rows: Row[], { job, header, chosen }: Context): string[] {
+  if (!header) return [];
+  const above = rows.filter(({ line }) => line < header.line);
+  const sameShape = above.filter(({ cells, comment }) => !comment && cells.length === header.cells.length);
+  // It follows the same name, or no blank line parts it from a header that was only guessed.
+  const headed = sameShape.find((row) => chosen.some((i) => textIn(row, i) === textIn(header, i)));
+  const guessed = !job.headerLine && job.columns.every(numbersIn);
+  const after = Math.min(
+    headed?.line ?? Infinity,
+    guessed ? (above.findLast(({ width }) => !width)?.line ?? 0) : Infinity,
+  );
   const row = sameShape.find(
     ({ cells, line }) =>
-      line < (header?.line ?? 0) &&
-      chosen.some((i) => readNumber(cells[i].text)) &&
-      (line > (headed?.line ?? line) || cells.some(({ text }) => isAverage(text))),
+      chosen.some((i) => readNumber(cells[i].text)) && (line > after || cells.some(({ text }) => isAverage(text))),
   );
   return row ? [`line ${row.line} is above the header, so its number in the column is left on the old scale`] : [];
 }

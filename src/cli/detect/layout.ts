@@ -98,9 +98,17 @@ export function checkCommas({ dialect, rows, header }: Layout): void {
   }
 }
 
-/** Where spaces may be what parts the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
-export function spaceWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
+/** Where something else may part the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
+export function delimiterWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
   if (dialect.kind !== 'delimited') return [];
+  const other = DELIMITERS.find(
+    (each) =>
+      each !== ',' &&
+      2 * body.filter(({ cells }) => cells.some(({ text, quoted }) => !quoted && text.includes(each))).length >
+        body.length,
+  );
+  if (other && dialect.delimiter === ',' && !header)
+    return [`the rows are split at commas. If ${JSON.stringify(other)} parts their columns, pass it to --delimiter`];
   const isDoubtful = ({ cells }: Row): boolean => {
     const line = cells.map(({ text }) => text).join(',');
     if (!dialect.delimiter) return /\d \d/.test(line) && !!readNumber(line);

@@ -10,7 +10,7 @@ import { Columns, labelOf } from './columns.js';
 import { headerWarnings, preambleWarnings, readingsAbove } from './doubts.js';
 import { readHeader } from './header.js';
 import { headerOrData, startWithoutHeader } from './headerless.js';
-import { checkCommas, findLayout, type Layout, spaceWarnings } from './layout.js';
+import { checkCommas, delimiterWarnings, findLayout, type Layout } from './layout.js';
 import { findQuantity, findUnitColumn, sampleOf, scalesIn, unitWarnings } from './long-form.js';
 import { rewritePreamble } from './preamble.js';
 import { digitColumns, headerRows } from './row-shapes.js';
@@ -106,7 +106,7 @@ export function planTable(head: Head, job: FileJob): Table {
       ...preambleWarnings(head, start, context),
       ...readingsAbove(rows.slice(0, dataAt), context),
       ...unitWarnings(sample, units, oldScales, job),
-      ...(job.delimiter ? [] : spaceWarnings(layout, body)),
+      ...(job.delimiter ? [] : delimiterWarnings(layout, body)),
     ],
     preamble,
     start,

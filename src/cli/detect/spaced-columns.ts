@@ -109,7 +109,8 @@ export function columnsUnder(
   }
 
   // In a row of units, "degC" stands alone.
-  const countFits = 2 * rows.filter(({ length }) => length === words.length).length >= rows.length;
+  const fitting = rows.filter(({ length }) => length === words.length).length;
+  const countFits = words.some(({ text }) => /^deg/i.test(text)) ? fitting > 0 : 2 * fitting >= rows.length;
   if (countFits && !words.some(({ text }) => /^[([]/.test(text))) inOrder.reverse();
   const names = inOrder.find(({ length }) => length >= least && rows.some((row) => row.length >= length));
   if (names) return [names, geometryOf(rows, names.length, padded)];

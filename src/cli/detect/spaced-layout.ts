@@ -1,6 +1,6 @@
 // A space-aligned table is found from its data, since any line of prose has spaces too. The header is then fitted to it.
 import type { FileJob } from '../arguments/job.js';
-import { readNumber } from '../cells/classify.js';
+import { type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { QUOTE } from '../dialects/dialect.js';
 import { Spaced, type Word } from '../dialects/spaced.js';
@@ -116,9 +116,8 @@ function findHeader(head: Head, lines: Line[], data: Data, { columns }: FileJob)
       if (named) return named;
     }
   }
-  const headings = fitted(NEAR).filter(
-    ({ cells }) => 2 * cells.filter(({ text }) => readNumber(text)).length < cells.length,
-  );
+  const count = ({ cells }: Header, kind: Kind): number => cells.filter((cell) => cell.kind === kind).length;
+  const headings = fitted(NEAR).filter((header) => count(header, 'words') > count(header, 'digits'));
   return headings.find(({ cells }) => !cells.some(({ text }) => isUnit(text))) ?? headings[0];
 }
 
@@ -158,7 +157,8 @@ function layoutOf(head: Head, lines: Line[], data: Data, header: Header | undefi
       // Enough to end the header. Conversion will report the row.
       if (hasNumber(line)) return rowOf(row, [{ ...NO_CELL, text: '0', kind: 'digits' }]);
     }
-    const names = header && i < data.start && i >= top - NEAR ? namesOver(words, geometry, i > top) : undefined;
+    const near = header && i < data.start && i >= top - NEAR;
+    const names = near ? namesOver(words, geometry, i > top || hasNumber(line)) : undefined;
     const cells = names?.map((each) => joined(head, each));
     // What meets no columns is set aside, as a comment is.
     return cells ? rowOf(row, cells) : rowOf({ ...row, comment: true }, [{ ...NO_CELL, text: '#', kind: 'words' }]);
@@ -181,9 +181,9 @@ function widened(geometry: Geometry, names: Names): Geometry {
 }
 
 /** A further row of names or units. One above the header may be a title, unless it is lined up. */
-function namesOver(words: Word[], { width, spans }: Geometry, belowHeader: boolean): Names | undefined {
+function namesOver(words: Word[], { width, spans }: Geometry, noTitle: boolean): Names | undefined {
   const inOrder = [words.map((word) => [word]), namesInOrder(words)].find(({ length }) => length === width);
-  if (inOrder && (belowHeader || isPadded(words))) return inOrder;
+  if (inOrder && (noTitle || isPadded(words))) return inOrder;
   const placed = spans && isPadded(words) ? namesByPosition(words, spans) : undefined;
   return placed && !placed.loose.length ? placed.names : undefined;
 }

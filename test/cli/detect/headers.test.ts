@@ -63,6 +63,7 @@ describe('lines above the table', () => {
       `${T} --scale-factor 0.1`,
       'whole degrees',
     ],
+    ['a mean above the header', 'Mean,20,3\n\nday,t,p\n1,{0>32},3\n', T, 'line 1 is above the header'],
     ['a title about anomalies', 'Yearly anomalies\nday,t\n1,{0>32}\n', T, 'pass --delta'],
   ]);
 });
