@@ -134,11 +134,13 @@ function fitHeader(head: Head, line: Line, { rows, all, shape, geometry }: Data)
 function geometryAlone({ all, geometry }: Data): Geometry {
   if (all.every(({ length }) => length === geometry.width) || !all.some(isPadded)) return geometry;
   const phrased = all.map(phrasesOf);
-  const fullest = phrased.reduce(
-    (most, row) => Math.max(most, row.findLastIndex(({ kind }) => kind !== 'words') + 1),
-    0,
+  const reach = (row: Word[]): number => row.findLastIndex(({ kind }) => kind !== 'words') + 1;
+  const fullest = Math.max(...phrased.map(reach));
+  const lined = geometryOf(
+    phrased.filter((row) => reach(row) === fullest),
+    fullest,
+    false,
   );
-  const lined = geometryOf(phrased, fullest, false);
   return lined.spans ? lined : geometry;
 }
 

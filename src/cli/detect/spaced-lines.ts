@@ -61,14 +61,20 @@ export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolea
   const spaced = usual
     .filter((line) => hasReading(line) && isSpaced(textOf(line.row)))
     .map(({ row }) => textOf(row).trim());
+  const isRowOfCells = (row: Row): boolean =>
+    textOf(row)
+      .split(/[\t;|,]/)
+      .some((cell) => readNumber(cell.trim()));
   // Titles and footers have spaces too, so these lines must outnumber the ones that could be rows of another dialect.
   const rivals = lines.filter(({ row, words }, i) => {
     const text = textOf(row);
     if (!words.length || commentKind(text, true) === 'prose') return false;
     if (i >= first) return isSplit(text) || (words.length === 1 && !row.comment);
-    return spaced.length < 3 && text.split(/[\t;|,]/).some((cell) => readNumber(cell.trim()));
+    return spaced.length < 3 && isRowOfCells(row);
   });
   if (spaced.length <= rivals.length || 2 * spaced.length <= usual.length) return false;
+  if (spaced.length < 3 && rivals.some(({ row }) => row.line > usual[usual.length - 1].row.line && isRowOfCells(row)))
+    return false;
 
   const above = lines
     .slice(0, first)

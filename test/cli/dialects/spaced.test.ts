@@ -16,6 +16,8 @@ describe('space-aligned tables', () => {
     ['decimal commas', 'n     t     p\n1  {20,5>68,9} 998,1\n2  {  21>69,8} 995,2\n'],
     ['no header', '2031 1 {0>32}\n2031 2 {5>41}\n', `${THIRD} --header-line 0`],
     ['no header, and a title', 'Hill top\n2031 1 {0>32}\n2031 2 {5>41}\n', THIRD, 'no header was found'],
+    ['no header, and blank cells', '{20>68}   5  Oslo\n     6  Rome\n     7  Bern\n', `${FIRST} --header-line 0`],
+    ['two titles over one row are no table', 'Station 5\nYear 2031\nx;{0>32}\n', `${SECOND} --header-line 0`],
     ['a unit in a name', 'time  temp (°{C>F})  rh (%)\n10:00        {20>68}      55\n', '-c temp --to F'],
     ['a name of two words', 'Day   Air Temp   RH\n  1         {20>68}   55\n', `-c air_temp ${C_TO_F}`],
     [
