@@ -10,18 +10,16 @@ import {
   TALLY,
   WRITE_FLAGS,
 } from '../src/kernel/layout';
-import { SPLIT } from '../src/scales/method';
 import { applyPlan } from './arithmetic';
 import { address, double, integer, setting, writeConstants } from './header';
 import { blockBits, loadPair } from './lanes';
+import { AS_IT_IS, allBelow, distance, nearRun } from './near';
 
 const FIRST_MISS = RESULTS;
 const MAX_DIFFERENCE = RESULTS + 8;
 const MAX_DIFFERENCE_AT = RESULTS + 16;
 
-/** In place of a method: `b` is on the scale of `a` already. */
-const AS_IT_IS = -1;
-/** How many values get every rule, once one has needed more than epsilon. */
+/** How many values at least get every rule, once one has needed more than epsilon. */
 const STRETCH = 128;
 
 /**
@@ -33,44 +31,19 @@ export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32,
   writeConstants();
   const method = converts ? integer(METHOD) : AS_IT_IS;
   let misses: i32 = 0;
-  for (let start = 0; start < count && !(misses && task === STOP_AT_MISS); ) {
+  if (task === WRITE_FLAGS) return judge(a, b, flags, 0, count, task, method, 0);
+  let stretch = STRETCH / 2;
+  for (let start = 0; start < count && !(misses && task === STOP_AT_MISS); start += stretch) {
     // A tally may pass over only what sets no record. The added bit makes "below" mean "at most".
-    const record = double(MAX_DIFFERENCE);
-    const limit =
-      task === TALLY ? min(double(EPSILON), reinterpret<f64>(reinterpret<i64>(record) + 1)) : double(EPSILON);
-    const near = min(nearRun(a + 8 * start, b + 8 * start, count - start, limit, method), count - start);
-    if (task === WRITE_FLAGS && near) memory.fill(flags + start, 1, near);
+    const record = reinterpret<f64>(load<i64>(address(MAX_DIFFERENCE)) + 1);
+    const limit = task === TALLY ? min(double(EPSILON), record) : double(EPSILON);
+    const near = nearRun(a + 8 * start, b + 8 * start, count - start, limit, method);
     start += near;
-    const end = min(start + STRETCH, count);
-    misses = judge(a, b, flags, start, end, task, method, misses);
-    start = end;
+    // Where near runs are short, looking for them is a waste.
+    stretch = near < STRETCH ? 2 * stretch : STRETCH;
+    misses = judge(a, b, flags, start, min(start + stretch, count), task, method, misses);
   }
   return misses;
-}
-
-/** How many values come before the first block that is not all within `limit`. It is the common case. */
-function nearRun(a: usize, b: usize, count: i32, limit: f64, method: i32): i32 {
-  if (method === AS_IT_IS) return inline.always(nearLoop(a, b, count, limit, AS_IT_IS));
-  if (method === SPLIT) return inline.always(nearLoop(a, b, count, limit, SPLIT));
-  return inline.always(nearLoop(a, b, count, limit, method));
-}
-
-function nearLoop(a: usize, b: usize, count: i32, limit: f64, method: i32): i32 {
-  const limits = f64x2.splat(limit);
-  let i = 0;
-  for (; i < count; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
-    const d0 = distance(loadPair<f64>(a, 0), inline.always(converted(b, 0, method)));
-    const d1 = distance(loadPair<f64>(a, 1), inline.always(converted(b, 1, method)));
-    const d2 = distance(loadPair<f64>(a, 2), inline.always(converted(b, 2, method)));
-    const d3 = distance(loadPair<f64>(a, 3), inline.always(converted(b, 3, method)));
-    if (!allBelow(d0, d1, d2, d3, limits)) break;
-  }
-  return i;
-}
-
-function converted(block: usize, pair: i32, method: i32): v128 {
-  const x = loadPair<f64>(block, pair);
-  return method === AS_IT_IS ? x : inline.always(applyPlan(x, method));
 }
 
 /** Applies every rule from `start` to `end`, and returns `misses` with those that it finds. */
@@ -82,10 +55,16 @@ function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32
     const a1 = loadPair<f64>(a, 1);
     const a2 = loadPair<f64>(a, 2);
     const a3 = loadPair<f64>(a, 3);
-    const b0 = inline.always(converted(b, 0, method));
-    const b1 = inline.always(converted(b, 1, method));
-    const b2 = inline.always(converted(b, 2, method));
-    const b3 = inline.always(converted(b, 3, method));
+    let b0 = loadPair<f64>(b, 0);
+    let b1 = loadPair<f64>(b, 1);
+    let b2 = loadPair<f64>(b, 2);
+    let b3 = loadPair<f64>(b, 3);
+    if (method !== AS_IT_IS) {
+      b0 = inline.always(applyPlan(b0, method));
+      b1 = inline.always(applyPlan(b1, method));
+      b2 = inline.always(applyPlan(b2, method));
+      b3 = inline.always(applyPlan(b3, method));
+    }
     const d0 = distance(a0, b0);
     const d1 = distance(a1, b1);
     const d2 = distance(a2, b2);
@@ -99,6 +78,7 @@ function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32
       if (missed) {
         if (!misses) store<f64>(address(FIRST_MISS), <f64>(i + ctz(missed)));
         misses += popcnt(missed);
+        if (task === STOP_AT_MISS) break;
       }
     }
 
@@ -111,16 +91,6 @@ function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32
     }
   }
   return misses;
-}
-
-function allBelow(d0: v128, d1: v128, d2: v128, d3: v128, limit: v128): bool {
-  const front = v128.and(f64x2.lt(d0, limit), f64x2.lt(d1, limit));
-  const back = v128.and(f64x2.lt(d2, limit), f64x2.lt(d3, limit));
-  return i64x2.bitmask(v128.and(front, back)) === 3;
-}
-
-function distance(a: v128, b: v128): v128 {
-  return f64x2.abs(f64x2.sub(a, b));
 }
 
 function isClose(a: v128, b: v128): v128 {

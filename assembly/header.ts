@@ -30,6 +30,8 @@ export const HALF = CONSTANTS + 24;
 export const GRID = CONSTANTS + 32;
 /** Below this, no two readings have the same Float32. */
 export const SINGLES_LIMIT = CONSTANTS + 40;
+/** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
+export const SHIFTER = CONSTANTS + 48;
 
 /** Runs at the start of every call, because user code can overwrite the header through an allocated array's `buffer`. */
 export function writeConstants(): void {
@@ -39,4 +41,5 @@ export function writeConstants(): void {
   store<f64>(address(HALF), 0.5);
   store<f64>(address(GRID), 1e4);
   store<f64>(address(SINGLES_LIMIT), 1024);
+  store<f64>(address(SHIFTER), 6755399441055744);
 }

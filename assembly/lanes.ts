@@ -11,11 +11,6 @@ export function loadPair<T>(block: usize, pair: i32): v128 {
   return f64x2.convert_low_i32x4_s(isSigned<T>() ? v128.load16x4_s(at) : v128.load16x4_u(at));
 }
 
-/** Two pairs, each value rounded once, as four floats. */
-export function narrow(first: v128, second: v128): v128 {
-  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
-}
-
 /** The low halves of two pairs, as four 32-bit lanes. */
 export function lowWords(first: v128, second: v128): v128 {
   return v128.shuffle<f32>(first, second, 0, 2, 4, 6);

@@ -11,15 +11,16 @@ export function isNested(): boolean {
 
 /** Presents an array to a kernel chunk by chunk: where it lies if possible, or else through a window. */
 export class Channel {
-  private readonly kernel: Kernel;
-  private readonly slot: number;
-  private readonly array: Input;
+  // Declared only: real class fields are set twice, which a short call feels.
+  declare private readonly kernel: Kernel;
+  declare private readonly slot: number;
+  declare private readonly array: Input;
   /** Whether it is a typed array of numbers, which the engine can copy. */
-  private readonly typed: boolean;
-  private readonly type: ArrayType;
-  private readonly direct: boolean;
+  declare private readonly typed: boolean;
+  declare private readonly type: ArrayType;
+  declare private readonly direct: boolean;
   /** The longest chunk that it can present. */
-  readonly reach: number;
+  declare readonly reach: number;
 
   /** The kernel sees elements of `type`; left out, the array's own if the kernel handles that, or else doubles. */
   constructor(kernel: Kernel, slot: number, array: Input, type?: ArrayType) {
@@ -62,14 +63,23 @@ export class Channel {
 function gather(array: Input, start: number, chunk: NumericArray): void {
   readers++;
   try {
-    for (let i = 0, count = chunk.length; i < count; i++) {
-      const value = array[start + i];
-      if (typeof value === 'number') chunk[i] = value;
-      else chunk[i] = Number(value ?? NaN);
+    const count = chunk.length;
+    let i = 0;
+    // Unrolled, because the loop's own checks cost more than the copy.
+    for (; i + 3 < count; i += 4) {
+      chunk[i] = toDouble(array[start + i]);
+      chunk[i + 1] = toDouble(array[start + i + 1]);
+      chunk[i + 2] = toDouble(array[start + i + 2]);
+      chunk[i + 3] = toDouble(array[start + i + 3]);
     }
+    for (; i < count; i++) chunk[i] = toDouble(array[start + i]);
   } finally {
     readers--;
   }
+}
+
+function toDouble(value: unknown): number {
+  return typeof value === 'number' ? value : Number(value ?? NaN);
 }
 
 /** A subclass's `subarray` calls its constructor, which may take other arguments. */

@@ -1,9 +1,15 @@
 import { checkOptions, wrongValue } from '../checks.js';
-import { applyPlan, applyRounding, asReading, isGap, nearestInteger } from '../kernel/arithmetic.js';
-import { type ArrayType, type Fresh, type IntegerArray, isInteger, rangeOf } from '../kernel/elements.js';
-import { CHUNK, type Conversion, type Gaps, type Kernel } from '../kernel/kernel.js';
+import {
+  type ArrayType,
+  type Fresh,
+  type IntegerArray,
+  isInteger,
+  type NumericArray,
+  rangeOf,
+} from '../kernel/elements.js';
+import { CHUNK, type Gaps } from '../kernel/kernel.js';
 import { evaluate, invert, type Line } from '../scales/line.js';
-import { COPY, exactPlan } from '../scales/plan.js';
+import { exactPlan } from '../scales/plan.js';
 import { decimal, toNumber } from '../scales/ratio.js';
 import { type RoundingModeOption, roundingOf } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
@@ -11,6 +17,7 @@ import type { ScaleLike } from '../scales/table.js';
 import { checkLength, checkValues, type Input, safeFrom } from './arguments.js';
 import { chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
+import { codeOf, firstRefused, mayBeRefused, type Packer, writeCodes } from './codes.js';
 import { markerList } from './gaps.js';
 import { checkIntegers, PACKING_OPTIONS, type Packing, reused, unpacking } from './packing.js';
 
@@ -48,30 +55,28 @@ export function pack(values: Input, from: ScaleLike, to: ScaleLike, options: Pac
   const { roundingMode } = options;
   const rounding = roundingMode === undefined ? undefined : roundingOf({ digits: 0, roundingMode });
 
-  const job: Job = {
-    kernel: chooseKernel(options.backend, 'other', values.length, values, out),
-    values: safeFrom(values, out),
-    valuesType,
-    conversion: { plan, gaps: undefined, rounding, singles: valuesType === Float32Array },
-    gaps: unusableCodes(options.missing, type),
-    type,
+  const kernel = chooseKernel(options.backend, 'other', values.length, values, out);
+  const codeType = kernel.handles(type) ? type : Int32Array;
+  const conversion = { plan, gaps: undefined, rounding, singles: valuesType === Float32Array };
+  const job = { kernel, codeType, conversion, gaps: unusableCodes(options.missing, type) };
+  const source = new Channel(kernel, 0, safeFrom(values, out), isInteger(valuesType) ? Float64Array : undefined);
+  const target = new Channel(kernel, 1, out, codeType);
+
+  const check = (chunk: NumericArray, start: number): void => {
+    const index = mayBeRefused(chunk, job) ? firstRefused(chunk, job) : -1;
+    if (index >= 0) throw new RangeError(`values[${start + index}] ${whyRefused(chunk[index], job, line(), type)}`);
   };
-  // The caller's array gets a dry run first, so that a refusal writes nothing.
-  for (const target of options.out ? [undefined, out] : [out]) {
-    const start = packInto(target, job);
-    if (start >= 0) throw new RangeError(whyRefused(job, start, line()));
+  // The caller's array is written only after all has been checked, so that a refusal writes nothing.
+  const checksFirst = options.out && values.length > CHUNK;
+  for (let start = 0; checksFirst && start < values.length; start += CHUNK) check(source.read(start), start);
+  for (let start = 0; start < values.length; start += CHUNK) {
+    const chunk = source.read(start);
+    if (!checksFirst) check(chunk, start);
+    const codes = target.open(start);
+    writeCodes(chunk, codes, job, job.gaps.fill);
+    target.commit(start, codes);
   }
   return out;
-}
-
-interface Job {
-  kernel: Kernel;
-  values: Input;
-  valuesType: ArrayType;
-  /** From values to codes. */
-  conversion: Conversion;
-  gaps: Gaps;
-  type: ArrayType;
 }
 
 function unusableCodes(missing: unknown, type: ArrayType): Gaps {
@@ -85,42 +90,10 @@ function unusableCodes(missing: unknown, type: ArrayType): Gaps {
   return { markers: markers.filter(fits), ranged: true, least, most, fill };
 }
 
-/** Returns the start of the first chunk that cannot be packed, or −1. Without `out`, it only looks for one. */
-function packInto(out: IntegerArray | undefined, { kernel, values, valuesType, conversion, gaps, type }: Job): number {
-  const source = new Channel(kernel, 0, values, isInteger(valuesType) ? Float64Array : undefined);
-  const codeType = kernel.handles(type) ? type : Int32Array;
-  const target = out && new Channel(kernel, 1, out, codeType);
-  for (let start = 0; start < values.length; start += CHUNK) {
-    let chunk = source.read(start);
-    if (conversion.rounding) {
-      const rounded = kernel.window(2, Float64Array, chunk.length);
-      kernel.convert(chunk, rounded, conversion);
-      chunk = rounded;
-    }
-    const codes = target?.open(start) ?? kernel.window(1, codeType, chunk.length);
-    if (!kernel.pack(chunk, codes, conversion.rounding ? COPY : conversion.plan, gaps)) return start;
-    target?.commit(start, codes);
-  }
-  return -1;
-}
-
-/** Names the first value from `start` that cannot be packed. */
-function whyRefused({ values, conversion, gaps, type }: Job, start: number, line: Line): string {
-  const { plan, rounding, singles } = conversion;
-  for (let i = start; i < values.length; i++) {
-    const value = Number(values[i] ?? NaN);
-    if (Number.isNaN(value)) {
-      if (gaps.markers.length) continue;
-      return `values[${i}] is NaN, and there is no marker to store for it: pass missing`;
-    }
-    const code = rounding
-      ? applyRounding(applyPlan(singles ? asReading(value) : value, plan), rounding)
-      : nearestInteger(applyPlan(value, plan));
-    if (!isGap(code, gaps)) continue;
-    const packs = `values[${i}] is ${value}, which packs to`;
-    if (gaps.markers.includes(code)) return `${packs} the marker ${code}: choose another marker`;
-    const exact = Number.isFinite(value) ? toNumber(evaluate(line, decimal(value))) : value;
-    return `${packs} ${exact}, but ${type.name} holds ${gaps.least} to ${gaps.most}: change scaleFactor or addOffset`;
-  }
-  return 'values changed while they were being packed';
+function whyRefused(value: number, { conversion, gaps }: Packer, line: Line, type: ArrayType): string {
+  if (Number.isNaN(value)) return 'is NaN, and there is no marker to store for it: pass missing';
+  const code = codeOf(value, conversion);
+  if (gaps.markers.includes(code)) return `is ${value}, which packs to the marker ${code}: choose another marker`;
+  const exact = Number.isFinite(value) ? toNumber(evaluate(line, decimal(value))) : value;
+  return `is ${value}, which packs to ${exact}, but ${type.name} holds ${gaps.least} to ${gaps.most}: change scaleFactor or addOffset`;
 }

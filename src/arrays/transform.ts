@@ -1,5 +1,5 @@
 import type { ArrayType, FloatArray } from '../kernel/elements.js';
-import type { Conversion } from '../kernel/kernel.js';
+import { CHUNK, type Conversion } from '../kernel/kernel.js';
 import { AFFINE } from '../scales/method.js';
 import { checkOut, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
@@ -21,7 +21,14 @@ export function transform(
   if (out !== undefined) checkOut(out, length, FLOATS);
   const result = out ?? (type === Float32Array ? new Float32Array(length) : new Float64Array(length));
 
-  const source = new Channel(kernel, 0, out ? safeFrom(values, out) : values);
+  const input = out ? safeFrom(values, out) : values;
+  // For a short call, channels would cost as much as the work.
+  if (kernel.name === 'js' && length <= CHUNK && isDoubles(input) && isDoubles(result)) {
+    kernel.convert(input, result, conversion);
+    return result;
+  }
+
+  const source = new Channel(kernel, 0, input);
   const target = new Channel(kernel, 1, result);
   const step = Math.min(source.reach, target.reach);
   for (let start = 0; start < length; start += step) {
@@ -30,4 +37,8 @@ export function transform(
     target.commit(start, chunk);
   }
   return result;
+}
+
+function isDoubles(array: Input): array is Float64Array {
+  return array instanceof Float64Array;
 }

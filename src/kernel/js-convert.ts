@@ -14,12 +14,14 @@ export function runPlan(source: NumericArray, target: NumericArray, plan: Plan):
   const whole = count & -4;
   if (plan.method === AFFINE) affine(source, target, whole, plan);
   else {
-    const { products, lowWords } = scratch ?? makeScratch();
-    // Two passes, because reading a double just after changing half of it stalls the processor.
     for (let start = 0; start < whole; start += BATCH) {
-      const length = Math.min(BATCH, whole - start);
-      snap(source, start, length, plan, products, lowWords);
-      finish(products, target, start, length, plan);
+      const end = Math.min(start + BATCH, whole);
+      const done = readings(source, target, start, end, plan);
+      if (done === end) continue;
+      // Two passes, because reading a double just after changing half of it stalls the processor.
+      const { products, lowWords } = scratch ?? makeScratch();
+      snap(source, done, end - done, plan, products, lowWords);
+      finish(products, target, done, end - done, plan);
     }
   }
   for (let i = whole; i < count; i++) target[i] = applyPlan(source[i], plan);
@@ -39,6 +41,37 @@ function affine(source: NumericArray, target: NumericArray, count: number, { fac
     target[i + 2] = source[i + 2] * factor + offset;
     target[i + 3] = source[i + 3] * factor + offset;
   }
+}
+
+/** Converts for as long as no bits need clearing, and returns where it stopped. */
+function readings(source: NumericArray, target: NumericArray, start: number, end: number, plan: Plan): number {
+  const { unit } = plan;
+  const split = plan.method === SPLIT;
+  const factor = plan.factor * unit;
+  const offset = plan.offset * unit;
+  const high = split ? plan.high / unit : plan.high * unit;
+  const low = plan.low / unit;
+  for (let i = start; i < end; i += 4) {
+    let a = source[i] * factor;
+    let b = source[i + 1] * factor;
+    let c = source[i + 2] * factor;
+    let d = source[i + 3] * factor;
+    if (!(snapsToInteger(a) && snapsToInteger(b) && snapsToInteger(c) && snapsToInteger(d))) return i;
+    a = (a | 0) + offset;
+    b = (b | 0) + offset;
+    c = (c | 0) + offset;
+    d = (d | 0) + offset;
+    target[i] = split ? a * high + a * low : a / high;
+    target[i + 1] = split ? b * high + b * low : b / high;
+    target[i + 2] = split ? c * high + c * low : c / high;
+    target[i + 3] = split ? d * high + d * low : d / high;
+  }
+  return end;
+}
+
+/** Whether clearing two bits gives `y | 0`, as it is for an everyday reading: y is under 4 ulp past that integer. */
+function snapsToInteger(y: number): boolean {
+  return Math.abs(y - (y | 0)) <= Math.abs(y) * 2 ** -51;
 }
 
 function snap(

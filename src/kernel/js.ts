@@ -34,6 +34,7 @@ export function newJsKernel(): Kernel {
     handles: (type) => type === Float64Array,
     window: windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0),
     convert,
+    extent,
     pack,
     reduce,
     allClose,
@@ -78,15 +79,23 @@ function fillGaps(source: NumericArray, results: NumericArray, target: NumericAr
   }
 }
 
-function pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): boolean {
-  const results = converted(source, plan);
-  for (let i = 0; i < source.length; i++) {
-    const code = nearestInteger(results[i]);
-    const filled = Number.isNaN(source[i]) && !Number.isNaN(gaps.fill);
-    if (!filled && isGap(code, gaps)) return false;
-    target[i] = filled ? gaps.fill : code;
+function extent(source: NumericArray, refusesNaN: boolean): [number, number] {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0, count = source.length; i < count; i++) {
+    const x = source[i];
+    if (x < min) min = x;
+    if (x > max) max = x;
+    if (refusesNaN && Number.isNaN(x)) return [x, x];
   }
-  return true;
+  return [min, max];
+}
+
+function pack(source: NumericArray, target: NumericArray, plan: Plan, fill: number): void {
+  const results = converted(source, plan);
+  for (let i = 0, count = source.length; i < count; i++) {
+    target[i] = Number.isNaN(results[i]) ? fill : nearestInteger(results[i]);
+  }
 }
 
 function reduce(source: NumericArray, gaps: Gaps): Reduction {

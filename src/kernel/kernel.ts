@@ -75,11 +75,10 @@ export interface Kernel {
   window(slot: number, type: ArrayType, length: number, beside?: number): NumericArray;
 
   convert(source: NumericArray, target: NumericArray, conversion: Conversion): void;
-  /**
-   * Writes the nearest integers, and `fill` for NaN, to 16 bits or an Int32Array. Returns false, with rubbish in
-   * the target, if any would be a gap. The range is an integer type's, and `fill` is the first marker or NaN.
-   */
-  pack(source: NumericArray, target: NumericArray, plan: Plan, gaps: Gaps): boolean;
+  /** The extremes, leaving out NaN; or NaN for both if there is one and `refusesNaN`. */
+  extent(source: NumericArray, refusesNaN: boolean): [min: number, max: number];
+  /** Writes the nearest integers, and `fill` for NaN, to 16 bits or an Int32Array. It does not check that they fit. */
+  pack(source: NumericArray, target: NumericArray, plan: Plan, fill: number): void;
   reduce(source: NumericArray, gaps: Gaps): Reduction;
 
   // `a` and `b` are always Float64Arrays.

@@ -9,7 +9,8 @@ import { WINDOWS_BYTES, windowsIn } from './windows.js';
 /** The exports of assembly/index.ts. */
 export interface Loops {
   convert(source: number, sourceType: number, target: number, targetType: number, count: number): void;
-  pack(source: number, sourceType: number, target: number, width: number, count: number): number;
+  extent(source: number, sourceType: number, count: number, seeksNaN: boolean): number;
+  pack(source: number, sourceType: number, target: number, width: number, count: number): void;
   reduce(source: number, sourceType: number, count: number): void;
   compare(a: number, b: number, flags: number, count: number, task: number, converts: boolean): number;
 }
@@ -75,16 +76,14 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel 
       setGaps(gaps);
       loops.convert(source.byteOffset, codeFor(source), target.byteOffset, codeFor(target), source.length);
     },
-    pack(source, target, plan, gaps) {
+    extent: (source, refusesNaN) =>
+      loops.extent(source.byteOffset, codeFor(source), source.length, refusesNaN)
+        ? [NaN, NaN]
+        : [results[0], results[1]],
+    pack(source, target, plan, fill) {
       setPlan(plan);
-      setGaps(gaps);
-      return !!loops.pack(
-        source.byteOffset,
-        codeFor(source),
-        target.byteOffset,
-        target.BYTES_PER_ELEMENT,
-        source.length,
-      );
+      header[at.FILL / 8] = fill;
+      loops.pack(source.byteOffset, codeFor(source), target.byteOffset, target.BYTES_PER_ELEMENT, source.length);
     },
     reduce(source, gaps) {
       setGaps(gaps);

@@ -10,10 +10,11 @@ export const WINDOWS_BYTES = /* @__PURE__ */ (() => WINDOWS * STRIDE)();
 /**
  * Where in a page a window starts, for an array at `byteOffset`: about half a page from it. On some processors a
  * copy is many times slower when its target lies just past its source, modulo a page (glibc bug 30994). Large
- * buffers start at a page's edge, or 16 bytes in, so the offset says where the array is.
+ * buffers start at a page's edge, or 16 bytes in, so the offset says where the array is. Copies are a little
+ * faster between like alignments, hence the 16.
  */
 export function windowOffset(byteOffset: number): number {
-  return (byteOffset + PAGE / 2 + 512) & (PAGE - 1024);
+  return ((byteOffset + PAGE / 2 + 512) & (PAGE - 1024)) + 16;
 }
 
 /** Hands out views of the windows that start at `start`. The last view of each is kept, as most calls want it again. */

@@ -9,15 +9,17 @@ export interface Plan {
   readonly offset: number;
   readonly high: number;
   readonly low: number;
+  /** A power of two. For a reading, snap(x · factor) · unit is an integer. */
+  readonly unit: number;
 }
 
 /** Adding −0 changes nothing, not even −0. */
-export const COPY: Plan = { method: AFFINE, factor: 1, offset: -0, high: 0, low: 0 };
+export const COPY: Plan = { method: AFFINE, factor: 1, offset: -0, high: 0, low: 0, unit: 1 };
 
 /** One multiply and one add. */
 export function fastPlan({ slope, offset }: Line): Plan {
   if (slope[0] === slope[1] && !offset[0]) return COPY;
-  return { method: AFFINE, factor: toNumber(slope), offset: toNumber(offset), high: 0, low: 0 };
+  return { method: AFFINE, factor: toNumber(slope), offset: toNumber(offset), high: 0, low: 0, unit: 1 };
 }
 
 /**
@@ -53,10 +55,11 @@ export function exactPlan(line: Line, grid = 10_000n, bound = 100_000n): Plan {
   const one = 1n << (bitLength((D << 53n) / largest) - 1n);
   const rest = one % D;
   const oddPart = least / (least & -least);
-  if (5n * oddPart * rest >= one) return { method: DIVIDE, factor, offset, high: Number(D) / Number(unit), low: 0 };
-
+  const divides = 5n * oddPart * rest >= one;
   const step = Number(unit) / Number(one);
-  return { method: SPLIT, factor, offset, high: Number(one / D) * step, low: (Number(rest) / Number(D)) * step };
+  const high = divides ? Number(D) / Number(unit) : Number(one / D) * step;
+  const low = divides ? 0 : (Number(rest) / Number(D)) * step;
+  return { method: divides ? DIVIDE : SPLIT, factor, offset, high, low, unit: Number(unit) };
 }
 
 function larger(a: bigint, b: bigint): bigint {

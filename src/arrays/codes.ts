@@ -1,0 +1,51 @@
+// From a chunk of values to packed integers, and whether they can be stored.
+import { applyPlan, applyRounding, asReading, isGap, nearestInteger } from '../kernel/arithmetic.js';
+import type { ArrayType, NumericArray } from '../kernel/elements.js';
+import type { Conversion, Gaps, Kernel } from '../kernel/kernel.js';
+import { COPY } from '../scales/plan.js';
+
+export interface Packer {
+  readonly kernel: Kernel;
+  /** What the kernel writes. */
+  readonly codeType: ArrayType;
+  readonly conversion: Conversion;
+  /** The codes that no value may have. Its `fill` is for NaN, or is NaN if there is no marker. */
+  readonly gaps: Gaps;
+}
+
+export function codeOf(value: number, { plan, rounding, singles }: Conversion): number {
+  if (!rounding) return nearestInteger(applyPlan(value, plan));
+  return applyRounding(applyPlan(singles ? asReading(value) : value, plan), rounding);
+}
+
+export function writeCodes(
+  chunk: NumericArray,
+  codes: NumericArray,
+  { kernel, conversion }: Packer,
+  fill: number,
+): void {
+  if (conversion.rounding) {
+    const rounded = kernel.window(2, Float64Array, chunk.length);
+    kernel.convert(chunk, rounded, conversion);
+    kernel.pack(rounded, codes, COPY, fill);
+  } else kernel.pack(chunk, codes, conversion.plan, fill);
+}
+
+/** Conversion is monotone, so the extremes settle it, unless a marker lies between them. */
+export function mayBeRefused(chunk: NumericArray, packer: Packer): boolean {
+  const { kernel, codeType, conversion, gaps } = packer;
+  const [min, max] = kernel.extent(chunk, !gaps.markers.length);
+  if (min > max) return false;
+  const [first, last] = [codeOf(min, conversion), codeOf(max, conversion)];
+  if (isGap(first, gaps) || isGap(last, gaps)) return true;
+  const between = gaps.markers.filter((marker) => marker > first !== marker > last);
+  if (!between.length) return false;
+  const codes = kernel.window(1, codeType, chunk.length);
+  writeCodes(chunk, codes, packer, first);
+  // An Int32Array stands in for a Uint32Array too.
+  return between.some((marker) => codes.includes(marker | 0));
+}
+
+export function firstRefused(chunk: NumericArray, { conversion, gaps }: Packer): number {
+  return chunk.findIndex((x) => (Number.isNaN(x) ? !gaps.markers.length : isGap(codeOf(x, conversion), gaps)));
+}
