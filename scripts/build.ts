@@ -12,9 +12,9 @@ function embed(path: string, name: string, text: string): void {
   writeFileSync(path, `export const ${name}: string = ${JSON.stringify(text)};\n`);
 }
 
-/** Compiles a target of asconfig.json, and returns its binary as text. */
-async function compileKernel(target: string, binary: string): Promise<string> {
-  const { error } = await asc.main(['--config', 'asconfig.json', '--target', target], { stderr: process.stderr });
+/** Runs the compiler, and returns the binary that it writes as text. */
+async function compileKernel(binary: string, config: string, target = 'release'): Promise<string> {
+  const { error } = await asc.main(['--config', config, '--target', target], { stderr: process.stderr });
   if (error) throw error;
   return encodeBinary(readFileSync(binary));
 }
@@ -53,6 +53,12 @@ function swap(file: string, replacement: string): Plugin {
   return { name: 'swap', resolveId: (id) => (id === `./${file}.js` ? resolve(`src/${replacement}.ts`) : null) };
 }
 
+const iconvBeside: Plugin = {
+  name: 'iconv-beside',
+  transform: (code, id) =>
+    id.endsWith('iconv.ts') ? code.replace(/\)\(['"]iconv-lite['"]\)/, ")('./iconv.cjs')") : null,
+};
+
 /** One set of declarations, marked as CommonJS, serves both module systems, so their types are the same types. */
 function declare(): void {
   const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
@@ -63,8 +69,17 @@ function declare(): void {
 }
 
 rmSync('dist', { recursive: true, force: true });
-embed('src/kernel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('release', 'build/kernel.wasm'));
-embed('src/parallel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('threads', 'build/threads.wasm'));
+embed('src/kernel/binary.generated.ts', 'KERNEL_TEXT', await compileKernel('build/kernel.wasm', 'asconfig.json'));
+embed(
+  'src/parallel/binary.generated.ts',
+  'KERNEL_TEXT',
+  await compileKernel('build/threads.wasm', 'asconfig.json', 'threads'),
+);
+embed(
+  'src/cli/kernel/binary.generated.ts',
+  'KERNEL_TEXT',
+  await compileKernel('build/table.wasm', 'assembly/table/asconfig.json'),
+);
 embed('src/parallel/worker.generated.ts', 'WORKER_SCRIPT', await workerScript());
 const jsOnly = { plugins: [swap('load', 'kernel/load-none')] };
 const workerd: BuildOptions = {
@@ -82,7 +97,8 @@ const bundles = await Promise.all([
   bundle('parallel.js', parallel),
   bundle('parallel.cjs', parallel),
   bundle('parallel-workerd.js', { ...parallel, ...workerd }),
-  bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node' }),
+  bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node', plugins: [iconvBeside] }),
+  bundle('iconv.cjs', { input: 'iconv-lite', platform: 'node' }),
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);
 chmodSync('dist/cli.js', 0o755);

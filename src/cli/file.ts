@@ -1,4 +1,5 @@
 import { fstatSync } from 'node:fs';
+import { debuglog } from 'node:util';
 import { unitOf } from '../text/spellings.js';
 import type { FileJob } from './arguments/job.js';
 import { numberText } from './cells/number-text.js';
@@ -22,20 +23,28 @@ export async function convertFile(job: FileJob): Promise<void> {
     complain(`warning: ${message}`);
   });
   const failToWrite = failTo(`write ${job.output ? JSON.stringify(job.output) : 'to standard output'}`);
+  // Each chunk is written while the next is converted.
+  let writing: Promise<void> | undefined;
   try {
     const output = await openOutput(job, source).catch(failToWrite);
     for (;;) {
       const { done, value } = await source.chunks.next();
       const bytes = await convertChunk(pipeline, source, value);
-      if (bytes.length) await output.write(bytes).catch(failToWrite);
+      await writing;
+      writing = bytes.length ? output.write(bytes).catch(failToWrite) : undefined;
+      // The next chunk of a pipe may be long in coming, and a failed write must not wait for it.
+      if (done || !source.stats.isFile()) await writing;
+      else writing?.catch(() => {});
       if (done) break;
       progress.update(source.bytesRead);
     }
     await output.commit().catch(failToWrite);
   } finally {
+    await writing?.catch(() => {});
     progress.clear();
     await source.close();
   }
+  debuglog('thermocast')('records taken by the kernel: %s', pipeline.takenByKernel ?? 'none, as it did not run');
   if (pipeline.report) console.error(summary(pipeline.report, job));
 }
 

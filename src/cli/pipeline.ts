@@ -17,6 +17,9 @@ interface Body {
 
 const NOTHING = new Uint8Array();
 
+/** On less input than this, the kernel would not repay what it takes to start and to learn. */
+const KERNEL_AFTER = 2 ** 18;
+
 export class Pipeline {
   private readonly job: FileJob;
   private readonly warn: (message: string) => void;
@@ -29,8 +32,11 @@ export class Pipeline {
   private swapped = 0;
   /** Nothing is tried with less than this. Doubling it keeps a long record from being scanned over and over. */
   private wanted = 0;
+  /** How many more bytes to convert before the kernel starts. */
+  private untilKernel: number;
 
-  constructor(job: FileJob, warn: (message: string) => void) {
+  constructor(job: FileJob, warn: (message: string) => void, kernelAfter = KERNEL_AFTER) {
+    this.untilKernel = kernelAfter;
     this.job = job;
     this.warn = warn;
     this.detector = new Detector(job);
@@ -41,7 +47,12 @@ export class Pipeline {
     return this.body?.report;
   }
 
-  /** Takes the next bytes, or nothing at the end. Returns output, which is valid until the next call. */
+  /** How many records the kernel has taken. Undefined if it is not running. */
+  get takenByKernel(): number | undefined {
+    return this.body?.converter.kernel?.taken;
+  }
+
+  /** Takes the next bytes, or nothing at the end. Returns output, which is valid until more has been returned. */
   push(bytes?: Uint8Array): Uint8Array {
     const final = !bytes;
     if (bytes) this.hold(bytes);
@@ -64,7 +75,12 @@ export class Pipeline {
     if (final && whole < this.length) throw new DataError('the input ends in the middle of a UTF-16 character');
     if (codec.swapped) this.held.subarray(this.swapped, whole).swap16();
 
+    if (this.untilKernel <= whole) {
+      converter.startKernel();
+      this.untilKernel = Infinity;
+    }
     const done = size * converter.convert(unitsOf(this.held.subarray(0, whole), codec), start, final);
+    this.untilKernel -= done;
     if (final) report.finish();
     this.held.copyWithin(0, done, this.length);
     this.length -= done;

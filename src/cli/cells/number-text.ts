@@ -1,6 +1,7 @@
 /** Every digit that the number needs; or exactly `digits` decimals, rounded as on paper. Never minus zero. */
 export function numberText(value: number, digits: number | undefined): string {
-  if (digits === undefined) return shortText(value) ?? String(value);
+  // String() gives the same text, but keeps it in a cache, which makes the heap grow on a long run.
+  if (digits === undefined) return shortText(value) ?? JSON.stringify(value);
   const size = Math.abs(value);
   const unit = 10 ** digits;
   if (size * unit >= 1e15) return value.toFixed(digits);

@@ -1,4 +1,5 @@
 // Quick tests on undecoded units, which let ordinary rows skip the rules in odd-rows.ts. They may err only toward "odd".
+// assembly/table/ takes the same first steps, so change both.
 import { TOTALS } from '../cells/meanings.js';
 import { type Dialect, QUOTE, SPACE } from '../dialects/dialect.js';
 import type { Units } from '../io/encoding.js';

@@ -1,5 +1,5 @@
 // The cells of a row that may change. Each is read with no effect, and written once the row is known to be data.
-import type { ScaleSymbol } from '../../scales/table.js';
+import { BUILT_IN, type ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
 import { readNumber } from '../cells/classify.js';
 import { mentionsIn, renamed, scaleOfUnit } from '../cells/labels.js';
@@ -7,13 +7,14 @@ import { CellRule, GAP, type Outcome } from '../cells/outcome.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
 import type { Units } from '../io/encoding.js';
+import { CONVERTED, EMPTY, MISSING, OTHER_UNIT, PASSED } from '../kernel/layout.js';
+import type { Watched } from '../kernel/table-kernel.js';
 import type { ColumnPlan, TablePlan } from '../plan.js';
 import { Lookup } from './lookup.js';
 import type { Report } from './report.js';
 import { mayBeProse } from './signs.js';
 
-export interface Slot {
-  readonly index: number;
+export interface Slot extends Watched {
   /** Returns whether the cell makes its row odd. */
   read(units: Units): boolean;
   write(units: Units, writer: Writer, report: Report): void;
@@ -30,7 +31,7 @@ interface Unit {
 /** The cell that names a row's scale. It must be read before the cells that it speaks for. */
 export class UnitSlot implements Slot {
   readonly index: number;
-  unit: Unit = { scale: undefined, newText: undefined };
+  current: Unit = { scale: undefined, newText: undefined };
   /** Set when one of its cells is kept as invalid. The unit must then stay, and so must its other cells. */
   pinned = false;
   private readonly lookup: Lookup<Unit>;
@@ -51,19 +52,27 @@ export class UnitSlot implements Slot {
   }
 
   read(units: Units): boolean {
-    this.unit = this.lookup.read(units);
+    this.current = this.lookup.read(units);
     this.pinned = false;
-    return this.unit.doubt === 'odd';
+    return this.current.doubt === 'odd';
   }
 
   write(_: Units, writer: Writer, report: Report): void {
-    const { scale, newText, doubt } = this.unit;
+    const { scale, newText, doubt } = this.current;
     if (newText && !this.pinned) writer.text(this.lookup.place, newText);
     if (scale) return;
     if (doubt === 'number')
       report.warn('unit', ' has a number for its unit, and is left as it is. Are its columns shifted?');
     report.rowsLeft.otherUnits++;
     report.leftBehind();
+  }
+
+  lesson(): number {
+    return this.current.scale ? PASSED : OTHER_UNIT;
+  }
+
+  context(): number {
+    return BUILT_IN.findIndex(({ symbol }) => symbol === this.current.scale) + 1;
   }
 }
 
@@ -73,7 +82,7 @@ export class ValueSlot implements Slot {
   private readonly column: ColumnPlan;
   private readonly onInvalid: TablePlan['onInvalid'];
   private readonly dialect: Dialect;
-  private readonly unit: UnitSlot | undefined;
+  readonly unit: UnitSlot | undefined;
   private readonly rules: Partial<Record<ScaleSymbol, CellRule>> = {};
   private readonly place = newPlace();
   private rule: CellRule | undefined;
@@ -91,7 +100,7 @@ export class ValueSlot implements Slot {
 
   read(units: Units): boolean {
     const { dialect, place, unit } = this;
-    if (unit) this.rule = this.ruleFor(unit.unit.scale);
+    if (unit) this.rule = this.ruleFor(unit.current.scale);
     this.outcome = undefined;
     if (this.index >= dialect.fields) {
       if (dialect.fields <= 1) return true;
@@ -130,6 +139,11 @@ export class ValueSlot implements Slot {
       report.converted(this.column, outcome);
       writer.number(place, outcome);
     }
+  }
+
+  lesson(): number {
+    if (this.outcome?.kind !== 'gap') return this.outcome ? CONVERTED : PASSED;
+    return this.place.start === this.place.end ? EMPTY : MISSING;
   }
 
   private ruleFor(scale: ScaleSymbol | undefined): CellRule | undefined {

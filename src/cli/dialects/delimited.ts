@@ -1,6 +1,8 @@
 // Cells parted by one character, with quotes as in RFC 4180.
 import type { Codec, Units } from '../io/encoding.js';
 import type { UnitBuffer } from '../io/unit-buffer.js';
+import { DELIMITED, DELIMITED_ASCII } from '../kernel/layout.js';
+import type { KernelView } from '../kernel/table-kernel.js';
 import {
   CR,
   Dialect,
@@ -82,6 +84,14 @@ export class Delimited extends Dialect {
 
   splitsAt(character: string): boolean {
     return character.charCodeAt(0) === this.delimiter;
+  }
+
+  override forKernel(): KernelView | undefined {
+    const { delimiter, mayBeTrailByte, ends } = this;
+    // A space may come before an opening quote, so it cannot be relied on to end a field.
+    if (delimiter === SPACE || delimiter > 127) return undefined;
+    const kind = mayBeTrailByte ? DELIMITED_ASCII : DELIMITED;
+    return { kind, delimiter: delimiter < 0 ? LF : delimiter, width: ends.length, watched: [] };
   }
 
   /** Whether a delimiter in this record could be half of a character, in an encoding that is not known. */

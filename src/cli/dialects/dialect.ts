@@ -1,6 +1,7 @@
 // Where records and cells lie, and how a cell is written back. CSV libraries return decoded cells, without their places.
 import type { Codec, Units } from '../io/encoding.js';
 import type { UnitBuffer } from '../io/unit-buffer.js';
+import type { KernelView } from '../kernel/table-kernel.js';
 
 export const TAB = 9;
 export const LF = 10;
@@ -66,6 +67,11 @@ export abstract class Dialect {
 
   /** Whether a cell that holds this character needs quotes. */
   abstract splitsAt(character: string): boolean;
+
+  /** Undefined if the kernel cannot split its records, and JS takes them all. */
+  forKernel(): KernelView | undefined {
+    return undefined;
+  }
 
   /** Sets `place` to a field that the record has. */
   locate(units: Units, field: number, place: Place): Place {

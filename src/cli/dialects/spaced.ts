@@ -3,6 +3,8 @@ import { type Kind, kindOf } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import type { Codec, Units } from '../io/encoding.js';
 import type { UnitBuffer } from '../io/unit-buffer.js';
+import { SPACED, UNLESS_DIGITS } from '../kernel/layout.js';
+import type { KernelView } from '../kernel/table-kernel.js';
 import type { Span } from '../plan.js';
 import { CR, Dialect, type Fit, HASH, isPadding, LF, newPlace, PERCENT, type Place, QUOTE, SPACE } from './dialect.js';
 
@@ -97,6 +99,11 @@ export class Spaced extends Dialect {
 
   splitsAt(): boolean {
     return false;
+  }
+
+  override forKernel(): KernelView {
+    const watched = this.spans ? this.digitColumns.map((index) => ({ index, key: UNLESS_DIGITS })) : [];
+    return { kind: SPACED, delimiter: SPACE, width: this.ends.length, watched };
   }
 
   /** All the words of the record. Call it before `fit`. */

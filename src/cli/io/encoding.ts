@@ -1,8 +1,8 @@
 // The file is never decoded as a whole. It is scanned and copied as code units, so that no byte can change on the way.
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
 import { show } from '../../checks.js';
 import { DataError, UsageError } from '../errors.js';
+import { iconv } from './iconv.js';
 
 /** Code units, in which ASCII characters have their ASCII codes. */
 export type Units = Uint8Array | Uint16Array;
@@ -57,7 +57,7 @@ export function detectEncoding(head: Buffer, forced: string | undefined): Encodi
       : name === 'utf-16be' || (name !== 'utf-16le' && head.indexOf(0) % 2 === 0);
     return { name: bigEndian ? 'utf-16be' : 'utf-16le', guessed: false, bom: marked ? 1 : 0 };
   }
-  if (name && !(iconv.encodingExists(name) && iconv.encode('"+,\\\r\n', name).toString() === '"+,\\\r\n')) {
+  if (name && !(iconv().encodingExists(name) && iconv().encode('"+,\\\r\n', name).toString() === '"+,\\\r\n')) {
     throw new UsageError(
       `--encoding must be utf-8, utf-16le, utf-16be or a code page such as windows-1252, got ${show(forced)}`,
     );
@@ -75,10 +75,10 @@ function hasWideAscii(head: Buffer): boolean {
 function guessCodePage(head: Buffer): string {
   const lines = head.subarray(0, head.lastIndexOf(10) + 1 || undefined);
   if (isUtf8(lines)) return CODE_PAGES[0];
-  const signed = CODE_PAGES.find((page) => /[°º] ?[CFK\u0421]|[℃℉]/i.test(iconv.decode(head, page)));
+  const signed = CODE_PAGES.find((page) => /[°º] ?[CFK\u0421]|[℃℉]/i.test(iconv().decode(head, page)));
   if (signed) return signed;
   // Kana start with bytes that Western text hardly has.
-  const japanese = iconv.decode(lines, 'shift_jis');
+  const japanese = iconv().decode(lines, 'shift_jis');
   return /[ぁ-ヺ]/.test(japanese) && !japanese.includes('\ufffd') ? 'shift_jis' : CODE_PAGES[0];
 }
 
@@ -102,7 +102,7 @@ function utf16(name: string): Codec {
 function bytewise(page: string, guessed: boolean): Codec {
   const readsAsUtf8 = (units: Units): boolean => guessed && isUtf8(units);
   const pairs = (lead: number, trail: number): boolean =>
-    /^[^\ufffd]$/.test(iconv.decode(Buffer.of(lead, trail), page));
+    /^[^\ufffd]$/.test(iconv().decode(Buffer.of(lead, trail), page));
   let leads: boolean[] | undefined;
   return {
     name: guessed ? `utf-8 or ${page}` : page,
@@ -112,9 +112,9 @@ function bytewise(page: string, guessed: boolean): Codec {
       const ascii = shortAscii(units, start, end);
       if (ascii !== undefined) return ascii;
       const bytes = bytesOf(units.subarray(start, end));
-      return readsAsUtf8(bytes) ? bytes.toString() : iconv.decode(bytes, page, { stripBOM: false });
+      return readsAsUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, page, { stripBOM: false });
     },
-    encodeLike: (text, original) => (readsAsUtf8(original) ? Buffer.from(text) : iconv.encode(text, page)),
+    encodeLike: (text, original) => (readsAsUtf8(original) ? Buffer.from(text) : iconv().encode(text, page)),
     isLeadByte(unit) {
       leads ??= Array.from(
         { length: 256 },

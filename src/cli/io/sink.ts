@@ -1,6 +1,7 @@
-import { constants, fstatSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, fstatSync, rmSync, writeFile } from 'node:fs';
 import { access, open, readlink, realpath, rename, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { promisify } from 'node:util';
 
 const DESCRIPTOR = /^\/(dev|proc\/\d+(\/task\/\d+)?)\/fd\/\d+$/;
 
@@ -13,7 +14,7 @@ export interface Output {
 
 export function standardOutput(): Output {
   // process.stdout takes a short write to a file for a whole one.
-  if (fstatSync(1).isFile()) return { write: async (bytes) => writeFileSync(1, bytes), commit: async () => {} };
+  if (fstatSync(1).isFile()) return { write: (bytes) => promisify(writeFile)(1, bytes), commit: async () => {} };
   // Each write reports its own error.
   process.stdout.on('error', () => {});
   return {

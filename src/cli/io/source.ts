@@ -23,7 +23,8 @@ export async function openSource(path: string | undefined): Promise<Source> {
     try {
       // The first chunk is made long enough to show gzip's two bytes.
       let held: Buffer | undefined;
-      for await (const bytes of file ? chunksOf(file) : process.stdin) {
+      // A named pipe is not read ahead: a read that blocks would keep it from closing.
+      for await (const bytes of file ? chunksOf(file, source.stats.isFile()) : process.stdin) {
         source.bytesRead += bytes.length;
         if (source.bytesRead === 1) held = Buffer.from(bytes);
         else {
@@ -63,12 +64,17 @@ export async function openSource(path: string | undefined): Promise<Source> {
   return source;
 }
 
-/** Reads into one buffer again and again, where a stream would leave each chunk for the garbage collector. */
-async function* chunksOf(file: FileHandle): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(2 ** 19);
-  for (;;) {
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+/** Reads into two buffers in turn, one ahead. A stream would leave each chunk for the garbage collector. */
+async function* chunksOf(file: FileHandle, ahead: boolean): AsyncGenerator<Uint8Array> {
+  const buffers = [new Uint8Array(2 ** 19), new Uint8Array(2 ** 19)];
+  const read = (turn: number) => file.read(buffers[turn % 2], 0, buffers[0].length, null);
+  let next: ReturnType<typeof read> | undefined;
+  for (let turn = 0; ; turn++) {
+    const { bytesRead, buffer } = await (next ?? read(turn));
     if (!bytesRead) return;
+    next = ahead ? read(turn + 1) : undefined;
+    // Its error is met when it is awaited.
+    next?.catch(() => {});
     yield buffer.subarray(0, bytesRead);
   }
 }

@@ -4,11 +4,14 @@ import type { Codec, Units } from './encoding.js';
 export class UnitBuffer {
   private readonly Type: Codec['Units'];
   private units: Units;
-  private length = 0;
+  /** What was taken last, which may still be being written. */
+  private spare: Units;
+  length = 0;
 
   constructor(Type: Codec['Units']) {
     this.Type = Type;
     this.units = new Type(65_536);
+    this.spare = new Type(0);
   }
 
   append(source: Units): void {
@@ -37,10 +40,17 @@ export class UnitBuffer {
     this.length += text.length;
   }
 
-  /** The contents, valid until the next append. Empties the buffer. */
+  /** Copies its end, from `start`, to `target` at `offset`. Returns where the copy ends. */
+  copyTo(target: Units, offset: number, start: number): number {
+    const { units, length } = this;
+    for (let i = start; i < length; i++) target[offset++] = units[i];
+    return offset;
+  }
+
+  /** The contents, valid until something is appended after the next take that is not empty. Empties the buffer. */
   take(): Units {
     const contents = this.units.subarray(0, this.length);
-    this.length = 0;
+    if (this.length) [this.units, this.spare, this.length] = [this.spare, this.units, 0];
     return contents;
   }
 

@@ -1,0 +1,137 @@
+// Finds where a record and its fields end, 64 bytes at a time. Bit k of a mask stands for byte k of those.
+import { DELIMITED_ASCII, ENDS, SPACED } from '../../src/cli/kernel/layout';
+
+export const TAB: u8 = 9;
+export const LF: u8 = 10;
+export const CR: u8 = 13;
+export const SPACE: u8 = 32;
+export const QUOTE: u8 = 34;
+
+let dialect: i32 = 0;
+let delimiter: u8 = 0;
+let width: i32 = 0;
+
+export function setDialect(kind: i32, delimiterByte: u8, columns: i32): void {
+  dialect = kind;
+  delimiter = delimiterByte;
+  width = columns;
+}
+
+/** Between spaces, a field takes in the padding before it. */
+export function startOf(column: i32): usize {
+  return load<usize>(ENDS - 4 + 4 * column) + (dialect === SPACED ? 0 : 1);
+}
+
+export function endOf(column: i32): usize {
+  return load<usize>(ENDS + 4 * column);
+}
+
+/**
+ * Returns where the record at `start` ends, before its line end. Returns 0 unless it is plainly one line of `width`
+ * fields, and no comment. Some line end must follow.
+ */
+export function split(start: usize): usize {
+  let first = start;
+  while (load<u8>(first) === SPACE) first++;
+  if (load<u8>(first) === 35 || load<u8>(first) === 37) return 0;
+  store<usize>(ENDS - 4, dialect === SPACED ? start : start - 1);
+  return dialect === SPACED ? splitAtSpaces(start) : splitAtDelimiters(start);
+}
+
+function splitAtDelimiters(start: usize): usize {
+  let fields = 0;
+  // What the last 64 bytes hand on: all ones inside quotes; whether a quote may open; whether one has just closed.
+  let inside: u64 = 0;
+  let mayOpen: u64 = 1;
+  let closed: u64 = 0;
+  let at = start;
+  while (true) {
+    const breaks = inline.always(find(at, LF, CR));
+    const own = below(breaks);
+    const quotes = inline.always(find(at, QUOTE, QUOTE)) & own;
+    let delimiters = inline.always(find(at, delimiter, delimiter)) & own;
+    if (dialect === DELIMITED_ASCII && pastAscii(at) & own) return 0;
+
+    const edges = delimiters | quotes;
+    if (quotes | inside | closed) {
+      // Pairing quotes off is right only if each opens a field, closes one, or doubles another.
+      const quoted = runningParity(quotes) ^ inside;
+      const closing = quotes & ~quoted;
+      if (quotes & quoted & ~((edges << 1) | mayOpen) || ((closing << 1) | closed) & own & ~edges) return 0;
+      delimiters &= ~quoted;
+      inside = <u64>(<i64>quoted >> 63);
+      closed = closing >> 63;
+    }
+    mayOpen = edges >> 63;
+
+    if (fields + <i32>popcnt(delimiters) >= width) return 0;
+    fields = inline.always(noteEnds(fields, at, delimiters));
+    if (breaks) {
+      const end = at + <usize>ctz(breaks);
+      store<usize>(ENDS + 4 * fields, end);
+      return fields + 1 === width && !inside ? end : 0;
+    }
+    at += 64;
+  }
+}
+
+function splitAtSpaces(start: usize): usize {
+  let fields = 0;
+  let inWord: u64 = 0;
+  let at = start;
+  while (true) {
+    const breaks = inline.always(find(at, LF, CR));
+    const own = below(breaks);
+    if (inline.always(find(at, QUOTE, TAB)) & own) return 0;
+    const words = ~inline.always(find(at, SPACE, SPACE)) & own;
+    const ends = ((words << 1) | inWord) & ~words;
+    inWord = words >> 63;
+
+    if (fields + <i32>popcnt(ends) > width) return 0;
+    fields = inline.always(noteEnds(fields, at, ends));
+    if (breaks) return fields === width ? at + <usize>ctz(breaks) : 0;
+    at += 64;
+  }
+}
+
+function noteEnds(fields: i32, at: usize, ends: u64): i32 {
+  for (; ends; ends &= ends - 1) store<usize>(ENDS + 4 * fields++, at + <usize>ctz(ends));
+  return fields;
+}
+
+/** The bytes that are `one` or `other`. */
+function find(at: usize, one: u8, other: u8): u64 {
+  const a = i8x16.splat(one);
+  const b = i8x16.splat(other);
+  return inline.always(join(either(at, a, b), either(at + 16, a, b), either(at + 32, a, b), either(at + 48, a, b)));
+}
+
+function either(at: usize, a: v128, b: v128): v128 {
+  return v128.or(i8x16.eq(v128.load(at), a), i8x16.eq(v128.load(at), b));
+}
+
+function pastAscii(at: usize): u64 {
+  return inline.always(join(v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)));
+}
+
+/** The top bit of each byte. */
+function join(a: v128, b: v128, c: v128, d: v128): u64 {
+  const front = <u32>(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
+  const back = <u32>(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
+  return <u64>front | ((<u64>back) << 32);
+}
+
+/** The bits below the lowest that is set, or all of them. */
+function below(mask: u64): u64 {
+  return ~mask & (mask - 1);
+}
+
+/** Bit k says whether an odd number of the bits up to k are set. */
+function runningParity(mask: u64): u64 {
+  mask ^= mask << 1;
+  mask ^= mask << 2;
+  mask ^= mask << 4;
+  mask ^= mask << 8;
+  mask ^= mask << 16;
+  return mask ^ (mask << 32);
+}
