@@ -41,7 +41,7 @@ export function lookUp(start: usize, length: usize, owner: u32): usize {
   const c = load<u64>(start, 16) & load<u64>(mask, 16);
   const tag = (owner << 5) | <u32>length;
   const golden = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
-  const mixed = (a + rotl<u64>(b * golden, 29) + rotl<u64>((c + tag) * golden, 41)) * golden;
+  const mixed = (a + rotl<u64>((b + rotl<u64>(c, 31) + tag) * golden, 29)) * golden;
 
   let index = <u32>(mixed >> (64 - SLOT_BITS));
   while (true) {

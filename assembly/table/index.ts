@@ -1,6 +1,8 @@
 // The command's kernel. It parses no numbers and knows no scales: it repeats what the JS path has done to the same
 // cells before, and stops at any record that it is not sure of. src/cli/kernel/ drives it.
 import {
+  BATCH,
+  EDITS,
   EMPTY,
   FILTERED,
   LESSONS,
@@ -37,36 +39,54 @@ export { rewrite, watch } from './watched';
 /** Converts records from `start` to OUTPUT, and returns where it stopped. A line feed must stand at `limit`. */
 export function run(start: usize, limit: usize): usize {
   for (let i = 0; i < RESULTS; i++) store<i32>(4 * i, 0);
-  const mostGrowth = (MAX_TEXT * (writesEnd - WRITE_ORDER)) / 4;
   let copied = start;
   let out: usize = OUTPUT;
   let at = start;
-  let lines = 0;
+  // Looking up a batch before writing it lets the cache misses overlap: where a cell goes depends on those before.
+  while (out + (limit - copied) + MAX_TEXT * (BATCH + MAX_WATCHED) < <usize>(OUTPUT + OUTPUT_BYTES)) {
+    at = listEdits(at, limit);
+    for (let edit: usize = EDITS, end = editsEnd; edit < end; edit += EDIT_SIZE) {
+      const cell = load<usize>(edit, 8);
+      out = inline.always(copy(out, copied, load<usize>(edit)));
+      v128.store(out, v128.load(cell, TEXT));
+      v128.store(out, v128.load(cell, TEXT + 16), 16);
+      out += load<u8>(cell, LENGTH);
+      copied = load<usize>(edit, 4);
+      count(load<u8>(cell, LESSON));
+    }
+    if (editsEnd < BATCH_END) break;
+  }
+  store<usize>(4 * WRITTEN, copy(out, copied, at) - OUTPUT);
+  return at;
+}
 
-  for (; at < limit && out + (limit - copied) + mostGrowth < <usize>(OUTPUT + OUTPUT_BYTES); lines++) {
+/** An edit is where a field starts and ends, and the cell that replaces it. */
+const EDIT_SIZE = 12;
+const BATCH_END: usize = EDITS + EDIT_SIZE * BATCH;
+let editsEnd: usize = 0;
+
+/** Lists the edits of records from `at`, until it has a batch or is unsure. Returns where it stopped. */
+function listEdits(at: usize, limit: usize): usize {
+  let edit: usize = EDITS;
+  for (; at < limit && edit < BATCH_END; count(LINES)) {
     const blank = load<u8>(at) === LF || load<u8>(at) === CR;
     const end = blank ? at : inline.always(split(at));
     // A last CR may be half of a CRLF.
-    const next = end + (load<u8>(end) === CR && load<u8>(end, 1) === LF ? 2 : 1);
+    let next = end + 1;
+    if (load<u8>(end) === CR && load<u8>(next) === LF) next++;
     if (!end || next > limit) break;
 
     const fate = blank ? STAYS : inline.always(recognise(at, end));
     if (fate === UNSURE) break;
-    for (let order: usize = WRITE_ORDER; fate === CHANGES && order < writesEnd; order += 4) {
+    for (let order: usize = WRITE_ORDER; fate === CHANGES && order < writesEnd; order += 4, edit += EDIT_SIZE) {
       const watched = load<usize>(order);
-      const column = load<i32>(watched, COLUMN);
-      const cell = load<usize>(watched, CELL);
-      out = inline.always(copy(out, copied, startOf(column)));
-      v128.store(out, v128.load(cell, TEXT));
-      v128.store(out, v128.load(cell, TEXT + 16), 16);
-      out += load<u8>(cell, LENGTH);
-      copied = endOf(column);
-      count(load<u8>(cell, LESSON));
+      store<usize>(edit, startOf(load<i32>(watched, COLUMN)));
+      store<usize>(edit, endOf(load<i32>(watched, COLUMN)), 4);
+      store<usize>(edit, load<usize>(watched, CELL), 8);
     }
     at = next;
   }
-  store<i32>(4 * LINES, lines);
-  store<usize>(4 * WRITTEN, copy(out, copied, at) - OUTPUT);
+  editsEnd = edit;
   return at;
 }
 

@@ -1,11 +1,13 @@
 // Finds where a record and its fields end, 64 bytes at a time. Bit k of a mask stands for byte k of those.
 import { DELIMITED_ASCII, ENDS, SPACED } from '../../src/cli/kernel/layout';
 
-export const TAB: u8 = 9;
+const TAB: u8 = 9;
 export const LF: u8 = 10;
 export const CR: u8 = 13;
 export const SPACE: u8 = 32;
 export const QUOTE: u8 = 34;
+const HASH: u8 = 35;
+const PERCENT: u8 = 37;
 
 let dialect: i32 = 0;
 let delimiter: u8 = 0;
@@ -31,11 +33,17 @@ export function endOf(column: i32): usize {
  * fields, and no comment. Some line end must follow.
  */
 export function split(start: usize): usize {
-  let first = start;
-  while (load<u8>(first) === SPACE) first++;
-  if (load<u8>(first) === 35 || load<u8>(first) === 37) return 0;
+  const first = load<u8>(dialect === SPACED ? inline.always(skipSpaces(start)) : start);
+  if (first === HASH || first === PERCENT) return 0;
   store<usize>(ENDS - 4, dialect === SPACED ? start : start - 1);
   return dialect === SPACED ? splitAtSpaces(start) : splitAtDelimiters(start);
+}
+
+/** With a vector, because the padding of a number varies, and a loop's end would be mispredicted. */
+export function skipSpaces(at: usize): usize {
+  let others = 0;
+  for (; !others; at += 16) others = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(SPACE))) ^ 0xffff;
+  return at - 16 + ctz(others);
 }
 
 function splitAtDelimiters(start: usize): usize {

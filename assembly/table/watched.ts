@@ -1,7 +1,7 @@
 // The cells of a record on which its fate depends, in the order in which the JS path reads them.
 import { OPENING, UNLESS_DIGITS, WATCHED, WRITE_ORDER } from '../../src/cli/kernel/layout';
 import { CONTEXT, lookUp, MAX_KEY, UNREMARKABLE } from './cells';
-import { endOf, QUOTE, SPACE, startOf } from './split';
+import { endOf, QUOTE, SPACE, skipSpaces, startOf } from './split';
 
 // The fields of each, as byte offsets.
 export const COLUMN = 0;
@@ -18,6 +18,8 @@ export const SIZE = 32;
 
 export let watchedEnd: usize = WATCHED;
 export let writesEnd: usize = WRITE_ORDER;
+
+const MINUS: u8 = 45;
 
 /** A cell that no look-up can find. */
 export const TOO_LONG: usize = 1;
@@ -49,8 +51,8 @@ export function cellOf(watched: usize): usize {
     if (start === end || load<u8>(start) < 65) return UNREMARKABLE;
     end = start + 3;
   } else if (kind === UNLESS_DIGITS) {
-    while (load<u8>(start) === SPACE) start++;
-    if (isDigit(load<u8>(load<u8>(start) === 45 ? start + 1 : start))) return UNREMARKABLE;
+    start = inline.always(skipSpaces(start));
+    if (isDigit(load<u8>(start + <usize>(load<u8>(start) === MINUS)))) return UNREMARKABLE;
   }
   if (end - start > MAX_KEY) return TOO_LONG;
   const unit = load<usize>(watched, UNIT);

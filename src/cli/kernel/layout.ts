@@ -35,6 +35,8 @@ export const RESULTS = 9;
 export const MAX_COLUMNS = 4096;
 export const MAX_WATCHED = 4096;
 export const MAX_CELLS = 1 << 17;
+/** How many cells are looked up before any is written. */
+export const BATCH = 256;
 export const WINDOW = 1 << 17;
 export const OUTPUT_BYTES = 4 * WINDOW;
 /** Vectors read and write a little past the end of an area. */
@@ -45,7 +47,8 @@ export const KEY_MASKS = 64;
 export const LESSONS = 256;
 export const WATCHED = LESSONS + 2 * MAX_WATCHED;
 export const WRITE_ORDER = WATCHED + 32 * MAX_WATCHED;
-export const ENDS = WRITE_ORDER + 4 * MAX_WATCHED + SLACK;
+export const EDITS = WRITE_ORDER + 4 * MAX_WATCHED;
+export const ENDS = EDITS + 12 * (BATCH + MAX_WATCHED) + SLACK;
 export const INPUT = ENDS + 4 * MAX_COLUMNS + SLACK;
 export const OUTPUT = INPUT + WINDOW + SLACK;
 /** The hash table: twice as many slots as cells, each the address of one. */
