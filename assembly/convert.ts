@@ -68,9 +68,9 @@ function convertBlocks<T>(source: usize, target: usize, width: i32, count: i32):
   const halves = mode === HALF_EXPAND && double(NUMERATOR) === 1;
 
   let done = 0;
-  if (common && plain && !gaps) {
+  if (isFloat<T>() && common && plain && !gaps) {
     done = inline.always(loop<T>(source, target, usual, count, quick, NO_GAPS));
-  } else if (common && plain && gaps === 1) {
+  } else if (common && plain && gaps <= 1) {
     done = inline.always(loop<T>(source, target, usual, count, quick, 1));
   } else if (sizeof<T>() === 8 && common && plain && gaps === 2) {
     done = inline.always(loop<T>(source, target, usual, count, SPLIT, 2));

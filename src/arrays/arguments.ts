@@ -19,7 +19,18 @@ export function checkValues(name: string, values: unknown, markers: readonly (nu
   checkAttached(name, values as Input);
   if (type) return type;
   const list = values as readonly unknown[];
-  for (let i = 0; i < list.length; i++) {
+  let i = 0;
+  // Numbers are passed four at a time, because the loop's own checks cost more than these.
+  for (const last = list.length - 4; i < last; i += 4) {
+    if (
+      typeof list[i] !== 'number' ||
+      typeof list[i + 1] !== 'number' ||
+      typeof list[i + 2] !== 'number' ||
+      typeof list[i + 3] !== 'number'
+    )
+      break;
+  }
+  for (; i < list.length; i++) {
     const value = list[i];
     if (typeof value !== 'number' && value !== null && value !== undefined) checkBigInt(name, i, value, markers);
   }

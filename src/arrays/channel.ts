@@ -63,23 +63,15 @@ export class Channel {
 function gather(array: Input, start: number, chunk: NumericArray): void {
   readers++;
   try {
-    const count = chunk.length;
-    let i = 0;
-    // Unrolled, because the loop's own checks cost more than the copy.
-    for (; i + 3 < count; i += 4) {
-      chunk[i] = toDouble(array[start + i]);
-      chunk[i + 1] = toDouble(array[start + i + 1]);
-      chunk[i + 2] = toDouble(array[start + i + 2]);
-      chunk[i + 3] = toDouble(array[start + i + 3]);
+    for (let i = 0, count = chunk.length; i < count; i++) {
+      const value = array[start + i];
+      // Two stores, since V8 would box a number that might have come from either branch.
+      if (typeof value === 'number') chunk[i] = value;
+      else chunk[i] = Number(value ?? NaN);
     }
-    for (; i < count; i++) chunk[i] = toDouble(array[start + i]);
   } finally {
     readers--;
   }
-}
-
-function toDouble(value: unknown): number {
-  return typeof value === 'number' ? value : Number(value ?? NaN);
 }
 
 /** A subclass's `subarray` calls its constructor, which may take other arguments. */

@@ -71,7 +71,7 @@ function readings(source: NumericArray, target: NumericArray, start: number, end
 
 /** Whether clearing two bits gives `y | 0`, as it is for an everyday reading: y is under 4 ulp past that integer. */
 function snapsToInteger(y: number): boolean {
-  return Math.abs(y - (y | 0)) <= Math.abs(y) * 2 ** -51;
+  return Math.abs(y - (y | 0)) <= Math.abs((y | 0) * 2 ** -51);
 }
 
 function snap(

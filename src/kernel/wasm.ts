@@ -45,12 +45,12 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel 
   function setGaps(gaps: Gaps | undefined): void {
     integers[at.MARKER_COUNT / 4] = gaps ? gaps.markers.length : 0;
     integers[at.RANGED / 4] = gaps?.ranged ? 1 : 0;
+    // The first marker is read even when there is none, and NaN equals nothing.
+    header[at.MARKERS / 8] = NaN;
     if (!gaps) return;
     header[at.FILL / 8] = gaps.fill;
     header[at.LEAST / 8] = gaps.least;
     header[at.MOST / 8] = gaps.most;
-    // The first marker is read even when there is none, and NaN equals nothing.
-    header[at.MARKERS / 8] = NaN;
     for (let i = 0; i < gaps.markers.length; i++) header[at.MARKERS / 8 + i] = gaps.markers[i];
   }
 
