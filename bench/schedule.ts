@@ -9,7 +9,7 @@ export const SMALL = [16, 64, 256, 1024, 4096];
 /** The sizes that the floors are averaged over. */
 export const LARGE = [2 ** 16, 2 ** 20, 2 ** 24];
 
-export const THREADED = [16, 18, 19, 20, 22, 24, 26].map((power) => 2 ** power);
+export const THREADED = [16, 20, 21, 22, 24, 26].map((power) => 2 ** power);
 
 export interface Heat extends Case {
   contenders: string[];
@@ -40,6 +40,12 @@ export const HEATS: Heat[] = [
   ...heats('convert', 'C-F', 'doubles', LARGE, () => [...CORE, released('fallback, exact')]),
   ...['F-C', 'K-C', 'N-C'].flatMap((pair) => heats('convert', pair, 'readings', LARGE, () => CORE)),
   ...heats('allClose', 'C-F', 'readings', [...SMALL, ...LARGE], () => [...withRelease('allClose'), 'NumPy']),
-  ...heats('threads', 'C-F', 'readings', THREADED, () => [BASELINE, 'allocated, exact', 'threads, exact', 'C loop']),
+  ...heats('threads', 'C-F', 'readings', THREADED, () => [
+    BASELINE,
+    'allocated, exact',
+    'threads, exact',
+    'C loop',
+    'C loop, all cores',
+  ]),
   ...OTHER_JOBS.flatMap((job) => heats(job, 'C-F', 'readings', LARGE, () => withRelease(job))),
 ];

@@ -1,4 +1,4 @@
-import { allocate, convert, convertArray, converter } from 'thermocast';
+import { allocate, type ConvertArrayOptions, convert, convertArray, converter } from 'thermocast';
 import { createPool, type Pool } from 'thermocast/parallel';
 import type { Pair } from '../inputs.js';
 import {
@@ -26,12 +26,15 @@ const twoAllocations: Place = (values) => {
 
 let started: Promise<Pool> | undefined;
 
-const threaded: Contender = async (values, { from, to }) => {
-  started ??= createPool();
-  const pool = await started;
-  const [input, out] = halves(pool.allocate(2 * values.length), values);
-  return () => pool.convertArray(input, from, to, { out });
-};
+function threaded(options: ConvertArrayOptions = {}): Contender {
+  return async (values, { from, to }) => {
+    started ??= createPool();
+    const pool = await started;
+    const [input, out] = halves(pool.allocate(2 * values.length), values);
+    const all = { out, ...options };
+    return () => pool.convertArray(input, from, to, all);
+  };
+}
 
 export const doubles: Job = {
   check: convertedWithin(1e-9),
@@ -39,7 +42,7 @@ export const doubles: Job = {
     [BASELINE]: on(ordinary, (input, out, pair) => pair.loop(input, out)),
     'allocated, fast': converting(allocated, { fast: true }),
     'allocated, exact': converting(allocated),
-    'threads, exact': threaded,
+    'threads, exact': threaded(),
     'two allocations, exact': converting(twoAllocations),
     // The automatic choice runs between the two that it is compared with.
     'forced wasm, fast': converting(ordinary, { fast: true, backend: 'wasm' }),
@@ -101,6 +104,7 @@ export const rounding: Job = {
   contenders: {
     [BASELINE]: on(ordinary, roundingLoop),
     allocated: converting(allocated, { digits: 1 }),
+    threads: threaded({ digits: 1 }),
     ordinary: converting(ordinary, { digits: 1 }),
     fallback: converting(ordinary, { digits: 1, backend: 'js' }),
   },

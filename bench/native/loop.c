@@ -5,6 +5,7 @@
 
 __attribute__((noinline)) static void convert(const double *restrict in, double *restrict out, size_t n, double slope,
                                            double offset) {
+#pragma omp parallel for simd
   for (size_t i = 0; i < n; i++) out[i] = in[i] * slope + offset;
 }
 

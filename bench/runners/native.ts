@@ -19,12 +19,18 @@ export const NATIVE: Record<string, () => Line | string> = {
     if (spawnSync('python3', ['-c', 'import numpy']).status !== 0) return 'python3 with numpy was not found';
     return native('python3', [resolve('bench/native/with_numpy.py')]);
   },
-  'C loop'() {
-    const program = join(folder, 'loop');
-    const built = spawnSync('cc', ['-O3', '-march=native', '-o', program, 'bench/native/loop.c']);
-    return built.status === 0 ? native(program, []) : 'cc was not found, or could not build it';
-  },
+  'C loop': () => compiled('loop', []),
+  'C loop, all cores': () => compiled('threaded', ['-fopenmp']),
 };
+
+function compiled(name: string, flags: string[]): Line | string {
+  const program = join(folder, name);
+  const built = spawnSync('cc', ['-O3', '-march=native', ...flags, '-o', program, 'bench/native/loop.c']);
+  // Spinning threads would take a core from the next contender.
+  return built.status === 0
+    ? native('env', ['OMP_WAIT_POLICY=passive', program])
+    : 'cc was not found, or could not build it';
+}
 
 /**
  * Told "<job> <length> <slope> <offset> <seconds>", the program runs once from the file `input` to the file
