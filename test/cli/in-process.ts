@@ -1,18 +1,50 @@
+import { expect } from 'vitest';
 import { readJob } from '../../src/cli/arguments/job.js';
 import { Pipeline } from '../../src/cli/pipeline.js';
 
-/** Converts `input` with these arguments, fed in chunks of the given sizes in turn. */
-export function convertBytes(input, args, sizes = [Infinity]) {
+/** Runs the pipeline on one path, fed in chunks of the given sizes in turn. A refusal is returned, not thrown. */
+export function runOn(path, input, args, sizes = [Infinity]) {
   const warnings = [];
-  const converter = new Pipeline(readJob(['-', ...args]), (message) => warnings.push(message));
+  const job = readJob(['-', ...args]);
+  const pipeline = new Pipeline(job, (message) => warnings.push(message), path === 'kernel' ? 0 : Infinity);
   const parts = [];
-  for (let at = 0, i = 0; at < input.length; i++) {
-    const size = sizes[i % sizes.length];
-    parts.push(Buffer.from(converter.push(input.subarray(at, at + size))));
-    at += size;
+  let error: Error | undefined;
+  try {
+    for (let at = 0, i = 0; at < input.length; i++) {
+      const size = sizes[i % sizes.length];
+      parts.push(Buffer.from(pipeline.push(input.subarray(at, at + size))));
+      at += size;
+    }
+    parts.push(pipeline.push());
+  } catch (thrown) {
+    error = thrown;
   }
-  const output = Buffer.concat([...parts, converter.push()]);
-  return { output, warnings, totals: converter.report.totals, rowsLeft: converter.report.rowsLeft };
+  const { totals, rowsLeft, line } = pipeline.report ?? {};
+  return { output: Buffer.concat(parts), warnings, totals, rowsLeft, line, error, taken: pipeline.takenByKernel };
+}
+
+/** Runs both paths, and checks that each was live and that nothing tells them apart. */
+export function onBothPaths(input, args, sizes) {
+  const [js, kernel] = ['js', 'kernel'].map((path) => runOn(path, input, args, sizes));
+  const said = ({ output, error, taken, ...rest }) => ({ ...rest, error: error && [error.message, error.exitCode] });
+  expect(said(kernel)).toEqual(said(js));
+  if (!kernel.output.equals(js.output)) expect(kernel.output.toString('latin1')).toBe(js.output.toString('latin1'));
+  expect(js.taken).toBeUndefined();
+  return kernel;
+}
+
+/** Converts `input` with these arguments, on both paths. */
+export function convertBytes(input, args, sizes) {
+  const { output, warnings, totals, rowsLeft, error, taken } = onBothPaths(input, args, sizes);
+  if (error) throw error;
+  if (taken === undefined) expect(mayLackKernel(input, args), 'the kernel did not run').toBe(true);
+  return { output, warnings, totals, rowsLeft };
+}
+
+/** It does not read UTF-16, cells parted by single spaces, or thousands of columns. */
+function mayLackKernel(input, args) {
+  const start = input.subarray(0, 2 ** 16);
+  return start.includes(0) || args.includes(' ') || /(?:[,;\t|][^,;\t|\r\n]*){4096}/.test(start.toString('latin1'));
 }
 
 /** Splits at spaces, except inside single quotes. */

@@ -1,5 +1,6 @@
 /** Every digit that the number needs; or exactly `digits` decimals, rounded as on paper. Never minus zero. */
 export function numberText(value: number, digits: number | undefined): string {
+  if (!Number.isFinite(value)) return String(value);
   // String() gives the same text, but keeps it in a cache, which makes the heap grow on a long run.
   if (digits === undefined) return shortText(value) ?? JSON.stringify(value);
   const size = Math.abs(value);
