@@ -27,7 +27,8 @@ const DEFAULT_FILLS: Readonly<Record<string, Marker>> = {
   Uint32Array: 4294967295,
   BigInt64Array: -9223372036854775806n,
   BigUint64Array: 18446744073709551614n,
-  Float32Array: 9.969209968386869e36,
+  // As text prints it, for values that came as JSON. A marker matches its own Float32 rounding too.
+  Float32Array: 9.96921e36,
   Float64Array: 9.969209968386869e36,
 };
 

@@ -46,6 +46,10 @@ onEachBackend((backend) => {
       expect(run([...values], {}, { stored: type.Type })).toEqual([NaN, 5]);
     });
 
+    it('include that of floats as text prints it', () => {
+      expect(run([9.96921e36, 5], {}, { stored: Float32Array })).toEqual([NaN, 5]);
+    });
+
     it('do not include it for bytes, or beside a _FillValue', () => {
       expect(run(Int8Array.of(-127), {})).toEqual([-127]);
       expect(run(Uint8Array.of(255), {})).toEqual([255]);
@@ -148,6 +152,16 @@ onEachBackend((backend) => {
 
     it('cannot be the C of a charge', () => {
       expect(() => run([10], { units: 'C', long_name: 'Charge transfer' })).toThrow(/^units/);
+      expect(() => run([10], { units: 'F', long_name: 'probe_capacitance' })).toThrow(/^units/);
+    });
+
+    it.each([
+      ['C', 'Discharge water', 10],
+      ['C', 'Battery temperature during charge', 10],
+      ['F', 'capacitance_probe_temp', -110 / 9],
+      ['R', 'Inlet temperature', -48167 / 180],
+    ])('can be a bare %s for %j', (units, long_name, expected) => {
+      expect(run([10], { units, long_name })).toEqual([expected]);
     });
   });
 
@@ -171,6 +185,13 @@ onEachBackend((backend) => {
       { standard_name: 'sea_surface_temperature standard_error' },
       { cell_methods: 'area: mean time: range' },
       { long_name: 'Daily sea surface temperature anomalies' },
+      { standard_name: 'dew_point_depression' },
+      { standard_name: 'change_over_time_in_sea_water_temperature' },
+      { long_name: 'SSES bias estimate' },
+      { long_name: 'deviation from SST reference climatology' },
+      { long_name: 'Total uncertainty' },
+      { long_name: 'Projected temperature change' },
+      { long_name: 'Analysis increment' },
     ])('are asked about for %o, where it matters', (description) => {
       expect(() => run([1], description, {}, 'F')).toThrow(RegExp(`^${Object.keys(description)}.*delta: true`));
       expect(run([1], description, { delta: true }, 'F')).toEqual([1.8]);
@@ -182,6 +203,16 @@ onEachBackend((backend) => {
     it('are not suspected of a forecast or a mean', () => {
       const description = { long_name: 'Medium-range forecast', cell_methods: 'time: mid_range', standard_name: 5 };
       expect(run([1], description, {}, 'F')).toEqual([33.8]);
+    });
+
+    it.each([
+      'Bias-Adjusted Near-Surface Air Temperature',
+      'bias corrected temperature',
+      'SST corrected for bias',
+      'Debiased SST',
+      'Temperature in a tropical depression',
+    ])('are not suspected of %j', (long_name) => {
+      expect(run([1], { long_name }, {}, 'F')).toEqual([33.8]);
     });
   });
 
