@@ -18,6 +18,8 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
   readonly scale: Scale<S>;
   /** Keeps a spread or cloned copy from being read as a temperature. */
   readonly delta = true;
+  /** In the type alone, as in `Temperature`. */
+  declare readonly '~kind'?: 'TemperatureDelta';
 
   private constructor(value: number, scale: unknown) {
     super();

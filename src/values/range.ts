@@ -26,10 +26,10 @@ export interface TemperatureRange<Name extends string = string> {
   check<S extends string>(temperature: Temperature<S>): Within<Name, S>;
   /**
    * The temperature if it is inside, or else the nearer limit. With `digits` or `step`, the nearest multiple inside.
-   * An index in place of the options is ignored, so that `list.map(range.clamp)` works.
+   * An index or key in place of the options is ignored, so that `map` and `mapValues` can take this method.
    * @throws RangeError if the range holds no multiple.
    */
-  clamp<S extends string>(temperature: Temperature<S>, options?: RoundingOptions | number): Within<Name, S>;
+  clamp<S extends string>(temperature: Temperature<S>, options?: RoundingOptions | number | string): Within<Name, S>;
 }
 
 /**
@@ -58,10 +58,10 @@ export function defineRange<const Name extends string>(
 
   function clamp<S extends string>(
     temperature: Temperature<S>,
-    options: RoundingOptions | number = {},
+    options: RoundingOptions | number | string = {},
   ): Within<Name, S> {
     const nearest = nearestTo(temperature);
-    if (Number.isInteger(options)) return check(nearest);
+    if (Number.isInteger(options) || typeof options === 'string') return check(nearest);
     checkOptions(options, ROUNDING_OPTIONS);
     const rounding = roundingOf(options as RoundingOptions);
     return check(rounding ? multipleNear(nearest, rounding) : nearest);

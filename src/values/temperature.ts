@@ -20,7 +20,7 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
   readonly value: number;
   readonly scale: Scale<S>;
   /** In the type alone, so that the compiler never takes a difference for a temperature. */
-  declare readonly delta?: undefined;
+  declare readonly '~kind'?: 'Temperature';
 
   private constructor(value: number, scale: unknown) {
     super();

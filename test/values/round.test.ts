@@ -1,3 +1,4 @@
+import { mapValues } from 'es-toolkit';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
@@ -160,8 +161,9 @@ describe('clamping to multiples', () => {
     );
   });
 
-  it('can still be handed to map, and refuses other options', () => {
+  it('can still be handed to map or mapValues, and refuses other options', () => {
     expect([celsius(0), celsius(20.25)].map(limits.clamp)).toStrictEqual([celsius(10), celsius(20.25)]);
+    expect(mapValues({ hall: celsius(0) }, limits.clamp)).toStrictEqual({ hall: celsius(10) });
     for (const options of [0.5, { steps: 1 }, { roundingMode: 'floor' }]) {
       expect(() => limits.clamp(celsius(20), options)).toThrow(TypeError);
     }

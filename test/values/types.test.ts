@@ -9,6 +9,8 @@ const PRELUDE = `import * as t from 'thermocast';
   const rise = TemperatureDelta.of(1, 'C');
   const living = t.defineRange('living', celsius(30), celsius(45));
   const leiden = t.defineScale({ name: 'leiden', symbol: 'L', freezing: 253, boiling: 353 });
+  declare const either: Temperature | TemperatureDelta;
+  declare function mapValues<A, B>(object: Record<string, A>, change: (value: A, key: string) => B): Record<string, B>;
   declare function heat(to: Temperature<'C'>): void;
   declare function admit(patient: Within<'living'>): void;`;
 
@@ -27,6 +29,9 @@ const TYPES = [
   [`body.round({ step: 0.5 })`, `Temperature<'F'>`],
   [`living.clamp(body, { digits: 0 })`, `Within<'living', 'F'>`],
   [`[body].map(living.clamp)`, `Within<'living', 'F'>[]`],
+  [`mapValues({ body }, living.clamp).body`, `Within<'living', 'F'>`],
+  [`'delta' in either ? either : null`, 'TemperatureDelta | null'],
+  [`'delta' in either ? null : either`, 'Temperature | null'],
   [`living.check(body)`, `Within<'living', 'F'>`],
   [`living.has(body) ? body : null`, `Within<'living', 'F'> | null`],
   [`living.clamp(body).plus(rise)`, `Temperature<'F'>`],
