@@ -1,10 +1,13 @@
-import { checkOptions } from '../checks.js';
+import { checkOptions, wrongValue } from '../checks.js';
 import type { Fresh, NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
 import { checkLength, checkOut, checkValues, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel, type Work } from './backend.js';
 import { Channel } from './channel.js';
 import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
+
+/** What an array is compared with: another, or one value. */
+export type Operand = Input | number | bigint;
 
 export interface CompareOptions extends CloseOptions, BackendOption {}
 
@@ -23,7 +26,7 @@ const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
  * allClose([0, 37], [32, 98.6], { scales: ['C', 'F'] }); // true
  * @throws RangeError if the lengths differ.
  */
-export function allClose(a: Input, b: Input | number, options: CompareOptions = {}): boolean {
+export function allClose(a: Input, b: Operand, options: CompareOptions = {}): boolean {
   const kernel = prepare(a, b, options, OPTIONS, 'allClose');
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
@@ -44,16 +47,16 @@ export function allClose(a: Input, b: Input | number, options: CompareOptions = 
  */
 export function isClose<Out extends Uint8Array = Fresh<Uint8Array>>(
   a: Input,
-  b: Input | number,
+  b: Operand,
   options?: IsCloseOptions<Out>,
 ): NoInfer<Out>;
-export function isClose(a: Input, b: Input | number, options: IsCloseOptions = {}): Uint8Array {
+export function isClose(a: Input, b: Operand, options: IsCloseOptions = {}): Uint8Array {
   const kernel = prepare(a, b, options, OPTIONS_AND_OUT);
   const tolerance = toleranceOf(options);
   const { out = new Uint8Array(a.length) } = options;
   checkOut(out, a.length, [Uint8Array]);
   const left = reader(kernel, 0, safeFrom(a, out), a.length);
-  const right = reader(kernel, 1, typeof b === 'number' ? b : safeFrom(b, out), a.length);
+  const right = reader(kernel, 1, typeof b === 'object' ? safeFrom(b, out) : b, a.length);
   const target = new Channel(kernel, 2, out, Uint8Array);
   for (let start = 0; start < a.length; start += CHUNK) {
     const flags = target.open(start);
@@ -71,7 +74,7 @@ export function isClose(a: Input, b: Input | number, options: IsCloseOptions = {
  * // { mismatches: 2, firstMismatch: 1, maxDifference: 2, maxDifferenceAt: 2 }
  * @throws RangeError if the lengths differ.
  */
-export function compareArrays(a: Input, b: Input | number, options: CompareOptions = {}): Comparison {
+export function compareArrays(a: Input, b: Operand, options: CompareOptions = {}): Comparison {
   const kernel = prepare(a, b, options, OPTIONS);
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
@@ -100,13 +103,15 @@ export function addComparison(total: Comparison, part: Comparison, start: number
 /** Checks what the three comparisons share, and chooses their kernel. */
 function prepare(
   a: Input,
-  b: Input | number,
+  b: Operand,
   options: CompareOptions,
   known: readonly string[],
   work: Work = 'other',
 ): Kernel {
   checkValues('a', a);
-  if (typeof b !== 'number') {
+  if (typeof b === 'bigint') {
+    if (b > 2 ** 53 || b < -(2 ** 53)) wrongValue('b', b, 'within ±2^53');
+  } else if (typeof b !== 'number') {
     checkValues('b', b);
     checkLength('b', b, a.length);
   }
@@ -115,9 +120,9 @@ function prepare(
 }
 
 /** Chunks of doubles from an array, or from one number repeated `length` times. */
-function reader(kernel: Kernel, slot: number, values: Input | number, length: number): Pick<Channel, 'read' | 'reach'> {
-  if (typeof values !== 'number') return new Channel(kernel, slot, values, Float64Array);
+function reader(kernel: Kernel, slot: number, values: Operand, length: number): Pick<Channel, 'read' | 'reach'> {
+  if (typeof values === 'object') return new Channel(kernel, slot, values, Float64Array);
   const read = (start: number): NumericArray => kernel.window(slot, Float64Array, Math.min(CHUNK, length - start));
-  read(0).fill(values);
+  read(0).fill(Number(values));
   return { read, reach: CHUNK };
 }

@@ -28,7 +28,7 @@ const TASKS = {
     const survey = surveyOf(values, scale, options);
     return Array.from({ length: Math.ceil(values.length / CHUNK) }, (_, i) => summarizeChunk(survey, i * CHUNK));
   },
-  compareArrays: ([a, b]: NumericArray[], single: number | undefined, options: CompareOptions) =>
+  compareArrays: ([a, b]: NumericArray[], single: number | bigint | undefined, options: CompareOptions) =>
     compareArrays(a, single ?? b, options),
 };
 

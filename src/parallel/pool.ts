@@ -1,6 +1,6 @@
 import { checkAllocation } from '../arrays/allocate.js';
 import type { Input } from '../arrays/arguments.js';
-import type { CompareOptions } from '../arrays/compare.js';
+import type { CompareOptions, Operand } from '../arrays/compare.js';
 import type { ConvertArrayOptions } from '../arrays/convert-array.js';
 import type { SummarizeOptions, Summary } from '../arrays/summarize.js';
 import type { UnpackOptions } from '../arrays/unpack.js';
@@ -47,7 +47,7 @@ export interface Pool {
     options?: UnpackOptions<Out>,
   ): Promise<NoInfer<Out>>;
   summarize(values: Input, scale: ScaleLike, options?: SummarizeOptions): Promise<Summary>;
-  compareArrays(a: Input, b: Input | number, options?: CompareOptions): Promise<Comparison>;
+  compareArrays(a: Input, b: Operand, options?: CompareOptions): Promise<Comparison>;
 
   /** Finishes the calls already made, refuses later ones, and ends the threads. Arrays stay readable. */
   close(): Promise<void>;

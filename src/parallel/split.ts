@@ -1,7 +1,6 @@
 // How each function's call becomes a job, and the job's parts a result. The plain function checks the arguments first,
 // on none of the values. A call that cannot be split gives undefined, and the plain function takes it or refuses it.
-import type { Input } from '../arrays/arguments.js';
-import { addComparison, type CompareOptions, compareArrays, emptyComparison } from '../arrays/compare.js';
+import { addComparison, type CompareOptions, compareArrays, emptyComparison, type Operand } from '../arrays/compare.js';
 import { mergeChunks, type SummarizeOptions, type Summary, surveyOf } from '../arrays/summarize.js';
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
 import { CHUNK, type Comparison } from '../kernel/kernel.js';
@@ -23,12 +22,12 @@ export const SPLIT = {
   async compareArrays(
     crew: Crew,
     a: NumericArray,
-    b: Input | number,
+    b: Operand,
     options: CompareOptions,
   ): Promise<Comparison | undefined> {
-    const single = typeof b === 'number';
+    const single = typeof b === 'number' || typeof b === 'bigint';
     if (!single && !matches(b, a)) return undefined;
-    compareArrays(none(a), 0, options);
+    compareArrays(none(a), single ? b : 0, options);
     const parts = await crew.run('compareArrays', single ? [a] : [a, b], [single ? b : undefined, options]);
     const total = emptyComparison();
     for (const [slice, part] of parts.entries()) addComparison(total, part, slice * SLICE);

@@ -65,6 +65,13 @@ onEachBackend((backend) => {
       expect(pack(values, 'F', 'F', { backend })).toEqual(Int16Array.of(70));
     });
 
+    it('may be the one value that an array is compared with', () => {
+      expect(allClose(BigInt64Array.of(70n), 70n, { backend })).toBe(true);
+      expect(isClose([70, 71], 70n, { backend })).toEqual(Uint8Array.of(1, 0));
+      expect(compareArrays([70, 73], 70n, { backend }).maxDifference).toBe(3);
+      expect(() => allClose([2 ** 53], 2n ** 53n + 1n, { backend })).toThrow('b must be within ±2^53');
+    });
+
     it('unpack', () => {
       const raw = BigInt64Array.of(217n, -(2n ** 63n) + 2n);
       expectSame(unpack(raw, 'C', 'F', { scaleFactor: 0.1, missing: raw[1], backend }), [71.06, NaN]);

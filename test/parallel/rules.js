@@ -47,6 +47,7 @@ async function differences(t, pool, make, lengths) {
       ['summarize', shorts, LEIDEN, { missing: [-9999n] }],
       ['compareArrays', doubles, other, { scales: ['C', 'F'], equalNaN: true }],
       ['compareArrays', singles, 0, { epsilon: 150 }],
+      ['compareArrays', doubles, 280n, { epsilon: 5 }],
       ['convertArray', doubles, 'K', 'C', { missing: -9999, out: doubles }],
     ];
     for (const [i, [name, ...args]] of calls.entries()) {
@@ -120,6 +121,7 @@ export const RULES = {
         ['summarize', grid],
         ['compareArrays', grid, grid.subarray(1)],
         ['compareArrays', grid, grid, { epsilon: -1 }],
+        ['compareArrays', grid, 2n ** 60n],
       ];
       const unlike = [];
       for (const [name, ...args] of calls) {
