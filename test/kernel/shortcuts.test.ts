@@ -37,7 +37,20 @@ onEachBackend((backend) => {
   });
 
   it('gives the bits of convert a few ulp from a reading, and past 31 bits', () => {
-    const centres = [1e-4, 0.25, 20.1, -273.15, 4772.1858, 4772.1859, 99_999.9999, 2 ** 33, 1e-200, 1e-320, 1e308, -Infinity];
+    const centres = [
+      1e-4,
+      0.25,
+      20.1,
+      -273.15,
+      4772.1858,
+      4772.1859,
+      99_999.9999,
+      2 ** 33,
+      1e-200,
+      1e-320,
+      1e308,
+      -Infinity,
+    ];
     for (const [from, to] of PAIRS) {
       for (const centre of centres) {
         for (let by = -5; by <= 5; by++) {
