@@ -10,8 +10,10 @@ import { DataError, UsageError } from './errors.js';
 /** The lines that answer `thermocast VALUE`. */
 export function convertValue({ text, from, targets, delta, digits, decimal }: ValueJob): string {
   const options = { scale: from, delta, locale: decimal && (decimal === ',' ? 'de' : 'en') };
+  // --decimal names a mark and no locale, so spaces may still group digits. An apostrophe does in every locale.
+  const grouped = decimal ? text.replace(/(?<=\d)\s(?=(\d\d\s)*\d{3})/g, "'") : text;
   try {
-    const given = parseTemperature(text, options);
+    const given = parseTemperature(grouped, options);
     if (from && from !== given.scale) throw new UsageError(`${given} contradicts --from ${from.symbol}`);
     const line = (scale: Scale): string =>
       `${numberText(given.to(scale).value, digits).replace('.', decimal ?? '.')} ${unitOf(scale)}\n`;

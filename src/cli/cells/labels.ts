@@ -25,7 +25,7 @@ const ABOUT_HEAT = /temp|tmp|dew|sst|chill|heat|feels|bulb|^\W*t(max|min|avg|mea
 const BEFORE_LABEL = /(sensor|probe|channel|type)[\W_]*$/i;
 /** "0.1 °C", "1/100 °C", "tenths of degrees C", and "°C*10" or "c_x10". The first or second group tells the factor. */
 const FACTOR =
-  /(?<![\d.,])(0[.,]0*1|1\/10+|tenths?|hundredths?)(?: of(?: an?)?)?[ _*]*(?=[°º℃℉]|deg|grad|[cfk](?!\p{L})|cels|fahr|kelv)|[ _]*(?:[*×]|(?<![a-bd-eg-jl-z])x) ?(10+)(?!\d)/iu;
+  /(?<![\d.,])(0[.,]0*1|1\/10+|tenths?|hundredths?)(?: of(?: an?)?)?[ _*]*(?=[°º℃℉]|&#176;|&?deg|grad|[cfk](?!\p{L})|cels|fahr|kelv)|[ _]*(?:[*×]|(?<![a-bd-eg-jl-z])x) ?(10+)(?!\d)/iu;
 
 /** Names that are recognised, but that cannot be rewritten in their own language. */
 const FOREIGN: Partial<Record<ScaleSymbol, RegExp>> = {

@@ -23,7 +23,7 @@ export function suggestsOtherQuantity(text: string): boolean {
 }
 
 export function suggestsDifference(text: string): boolean {
-  return /anom|\b(delta|diff(erence|erenz)?|departure|std|stdev|stddev|unc|uncertainty|bias|rise|change)\b|[δ∆]/.test(
+  return /anom|\b(delta|diff(erence|erenz)?|departure|sd|std|stdev|stddev|unc|uncertainty|bias|error|offset|rise|change|range|dtr|spread|amplitude|deg(ree)? ?days?)\b|[δ∆]/.test(
     wordsOf(text),
   );
 }

@@ -86,6 +86,10 @@ export class OddRows {
       this.proseLine ||= report.line;
       return this.note(row);
     }
+    if (this.isFooter(row)) {
+      if (row.cells.length > 1) this.proseLine ||= report.line;
+      return this.note(row);
+    }
     if (fit === 'wide') return this.misfit(this.tooWide());
     if (fit === 'unmatched') return this.unmatched(row);
     if (row.note) this.checkScale(row.note);
@@ -103,6 +107,13 @@ export class OddRows {
 
   private isProse({ text, cells, allWords }: OddRow): boolean {
     return allWords && cells.filter((cell) => this.isWord(cell)).length > 1 && !hasNumber(text);
+  }
+
+  /** A sentence where rows start with digits, which its own commas have split into some other number of cells. */
+  private isFooter({ cells, hasReading }: OddRow): boolean {
+    const { width, digitColumns, dialect } = this.plan;
+    if (dialect.kind === 'spaced' || hasReading || width < 2 || this.dialect.fields === width) return false;
+    return digitColumns[0] === 0 && this.isWord(cells[0]) && cells[0].split(/\s+/).length > 2;
   }
 
   private isWord(cell: string): boolean {
@@ -221,16 +232,15 @@ export class OddRows {
           `the row is split by ${JSON.stringify(other)}, unlike the header. Check --delimiter, or pass --on-invalid keep`,
         );
     }
-    if (!plan.columns.some(({ index }) => this.isWord(cells[index] ?? ''))) {
-      if (allWords) this.checkScale(text);
-      return cells.length === 1 && plan.width > 1 && allWords && plan.columns[0].index ? STAYS : DATA;
-    }
+    const hasWord = plan.columns.some(({ index }) => this.isWord(cells[index] ?? ''));
+    if (allWords && (!hasWord || plan.onInvalid === 'keep')) this.checkScale(text);
+    if (!hasWord) return cells.length === 1 && plan.width > 1 && allWords && plan.columns[0].index ? STAYS : DATA;
     const wordsOverDigits = plan.digitColumns.filter((i) => kindOf(cells[i] ?? '') === 'words').length;
     if (!allWords || (wordsOverDigits < 2 && !this.namesQuantity(row))) return DATA;
     const advice = `If it starts the table that you want, pass --header-line ${report.line}; if another, split the file here`;
     if (plan.onInvalid === 'error')
       report.refuse(
-        `${show(text)} has words where other rows have numbers. ${advice}. A word that marks a gap goes to --missing`,
+        `${show(text)} has words where other rows have numbers. ${advice}. A word that marks a gap goes to --missing, and --on-invalid keep leaves a footer as it is`,
       );
     report.warn('table', ` may be a header, and the rows below it were converted. ${advice}`);
     return DATA;

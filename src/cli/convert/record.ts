@@ -107,8 +107,12 @@ export class RecordConverter {
   private isData(verdict: Verdict, units: Units): boolean {
     if (verdict.kind === 'copy') this.writer.record(verdict.heading.after);
     if (verdict.kind === 'like')
-      for (const { index, text } of verdict.heading.renames)
-        this.writer.text(this.dialect.locate(units, index, newPlace()), text);
+      for (const { index, text } of verdict.heading.renames) {
+        const place = this.dialect.locate(units, index, newPlace());
+        // Joined files keep their byte-order marks.
+        const marked = this.dialect.codec.text(units, place.start, place.end).startsWith('\ufeff');
+        this.writer.text(place, marked ? `\ufeff${text}` : text);
+      }
     return verdict.kind === 'data';
   }
 }

@@ -69,7 +69,8 @@ export function readingsAbove(rows: Row[], { job, header, chosen }: Context): st
   );
   const row = sameShape.find(
     ({ cells, line }) =>
-      chosen.some((i) => readNumber(cells[i].text)) && (line > after || cells.some(({ text }) => isAverage(text))),
+      chosen.some((i) => readNumber(cells[i].text) && !isHeight(cells[i].text)) &&
+      (line > after || cells.some(({ text }) => isAverage(text))),
   );
   return row ? [`line ${row.line} is above the header, so its number in the column is left on the old scale`] : [];
 }

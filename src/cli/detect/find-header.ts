@@ -109,6 +109,11 @@ function mainHeader(rows: Row[], accepts: Test, column: number): Row | undefined
 
 const hasDigits = (rows: Row[]): boolean => rows.some(({ cells }) => cells.some(({ kind }) => kind === 'digits'));
 
+/** A logger's line about itself has numbers, and another length than the names below it. */
+function describes(above: Row | undefined, row: Row): boolean {
+  return !!above && above.cells.length !== row.cells.length && hasDigits([above]) && !hasDigits([row]);
+}
+
 /** The first row of the last run of headings before the data; or else the last comment that would do. */
 function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
   let header: Row | undefined;
@@ -119,7 +124,8 @@ function likelyHeader(rows: Row[], accepts: Test): Row | undefined {
     if (inRun && header && !header.comment && isSubNames(row, header)) continue;
     const heading = row.width > 0 && accepts(row) && isHeading(row, rows);
     // Bad data may look like a heading too, but then it starts with a date, or stands in a single column.
-    const restarts = !inRun && !row.comment && row.width > 1 && row.cells[0].kind !== 'digits';
+    const restarts =
+      !row.comment && row.width > 1 && row.cells[0].kind !== 'digits' && (!inRun || describes(header, row));
     if (header && comesAgain(header, row, rows)) break;
     // Where only gaps follow, any row passes for a heading.
     const outranks =

@@ -93,14 +93,29 @@ function withRowNames(rows: Row[]): Row[] {
 export function checkCommas({ dialect, rows, header }: Layout): void {
   if (dialect.kind !== 'delimited' || dialect.delimiter !== ',' || (header && !isUnit(nameIn(header, 1)))) return;
   const data = rows.slice(header ? rows.indexOf(header) + 1 : 0);
-  if (data.every(({ cells }) => cells.length <= 2 && cells.every(({ text }) => /^(-?\d+)?$/.test(text)))) {
+  if (
+    data.every(
+      ({ cells }) =>
+        cells.length <= 2 &&
+        cells.every(({ text, kind }) => /^(-?\d+)?$/.test(text) || (kind !== 'digits' && cells.length === 1)),
+    )
+  ) {
     throw new DataError("the commas could be delimiters or decimal marks: pass --delimiter , or --delimiter ';'");
   }
 }
 
 /** Where something else may part the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
 export function delimiterWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
-  if (dialect.kind !== 'delimited') return [];
+  if (dialect.kind === 'spaced') {
+    const hasComma = ({ cells }: Row): boolean => cells.some(({ text }) => text.includes(','));
+    return !header &&
+      !dialect.spans &&
+      body.length &&
+      body.every(hasComma) &&
+      body[0].cells.some(({ kind }) => kind === 'words')
+      ? ['the rows are split at spaces. If commas part their columns, pass --delimiter ,']
+      : [];
+  }
   const other = DELIMITERS.find(
     (each) =>
       each !== ',' &&
@@ -110,6 +125,7 @@ export function delimiterWarnings({ dialect, header, width }: Layout, body: Row[
   if (other && dialect.delimiter === ',' && !header)
     return [`the rows are split at commas. If ${JSON.stringify(other)} parts their columns, pass it to --delimiter`];
   const isDoubtful = ({ cells }: Row): boolean => {
+    if (cells.some(({ quoted }) => quoted) && dialect.delimiter) return false;
     const line = cells.map(({ text }) => text).join(',');
     if (!dialect.delimiter) return /\d \d/.test(line) && !!readNumber(line);
     return dialect.delimiter === ',' && !header && width === 2 && / -?\d+,\d+\D*$|^-?\d+,\d+[^\d ]* (?!°)/.test(line);

@@ -2,7 +2,7 @@
 import { show } from '../../checks.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import type { FileJob } from '../arguments/job.js';
-import { scaleOfUnit } from '../cells/labels.js';
+import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import {
   namesQuantities,
   namesUnits,
@@ -51,6 +51,8 @@ export function sampleOf(
 
 /** In a column of A, B, C and D, the C is no scale. */
 const isLettered = (labels: string[]): boolean => labels.some((label) => /^([BDE]|[2-9]|\d\d+)$/i.test(label));
+/** Units called A1 or "Pump 2" are devices. */
+const isNumbered = (labels: string[]): boolean => labels.every((label) => /^[A-Z]\p{L}*[_ ]?\d+$/u.test(label));
 
 /** The scales that a column's cells name. */
 export function scalesIn({ data }: Sample, index: number, job: FileJob): ScaleSymbol[] {
@@ -136,6 +138,7 @@ export function unitWarnings(
       /^(units?|uom)$/i.test(name(i)) &&
       !chosen.every((each) => suggestsTemperature(name(each))) &&
       !isLettered(labels) &&
+      !isNumbered(labels) &&
       labels[0];
     return foreign ? `${label} says ${show(foreign)}, and those rows are converted too. ${advice}` : [];
   });
@@ -150,9 +153,12 @@ export function findQuantity(sample: Sample, covered: number[]): Quantity | unde
     const labels = labelsIn(data, index);
     const named = namesQuantities(name);
     if (!named && labels.length > FEW_LABELS) continue;
-    // A lone T is more often a flag.
-    const heat = labels.filter((text) => text.length < 64 && (named || text.length > 1) && suggestsTemperature(text));
-    if (!heat.length && !(named && labels.some(suggestsOtherQuantity))) continue;
+    const others = labels.some(suggestsOtherQuantity);
+    // A lone T is more often a flag, and a unit is no quantity.
+    const heat = labels.filter(
+      (text) => text.length < 64 && (named || others || text.length > 1) && suggestsTemperature(text) && !isUnit(text),
+    );
+    if (!heat.length && !(named && others)) continue;
     const column =
       name && !/[=]|^\d+$/.test(name) && header?.cells.filter(({ text }) => text === name).length === 1
         ? name

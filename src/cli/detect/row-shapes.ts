@@ -14,10 +14,11 @@ export function median(numbers: number[]): number {
   return numbers.sort((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
 
-/** The columns that hold numbers, dates or times at least as often as words. */
+/** The columns that hold numbers, dates or times at least as often as words. A lone cell among wider rows is a note. */
 export function digitColumns(rows: { cells: { kind: Kind }[] }[]): number[] {
   const tallies: Record<Kind, number>[] = [];
-  for (const { cells } of rows) {
+  const split = rows.filter(({ cells }) => cells.length > 1);
+  for (const { cells } of 2 * split.length >= rows.length ? split : rows) {
     for (let i = 0; i < cells.length; i++) {
       tallies[i] ??= { digits: 0, words: 0, gap: 0 };
       tallies[i][cells[i].kind]++;
@@ -55,6 +56,8 @@ export function isHeading(row: Row, rows: Row[]): boolean {
 
 export function isData(row: Row, rows: Row[]): boolean {
   const below = rowsBelow(row, rows);
+  // A title may start with a number too.
+  if (row.cells.length === 1 && median(below.map(({ cells }) => cells.length)) > 1) return false;
   const kinds = kindsOver(row, below.length ? below : [row]);
   return !row.comment && kinds[0] === 'digits' && !kinds.includes('words');
 }
@@ -96,10 +99,13 @@ function isSubheading(row: Row, rows: Row[], chosen: number[]): boolean {
 /** The header, with the rows of units or further names next to it. `chosen` are the columns to convert. */
 export function headerRows(header: Row, rows: Row[], chosen: number[]): Row[] {
   const hasUnit = (row: Row): boolean => chosen.some((i) => isUnit(nameIn(row, i)));
+  // Beside numbers, a unit is a value in a table about the station. A 1 is the unit of a ratio.
+  const hasValues = ({ cells }: Row): boolean =>
+    cells.some(({ text }) => text !== '1' && readNumber(text)?.suffix === '');
   const block = [header];
   for (const row of rows.slice(0, rows.indexOf(header)).reverse()) {
     if (row.cells.length !== header.cells.length) break;
-    const belongs = row.width > 1 && (hasUnit(row) || (!row.comment && isHeading(row, rows)));
+    const belongs = row.width > 1 && (hasUnit(row) ? !hasValues(row) : !row.comment && isHeading(row, rows));
     if (belongs) block.unshift(row);
     else if (!isSubNames(row, header) || !isSubNames(block[0], header)) break;
   }

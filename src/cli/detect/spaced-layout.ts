@@ -136,6 +136,7 @@ function geometryAlone({ all, geometry }: Data): Geometry {
   const phrased = all.map(phrasesOf);
   const reach = (row: Word[]): number => row.findLastIndex(({ kind }) => kind !== 'words') + 1;
   const fullest = Math.max(...phrased.map(reach));
+  if (!fullest) return geometry;
   const lined = geometryOf(
     phrased.filter((row) => reach(row) === fullest),
     fullest,

@@ -1,6 +1,6 @@
 // The first lines of a file as words, and whether spaces are what parts its columns.
 import type { FileJob } from '../arguments/job.js';
-import { commentKind, readNumber, valueWith } from '../cells/classify.js';
+import { commentKind, kindOf, readNumber, valueWith } from '../cells/classify.js';
 import { suggestsTemperature } from '../cells/meanings.js';
 import { Spaced, type Word } from '../dialects/spaced.js';
 import { columnsLike, numbersIn } from './names.js';
@@ -31,14 +31,15 @@ export function readLines(head: Head, job: FileJob): Line[] {
   });
 }
 
-/** The lines of the commonest shape. In a tie the later wins, since titles come first. */
+/** The lines of the commonest shape. In a tie the later wins, since titles come first, unless it looks like a footer. */
 export function usualLines(lines: Line[]): Line[] {
   const groups = new Map<string, Line[]>();
   let usual: Line[] = [];
   for (const line of lines.filter(({ shape }) => shape)) {
     const group = groups.get(line.shape) ?? [];
     groups.set(line.shape, group);
-    if (group.push(line) >= usual.length) usual = group;
+    const isFooter = line.shape.startsWith('ww') && /^dd+$/.test(usual[0]?.shape ?? '');
+    if (group.push(line) >= usual.length + Number(isFooter)) usual = group;
   }
   return usual;
 }
@@ -63,8 +64,9 @@ export function looksSpaced(head: Head, wholeLines: Row[], job: FileJob): boolea
     .map(({ row }) => textOf(row).trim());
   const isRowOfCells = (row: Row): boolean =>
     textOf(row)
+      .replaceAll('"', '')
       .split(/[\t;|,]/)
-      .some((cell) => readNumber(cell.trim()));
+      .some((cell, _, all) => readNumber(cell.trim()) || (all.length > 1 && kindOf(cell.trim()) === 'gap'));
   // Titles and footers have spaces too, so these lines must outnumber the ones that could be rows of another dialect.
   const rivals = lines.filter(({ row, words }, i) => {
     const text = textOf(row);
