@@ -106,16 +106,7 @@ export function checkCommas({ dialect, rows, header }: Layout): void {
 
 /** Where something else may part the cells after all: "1 200" in a single column, and "Bern 20,5" under no header. */
 export function delimiterWarnings({ dialect, header, width }: Layout, body: Row[]): string[] {
-  if (dialect.kind === 'spaced') {
-    const hasComma = ({ cells }: Row): boolean => cells.some(({ text }) => text.includes(','));
-    return !header &&
-      !dialect.spans &&
-      body.length &&
-      body.every(hasComma) &&
-      body[0].cells.some(({ kind }) => kind === 'words')
-      ? ['the rows are split at spaces. If commas part their columns, pass --delimiter ,']
-      : [];
-  }
+  if (dialect.kind !== 'delimited') return [];
   const other = DELIMITERS.find(
     (each) =>
       each !== ',' &&

@@ -44,8 +44,9 @@ export function usualLines(lines: Line[]): Line[] {
   return usual;
 }
 
-/** Whether the line has a delimiter. A comma inside a number is not one. */
+/** Whether the line has a delimiter. A comma inside a number is not one, unless a date such as "1 Jan 2031" follows. */
 function isSplit(text: string): boolean {
+  if (/,\d\d? [A-Z][a-z]{2,8} \d{4},/.test(text)) return true;
   return /[\t;|,]/.test(text.replace(/"[^"]*"/g, 'q').replace(/(?<!\S)[-+]?\d+,\d+[^\s\d,;|]*(?!\S)/g, '0'));
 }
 

@@ -70,7 +70,9 @@ describe('a sentence below the table is a footer', () => {
   const notes = '      Station number: 72451\n    Station latitude: 37.76\n  Temp [K] of the Lifted Level: 266.1\n';
   const row = '  993.0    297   {-5.0>  23}\n';
   convertsAndSays([['as long as the rows', `   PRES   HGHT      t\n${row}${row}${notes}`, T, 'line 4 does not fit']]);
-  refuses([['one that outnumbers them', `   PRES   HGHT      t\n  993.0    297   -5.0\n${notes}`, T, 'no column']]);
+  refuses([
+    ['one that outnumbers them', `   PRES   HGHT      t\n  993.0    297   -5.0\n${notes}`, T, 'the row has 7 cells'],
+  ]);
 });
 
 describe('what the other columns say', () => {
@@ -95,10 +97,7 @@ describe('a name that suggests differences', () => {
 
 describe('commas that may be decimal marks', () => {
   refuses(['NA', 'End of data'].map((line) => [line, `21,5\n${line}\n`, `${FIRST} --header-line 0`, 'decimal marks']));
-  convertsAndSays([
-    ['are named between spaces', '{20,1>68,18} Jan 2031,7\n', `${FIRST} --header-line 0`, 'pass --delimiter ,'],
-    ['and the advice works', '{20>68},1 Jan 2031,7\n', `${FIRST} --header-line 0 --delimiter ,`],
-  ]);
+  convertsAndSays([['are none around a date', '7,1 Jan 2031,{20>68}\n', `${THIRD} --header-line 0`]]);
 });
 
 it("keeps the rule under a Markdown table's header", () => {
