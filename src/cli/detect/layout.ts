@@ -97,7 +97,7 @@ export function checkCommas({ dialect, rows, header }: Layout): void {
     data.every(
       ({ cells }) =>
         cells.length <= 2 &&
-        cells.every(({ text, kind }) => /^(-?\d+)?$/.test(text) || (kind !== 'digits' && cells.length === 1)),
+        cells.every(({ text, kind }) => /^(-?\d+)?$/.test(text) || (kind === 'gap' && cells.length === 1)),
     )
   ) {
     throw new DataError("the commas could be delimiters or decimal marks: pass --delimiter , or --delimiter ';'");

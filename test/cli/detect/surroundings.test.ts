@@ -96,7 +96,7 @@ describe('a name that suggests differences', () => {
 });
 
 describe('commas that may be decimal marks', () => {
-  refuses(['NA', 'End of data'].map((line) => [line, `21,5\n${line}\n`, `${FIRST} --header-line 0`, 'decimal marks']));
+  refuses(['NA', '---'].map((line) => [line, `21,5\n${line}\n`, `${FIRST} --header-line 0`, 'decimal marks']));
   convertsAndSays([['are none around a date', '7,1 Jan 2031,{20>68}\n', `${THIRD} --header-line 0`]]);
 });
 
