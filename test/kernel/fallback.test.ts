@@ -27,8 +27,17 @@ it('falls back under --jitless', () => {
   expectFallback({ flags: ['--jitless'] }, /no WebAssembly/);
 });
 
-it.runIf(process.platform === 'linux')('falls back when the address space is capped', () => {
-  expectFallback({ addressSpaceKiB: 4_000_000 }, /memory/i);
+it.runIf(process.platform === 'linux')('works when the address space is capped', () => {
+  const capped = { addressSpaceKiB: 4_000_000 };
+  // Node 20 reserves 10 GiB for each memory, and is refused. Later versions make do with less.
+  const probe = 'try { return !!new WebAssembly.Memory({ initial: 8, maximum: 8 }) } catch { return false }';
+  if (inChild(probe, capped)) expect(inChild(job, capped)).toEqual({ backend: { name: 'wasm' }, results, close: true });
+  else expectFallback(capped, /memory/i);
+});
+
+it('falls back when a memory is refused', () => {
+  const before = `WebAssembly.Memory = function () { throw new RangeError('could not allocate memory'); }`;
+  expectFallback({ before }, /could not allocate memory/);
 });
 
 it('falls back when compiling is refused, as in a WebView with a 4 KB limit', () => {

@@ -72,10 +72,15 @@ onEachBackend((backend) => {
       };
       // The compilers and the young heap take their memory once, whatever the length. The arrays are 64 MiB each.
       for (let i = 0; i < 1000; i++) calls(2 ** 16);
-      const start = process.memoryUsage();
-      calls(n);
-      const end = process.memoryUsage();
-      return Math.max(end.rss - start.rss, end.external - start.external) / MiB;`;
+      const growths = [1, 2, 3].map(() => {
+        const start = process.memoryUsage();
+        calls(n);
+        const end = process.memoryUsage();
+        return { resident: end.rss - start.rss, buffers: end.external - start.external };
+      });
+      // A buffer counts in any round. A compiler may still add to resident memory in one of them, but not in all.
+      const resident = Math.min(...growths.map((growth) => growth.resident));
+      return Math.max(resident, ...growths.map((growth) => growth.buffers)) / MiB;`;
     expect(inChild(body, { flags: ['--single-threaded', '--max-semi-space-size=1'], before })).toBeLessThan(2);
   });
 
