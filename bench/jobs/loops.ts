@@ -1,4 +1,5 @@
-// What one would write by hand for each job. Each loop only ever sees one array type.
+// What one would write by hand for each job. Each loop only ever sees one array type. A choice is two
+// stores, since some V8s box the result of `x ? NaN : y`.
 
 export function allCloseLoop(a: Float64Array, b: Float64Array): boolean {
   for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - b[i]) < 1e-6 || a[i] === b[i])) return false;
@@ -8,7 +9,8 @@ export function allCloseLoop(a: Float64Array, b: Float64Array): boolean {
 export function markerLoop(values: Float64Array, out: Float64Array): Float64Array {
   for (let i = 0, n = values.length; i < n; i++) {
     const x = values[i];
-    out[i] = x === -9999 ? NaN : x * 1.8 + 32;
+    if (x === -9999) out[i] = NaN;
+    else out[i] = x * 1.8 + 32;
   }
   return out;
 }
@@ -17,7 +19,8 @@ export function markerLoop(values: Float64Array, out: Float64Array): Float64Arra
 export function unpackLoop(raw: Int16Array, out: Float64Array): Float64Array {
   for (let i = 0, n = raw.length; i < n; i++) {
     const x = raw[i];
-    out[i] = x === -9999 ? NaN : x * 0.018 + 32;
+    if (x === -9999) out[i] = NaN;
+    else out[i] = x * 0.018 + 32;
   }
   return out;
 }
@@ -54,7 +57,8 @@ export function float32Loop(values: Float32Array, out: Float32Array): Float32Arr
 export function float32MarkerLoop(values: Float32Array, out: Float32Array): Float32Array {
   for (let i = 0, n = values.length; i < n; i++) {
     const x = values[i];
-    out[i] = x === -9999 ? NaN : x * 1.8 + 32;
+    if (x === -9999) out[i] = NaN;
+    else out[i] = x * 1.8 + 32;
   }
   return out;
 }
@@ -99,7 +103,8 @@ export function mismatchesAcrossLoop(a: Float64Array, b: Float64Array): Record<s
 export function packLoop(values: Float64Array, out: Int16Array): Int16Array {
   for (let i = 0, n = values.length; i < n; i++) {
     const x = values[i];
-    out[i] = Number.isNaN(x) ? -9999 : Math.floor((x - 32) * (500 / 9) + 0.5);
+    if (Number.isNaN(x)) out[i] = -9999;
+    else out[i] = Math.floor((x - 32) * (500 / 9) + 0.5);
   }
   return out;
 }
