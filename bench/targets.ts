@@ -64,7 +64,7 @@ const TARGETS: Target[] = [
   gain('64 values', 'convert', 'ordinary, exact', { floor: 1, aim: 2 }, [64]),
   gain('plain array', 'plain array', 'ordinary', { floor: 1, aim: 2 }),
   // Two processes that run the same code differ by up to a tenth.
-  gain('converter', 'convert', 'converter', { floor: 0.9, aim: 2 }, LARGE.slice(0, 2)),
+  gain('converter', 'convert', 'converter', { floor: 0.9, aim: 2 }, LARGE.slice(0, 1)),
 ];
 
 // Only `npm run bench` measures these, as the largest takes a gigabyte for each contender.

@@ -7,4 +7,3 @@ const name = process.argv[2];
 const answer = contestant(name, await PEERS[name]?.());
 
 for await (const line of createInterface({ input: process.stdin })) console.log(String(await answer(JSON.parse(line))));
-process.exit();

@@ -16,6 +16,7 @@ export function talkTo(
       if (done) throw new Error(`${args.at(-1) ?? command} stopped at ${line}`);
       return value;
     },
-    stop: () => child.stdin.end(),
+    // Node can deadlock on exit while it is compiling in the background.
+    stop: () => child.kill('SIGKILL'),
   };
 }
