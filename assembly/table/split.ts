@@ -12,16 +12,18 @@ const PERCENT: u8 = 37;
 let dialect: i32 = 0;
 let delimiter: u8 = 0;
 let width: i32 = 0;
+/** From the end of a field to the start of the next. Between spaces, a field takes in the padding before it. */
+let gap: usize = 0;
 
 export function setDialect(kind: i32, delimiterByte: u8, columns: i32): void {
   dialect = kind;
   delimiter = delimiterByte;
   width = columns;
+  gap = kind === SPACED ? 0 : 1;
 }
 
-/** Between spaces, a field takes in the padding before it. */
 export function startOf(column: i32): usize {
-  return load<usize>(ENDS - 4 + 4 * column) + (dialect === SPACED ? 0 : 1);
+  return load<usize>(ENDS - 4 + 4 * column) + gap;
 }
 
 export function endOf(column: i32): usize {
@@ -35,7 +37,7 @@ export function endOf(column: i32): usize {
 export function split(start: usize): usize {
   const first = load<u8>(dialect === SPACED ? inline.always(skipSpaces(start)) : start);
   if (first === HASH || first === PERCENT) return 0;
-  store<usize>(ENDS - 4, dialect === SPACED ? start : start - 1);
+  store<usize>(ENDS - 4, start - gap);
   return dialect === SPACED ? splitAtSpaces(start) : splitAtDelimiters(start);
 }
 

@@ -44,6 +44,7 @@ export function cellOf(watched: usize): usize {
   const column = load<i32>(watched, COLUMN);
   const kind = load<i32>(watched, KIND);
   let start = startOf(column);
+  if (kind === OPENING && isDigit(load<u8>(start))) return UNREMARKABLE;
   let end = endOf(column);
   // These two repeat the first steps of hasOddLabel and Spaced#holdsWords, so that dates need not be remembered.
   if (kind === OPENING) {
