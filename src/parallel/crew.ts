@@ -7,7 +7,7 @@ import type { Answer } from './messages.js';
 import type { Platform } from './platform.js';
 
 /** Shorter arrays stay on the caller's thread: a worker takes about as long to wake and answer as it would save. */
-export const SPLIT_FROM = 2 ** 21;
+export const SPLIT_FROM = 2 ** 22;
 /** How long the caller works before it lets its event loop turn. */
 const BURST_MS = 5;
 /** How long workers keep a dropped array, so that a stream of them does not keep the workers starting. */

@@ -1,7 +1,7 @@
 // A pool's rules, in a form that Node, Bun, Deno and a page can all run. Each has what it must return.
 // `t` is thermocast, whose plain functions are the reference: other tests hold those to the oracle.
 
-const LONG = 2 ** 21;
+const LONG = 2 ** 22;
 /** Around the threshold, off every block, chunk and slice, and long enough for five threads. */
 const LENGTHS = [0, 9, 16_385, LONG - 1, LONG, LONG + 1, 21 * 2 ** 17 - 3];
 const LEIDEN = { name: 'leiden', symbol: 'L', freezing: 253, boiling: 353 };
