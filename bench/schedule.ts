@@ -9,7 +9,7 @@ export const SMALL = [16, 64, 256, 1024, 4096];
 /** The sizes that the floors are averaged over. */
 export const LARGE = [2 ** 16, 2 ** 20, 2 ** 24];
 
-export const THREADED = [16, 20, 21, 22, 24, 26].map((power) => 2 ** power);
+export const THREADED = [16, 20, 22, 23, 24, 26].map((power) => 2 ** power);
 
 export interface Heat extends Case {
   contenders: string[];

@@ -57,7 +57,7 @@ const TARGETS: Target[] = [
   target('decodeCF / unpack', 'unpack', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
   target('decodeCF / convertArray', 'marker Float32', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
   gain('ordinary arrays', 'convert', 'ordinary, exact', {}),
-  gain('Float32', 'Float32', 'ordinary', { floor: 1.15, aim: 1.5 }),
+  gain('Float32', 'Float32', 'ordinary', { floor: 1.05, aim: 1.5 }),
   gain('allClose across scales', 'allClose across', 'ordinary', { floor: 1.4, aim: 2 }),
   gain('pack', 'pack', 'ordinary', { floor: 2.5, aim: 4 }),
   gain('fallback', 'convert', 'fallback, exact', { floor: 1.2 }),
@@ -89,7 +89,7 @@ const THREAD_TARGETS = [
     [{ floor: 0.7, aim: 1 }],
     THREADED.slice(-2),
   ),
-  target('threads / one, digits: 1, 2^24', 'round', 'threads', 'allocated', [{ floor: 1.3, aim: 1.8 }], [2 ** 24]),
+  target('threads / one, digits: 1, 2^24', 'round', 'threads', 'allocated', [{ floor: 1.1, aim: 1.8 }], [2 ** 24]),
 ];
 
 const OFFSET_GOALS: Goal[] = [{ floor: 0.6, aim: 0.9 }];

@@ -1,5 +1,5 @@
 // The generated weather files, and the check of what a tool makes of them.
-import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { PAIRS, temperatures } from '../inputs.js';
 
 export interface Kind {
@@ -73,6 +73,8 @@ export function generate(kind: Kind, path: string, bytes: number): number {
     }
     written += writeSync(file, tile, null, kind.encoding);
   }
+  // Or the system would be writing it back during the first rounds.
+  fsyncSync(file);
   closeSync(file);
   return rows;
 }

@@ -104,7 +104,7 @@ export function packLoop(values: Float64Array, out: Int16Array): Int16Array {
   for (let i = 0, n = values.length; i < n; i++) {
     const x = values[i];
     if (Number.isNaN(x)) out[i] = -9999;
-    else out[i] = Math.floor((x - 32) * (500 / 9) + 0.5);
+    else out[i] = (((x - 32) * (500 / 9) + 32_768.5) | 0) - 32_768;
   }
   return out;
 }
