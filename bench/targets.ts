@@ -53,7 +53,6 @@ const TARGETS: Target[] = [
   target('digits: 1 / loop', 'round', 'ordinary', BASELINE, [{ floor: 1.5, aim: 3, on: NODE_24 }]),
   target('unpack / loop', 'unpack', 'ordinary', BASELINE, [{ floor: 1, on: NODE_24 }]),
   target('allClose across scales / loop', 'allClose across', 'ordinary', BASELINE, []),
-  target('pack / loop', 'pack', 'ordinary', BASELINE, []),
   target('decodeCF / unpack', 'unpack', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
   target('decodeCF / convertArray', 'marker Float32', 'decodeCF', 'ordinary', [{ floor: 0.9, on: NODE_24 }]),
   gain('ordinary arrays', 'convert', 'ordinary, exact', {}),
