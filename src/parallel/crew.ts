@@ -8,6 +8,8 @@ import type { Platform } from './platform.js';
 
 /** Shorter arrays stay on the caller's thread: a worker takes about as long to wake and answer as it would save. */
 export const SPLIT_FROM = 2 ** 22;
+/** No more threads are woken than can each have this many values. */
+const LEAST_SHARE = 2 ** 19;
 /** How long the caller works before it lets its event loop turn. */
 const BURST_MS = 5;
 /** How long workers keep a dropped array, so that a stream of them does not keep the workers starting. */
@@ -49,8 +51,7 @@ export class Crew {
   /** Runs one job at a time, and returns the result of each slice. Once it settles, no thread writes any more. */
   async run<T extends Task>(task: T, arrays: NumericArray[], args: unknown[]): Promise<Part<T>[]> {
     const job = newJob(task, arrays, args);
-    // Each thread should have as much to do as each of two has at the threshold.
-    const threads = Math.min(this.memories.threads, Math.floor((2 * arrays[0].length) / SPLIT_FROM));
+    const threads = Math.min(this.memories.threads, Math.floor(arrays[0].length / LEAST_SHARE));
     const helpers = this.recruit(threads - 1);
     for (const { buffer } of arrays) this.watch(buffer);
     this.state = 'busy';

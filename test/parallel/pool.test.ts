@@ -46,7 +46,7 @@ it.each([
 
 it('allocates zeroed, shared arrays, and the kernel reaches the large ones where they lie', async () => {
   const pool = await createPool({ threads: 3 });
-  const arrays = [pool.allocate(0), pool.allocate(3, Int16Array), pool.allocate(2 ** 21, Float32Array)];
+  const arrays = [pool.allocate(0), pool.allocate(3, Int16Array), pool.allocate(2 ** 22, Float32Array)];
   await pool.summarize(arrays[2], 'C');
   for (const array of arrays) {
     expect(array.buffer).toBeInstanceOf(SharedArrayBuffer);
@@ -64,19 +64,19 @@ it('lets Node exit without close, but not in the middle of a call', () => {
 
 it('rejects a call whose worker is ended from outside', () => {
   const before = `let worker; process.on('worker', (started) => (worker = started))`;
-  const body = `const grid = pool.allocate(2 ** 21);
+  const body = `const grid = pool.allocate(2 ** 22);
     worker.postMessage = (job) => (Atomics.add(job.counter, 0, 1), worker.terminate());
     return [await pool.summarize(grid, 'K').catch(String), (await pool.summarize(grid, 'K')).count];`;
-  expect(withPool(body, { before })).toEqual(['Error: a worker died: it exited with code 1', 2 ** 21]);
+  expect(withPool(body, { before })).toEqual(['Error: a worker died: it exited with code 1', 2 ** 22]);
 });
 
 it('replaces a worker that ended while idle', () => {
   const before = `const workers = []; process.on('worker', (started) => workers.push(started))`;
   const body = `await workers[0].terminate();
-    const { count } = await pool.summarize(pool.allocate(2 ** 21), 'K');
+    const { count } = await pool.summarize(pool.allocate(2 ** 22), 'K');
     await pause(0);
     return [count, workers.length];`;
-  expect(withPool(body, { before })).toEqual([2 ** 21, 2]);
+  expect(withPool(body, { before })).toEqual([2 ** 22, 2]);
 });
 
 it('has threads on a Node without getBuiltinModule', () => {
@@ -112,11 +112,11 @@ it.each([
       return grid[0] && mebibytes() - start;
     })();
     for (let i = 0; i < 200 && mebibytes() - start > 100; i++) await pause(50).then(() => gc());
-    return [held, mebibytes() - start, (await pool.summarize(pool.allocate(2 ** 21), 'K')).count];`;
+    return [held, mebibytes() - start, (await pool.summarize(pool.allocate(2 ** 22), 'K')).count];`;
   const [held, left, count] = withPool(body, { flags: ['--expose-gc'] });
   expect(held).toBeGreaterThan(250);
   expect(left).toBeLessThan(100);
-  expect(count).toBe(2 ** 21);
+  expect(count).toBe(2 ** 22);
 });
 
 it('does not pile up dropped arrays when nobody asks for a collection', () => {

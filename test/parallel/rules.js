@@ -3,7 +3,7 @@
 
 const LONG = 2 ** 22;
 /** Around the threshold, off every block, chunk and slice, and long enough for five threads. */
-const LENGTHS = [0, 9, 16_385, LONG - 1, LONG, LONG + 1, 21 * 2 ** 17 - 3];
+const LENGTHS = [0, 9, 16_385, LONG - 1, LONG, LONG + 1, 37 * 2 ** 17 - 3];
 const LEIDEN = { name: 'leiden', symbol: 'L', freezing: 253, boiling: 353 };
 
 const shared = (length, Type = Float64Array) => new Type(new SharedArrayBuffer(length * Type.BYTES_PER_ELEMENT));

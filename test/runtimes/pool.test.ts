@@ -99,5 +99,5 @@ it.runIf(process.platform === 'linux')("gives back a dropped array's memory whil
   await page.evaluate('globalThis.grid = undefined');
   const freed = () => page.requestGC().then(async () => held - (await mebibytes()));
   await expect.poll(freed, { timeout: 20_000, interval: 200 }).toBeGreaterThan(450);
-  expect(await page.evaluate(`pool.summarize(pool.allocate(2 ** 21), 'K')`)).toMatchObject({ count: 2 ** 21 });
+  expect(await page.evaluate(`pool.summarize(pool.allocate(2 ** 22), 'K')`)).toMatchObject({ count: 2 ** 22 });
 });
