@@ -74,5 +74,5 @@ it('runs the benchmark from the keyboard, and answers typing meanwhile', async (
 it('fits a phone, logs no error, and asks no other site for anything', async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
   expect(problems).toEqual([]);
-  expect(requests.filter((url) => !url.startsWith(origin))).toEqual([]);
+  expect(requests.filter((url) => new URL(url).origin !== new URL(origin).origin)).toEqual([]);
 });
