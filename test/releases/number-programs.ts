@@ -69,6 +69,7 @@ const PACK = { ...PACKING, roundingMode: MODES, ...out('Int32Array', 'Uint16Arra
 const FUNCTIONS = {
   ...POOLED,
   convert: () => [number(), scale(), scale(), oneOf('undefined', () => few(CONVERT))],
+  convertList: () => [values(), scale(), scale(), few({ ...CONVERT, ...GAPS, ...BACKEND })],
   closeEnough: () => oneOf(() => [number(), number(), few(ACROSS)], [37, 98.6, '{ scales: ["C", "F"] }'], ['5n', '5n']),
   allClose: POOLED.compareArrays,
   isClose: () => [values(), oneOf(values, number), few({ ...ACROSS, ...out('Uint8Array') })],
