@@ -1,4 +1,4 @@
-// The targets on each engine, in one table. Usage: npm run bench:engines -- [--headline] [--json FILE] [ENGINE…]
+// The targets on each engine, in one table. Usage: npm run bench:engines -- [--headline] [--only REGEX] [--json FILE] [ENGINE…]
 // With --headline it measures only the headline targets, and the figures that bench/publish.ts puts in the docs.
 import { parseArgs } from 'node:util';
 import { heatsFor } from './comparison.js';
@@ -11,7 +11,7 @@ import { scorecard } from './scorecard.js';
 import { HEADLINE_TARGETS, targetsOn } from './targets.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { json: { type: 'string' }, headline: { type: 'boolean' } },
+  options: { json: { type: 'string' }, headline: { type: 'boolean' }, only: { type: 'string', default: '' } },
   allowPositionals: true,
 });
 const unknown = positionals.find((name) => !ENGINES.includes(name));
@@ -19,7 +19,11 @@ if (unknown) throw new Error(`${unknown} is not one of ${ENGINES.join(', ')}`);
 
 const runs: Run[] = [];
 for (const name of positionals.length ? positionals : ENGINES) {
-  const heats = heatsFor(flags.headline ? [...HEADLINE_TARGETS, ...PUBLISHED] : targetsOn(name));
+  const heats = heatsFor(
+    flags.headline
+      ? [...HEADLINE_TARGETS, ...PUBLISHED]
+      : targetsOn(name).filter(({ label }) => label.match(flags.only)),
+  );
   const engine = await openEngine(name);
   const run: Run = { engine: name, title: engine.title, results: [] };
   if (!flags.headline) run.worstOffset = await measureWorstOffset(engine);

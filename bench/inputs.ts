@@ -67,7 +67,15 @@ export const PAIRS: Record<string, Pair> = {
   },
 };
 
-export type Data = 'readings' | 'doubles';
+/** The last three have NaN, a value that is too large to round quickly, or one just short of a tie, every so often. */
+export type Data = 'readings' | 'doubles' | 'with NaN' | 'with huge values' | 'with near ties';
+
+/** In °F, 37.25 °C is 99.05: a tie at one decimal. */
+const OUTLIERS: Partial<Record<Data, number>> = {
+  'with NaN': NaN,
+  'with huge values': 1e9,
+  'with near ties': 37.25 - 2e-14,
+};
 
 /** Every two-decimal reading in the pair's span, shuffled and repeated; or the same with random digits added. */
 export function temperatures({ span: [low, high] }: Pair, data: Data, length: number): Float64Array {
@@ -86,6 +94,13 @@ export function temperatures({ span: [low, high] }: Pair, data: Data, length: nu
   }
   const values = new Float64Array(length);
   for (let start = 0; start < length; start += tile.length) values.set(tile.subarray(0, length - start), start);
+  const outlier = OUTLIERS[data];
+  return outlier === undefined ? values : withOutliers(values, outlier);
+}
+
+/** Puts `outlier` in every batch of the kernel. */
+export function withOutliers(values: Float64Array, outlier: number): Float64Array {
+  for (let i = 7; i < values.length; i += 50) values[i] = outlier;
   return values;
 }
 

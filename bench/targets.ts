@@ -1,6 +1,8 @@
 // The floors that the project holds itself to, and the aims beyond them. A floor that is missed stays as it is.
 import type { Comparison } from './comparison.js';
+import type { Data } from './inputs.js';
 import { BASELINE, COPY, OURS } from './jobs/job.js';
+import { LOOPS } from './jobs/loop-modules.js';
 import { NEW_ARRAY_PEERS, OWN_MEMORY_PEERS } from './peers/index.js';
 import { FIRST, LATEST, released } from './release.js';
 import { sizeLabel } from './report.js';
@@ -65,8 +67,8 @@ export const HEADLINE_TARGETS: Target[] = [
   overSecond('toLocaleString', 'format in locales', OURS, onNode24(4, 8), CALLS),
   overSecond('formatTemperature, digits', 'format', OURS, onNode24(2, 6), CALLS),
   overSecond("celsius(x).to('F')", 'typed value', OURS, onNode24(2, 4), CALLS),
-  overSecond('convert, digits', 'digits', OURS, onNode24(1.5, 3), CALLS),
-  overSecond('converter, digits', 'digits', 'converter', onNode24(1.5, 3), CALLS),
+  overSecond('convert, digits', 'one value', OURS, onNode24(1.5, 3), CALLS),
+  overSecond('converter, digits', 'one value', 'converter', onNode24(1.5, 3), CALLS),
   atWorst(target('convertList / map, with nulls, worst size', 'list with gaps', OURS, 'map', [onNode24(1, 3)], LISTS)),
   atWorst(target('convertList / map, no nulls, worst size', 'list', OURS, 'map', [onNode24(1, 3)], LISTS)),
   target('new array / the faster peer', 'convert', 'new array, exact', NEW_ARRAY_PEERS, [onNode24(1.1, 2)]),
@@ -100,7 +102,6 @@ const AGAINST_LOOPS: Target[] = [
   target('ordinary arrays / copy, 2^24', 'convert', 'ordinary, exact', COPY, [{ floor: 0.35 }], LARGE.slice(2)),
   target('fallback / loop', 'convert', 'fallback, exact', BASELINE, [{ aim: 1 }]),
   target('Float32 / loop', 'Float32', 'ordinary', BASELINE, []),
-  target('digits: 1 / loop with Math.round', 'round', 'ordinary', BASELINE, [onNode24(1.5, 3)]),
   target('unpack / loop', 'unpack', 'ordinary', BASELINE, [onNode24(1)]),
   target('allClose across scales / loop', 'allClose across', 'ordinary', BASELINE, []),
   target('allClose, allocated / loop', 'allClose', 'allocated', BASELINE, [
@@ -151,7 +152,46 @@ const AGAINST_RELEASES = GUARDED.flatMap(([label, job, contender, overFirst, len
   ...(overFirst ? [overRelease(FIRST, label, job, contender, [overFirst], lengths)] : []),
 ]);
 
-export const ONE_CORE_TARGETS: Target[] = [...HEADLINE_TARGETS, ...AGAINST_LOOPS, ...CHOICES, ...AGAINST_RELEASES];
+const THIRD = 'bbb7717';
+const ANY_DATA: Data[] = ['readings', 'doubles', 'with NaN'];
+
+/** Each mix of options, its floor against the last kernel that had no stages, and its aim against the fastest loop. */
+const MIXES: [job: string, floor: number, aim: number, data?: Data[]][] = [
+  ['digits', 1.3, 1.5],
+  ['digits, marker', 1.8, 1.5],
+  ['digits, marker 1e20', 1.8, 1.5],
+  ['digits, halfEven', 1.3, 1.25],
+  ['digits, floor', 1.3, 1.25],
+  ['digits, ceil', 1.3, 1.25],
+  ['Float32, digits, marker', 1.6, 1.25],
+  ['Int16, digits, marker, range', 1.8, 1.5, ['readings']],
+  ['validRange', 1, 1.5],
+  ['step 0.5', 1, 1],
+];
+
+function overThird(job: string, data: Data, goals: Goal[]): Target {
+  return atWorst({ ...overRelease(THIRD, `${job}, ${data}`, job, 'ordinary', goals, LARGE.slice(0, 2)), data });
+}
+
+export const KERNEL_TARGETS: Target[] = [
+  ...MIXES.flatMap(([job, floor, aim, kinds = ANY_DATA]) => [
+    ...kinds.map((data) => overThird(job, data, [onNode24(floor), { floor: 0.9 }])),
+    target(`${job} / the fastest loop`, job, 'ordinary', LOOPS, [{ aim }], LARGE.slice(0, 2)),
+  ]),
+  // These defeat the quick rounding in every batch.
+  ...['digits', 'digits, marker'].flatMap((job) => [
+    overThird(job, 'with huge values', [{ floor: 0.8 }]),
+    overThird(job, 'with near ties', [{ floor: 0.8 }]),
+  ]),
+];
+
+export const ONE_CORE_TARGETS: Target[] = [
+  ...KERNEL_TARGETS,
+  ...HEADLINE_TARGETS,
+  ...AGAINST_LOOPS,
+  ...CHOICES,
+  ...AGAINST_RELEASES,
+];
 
 /** What is worth measuring on an engine: the targets that bind it, and the loops, by which engines are compared. */
 export function targetsOn(engine: string): Target[] {
@@ -180,7 +220,7 @@ export const THREAD_TARGETS: Target[] = [
     [{ floor: 0.7, aim: 1 }],
     THREADED.slice(-2),
   ),
-  target('threads / one, digits: 1, 2^24', 'round', 'threads', 'allocated', [{ floor: 1.1, aim: 1.8 }], [2 ** 24]),
+  target('threads / one, digits: 1, 2^24', 'digits', 'threads', 'allocated', [{ floor: 1.1, aim: 1.8 }], [2 ** 24]),
 ];
 
 /** A target that is measured apart from the heats. NaN where it was not. */

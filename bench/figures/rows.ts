@@ -1,6 +1,7 @@
 // What the README, the chart and docs/performance.md show.
 import type { Comparison } from '../comparison.js';
 import { BASELINE, COPY, OURS } from '../jobs/job.js';
+import { LOOPS } from '../jobs/loop-modules.js';
 import { CALLS, LARGE, LISTS } from '../schedule.js';
 
 /** One of our calls, and what it is set beside. A rival with several contenders counts at its fastest. */
@@ -12,7 +13,6 @@ export interface Race {
 }
 
 const JAX_JS = ['new array, jax-js', 'new array, jax-js, async'];
-const ROUNDING_LOOPS = [BASELINE, 'loop with Math.floor', 'module-level loop'];
 
 /** The README's table, and the chart. */
 export const RACES: Race[] = [
@@ -48,9 +48,9 @@ export const RACES: Race[] = [
   },
   {
     call: 'with `out`, rounded to 0.1',
-    job: 'round',
+    job: 'digits',
     contender: 'ordinary',
-    rivals: [{ label: 'the fastest of three loops', against: ROUNDING_LOOPS }],
+    rivals: [{ label: 'the fastest loop', against: LOOPS }],
   },
   {
     call: 'with `out`, and no WebAssembly',
@@ -86,9 +86,8 @@ export const ARRAY_ROWS: Timed[] = [
   ['a loop in a function', 'convert', [BASELINE]],
   ['a loop over module-level arrays', 'convert', ['module-level loop']],
   ['a memory copy', 'convert', [COPY]],
-  ['**Rounded to 0.1:** `out` and `digits`', 'round', ['ordinary']],
-  ['a loop with `Math.round`', 'round', [BASELINE]],
-  ['the fastest of three loops', 'round', ROUNDING_LOOPS],
+  ['**Rounded to 0.1:** `out` and `digits`', 'digits', ['ordinary']],
+  ['the fastest loop', 'digits', LOOPS],
 ];
 
 /** A call of ours, and the contenders beside it by their names in the docs. */
@@ -111,8 +110,8 @@ export const CALL_ROWS: CallRow[] = [
   callRow('`t.toLocaleString(locale, { digits: 1 })`', 'format in locales', { Intl: 'Intl' }),
   callRow('`formatTemperature(t, { digits: 1 })`', 'format', { ...LIBRARIES, Intl: 'Intl', 'by hand': 'by hand' }),
   callRow("`celsius(x).to('F')`", 'typed value', LIBRARIES),
-  callRow('`convert` with `digits: 1`', 'digits', { ...LIBRARIES, 'by hand': 'by hand' }),
-  callRow('`converter` with `digits: 1`', 'digits', {}, 'converter'),
+  callRow('`convert` with `digits: 1`', 'one value', { ...LIBRARIES, 'by hand': 'by hand' }),
+  callRow('`converter` with `digits: 1`', 'one value', {}, 'converter'),
   callRow('`convertList`, a tenth of it null', 'list with gaps', { 'by hand': 'map' }, OURS, LISTS[0]),
   callRow('`convertList`, with no null', 'list', { 'by hand': 'map' }, OURS, LISTS[0]),
 ];

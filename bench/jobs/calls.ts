@@ -127,7 +127,7 @@ export const CALL_JOBS: Record<string, Job> = {
     check: convertedWithin(1e-9),
     contenders: { [OURS]: perValue(() => (x) => celsius(x).to('F').value) },
   },
-  digits: {
+  'one value': {
     check: convertedWithin(0.051, inTenths),
     contenders: {
       [OURS]: perValue(() => (x) => convert(x, 'C', 'F', { digits: 1 })),

@@ -8,7 +8,6 @@ import {
   convertedWithin,
   converting,
   halves,
-  inTenths,
   type Job,
   on,
   onFloat32,
@@ -16,8 +15,8 @@ import {
   type Place,
   perValue,
 } from './job.js';
-import { float32Loop, float32RoundingLoop, flooringLoop, plainArrayLoop, roundingLoop } from './loops.js';
-import { moduleLevelLoop } from './module-level.js';
+import { loops, MODULE_LEVEL } from './loop-modules.js';
+import { float32Loop, plainArrayLoop } from './loops.js';
 
 const twoAllocations: Place = (values) => {
   const input = allocate(values.length);
@@ -27,7 +26,7 @@ const twoAllocations: Place = (values) => {
 
 let started: Promise<Pool> | undefined;
 
-function threaded(options: ConvertArrayOptions = {}): Contender {
+export function threaded(options: ConvertArrayOptions = {}): Contender {
   return async (values, { from, to }) => {
     started ??= createPool();
     const pool = await started;
@@ -41,7 +40,7 @@ export const doubles: Job = {
   check: convertedWithin(1e-9),
   contenders: {
     [BASELINE]: on(ordinary, (input, out, pair) => pair.loop(input, out)),
-    'module-level loop': moduleLevelLoop('x[i] * 1.8 + 32'),
+    [MODULE_LEVEL]: loops(ordinary, 'x * 1.8 + 32')[MODULE_LEVEL],
     'allocated, fast': converting(allocated, { fast: true }),
     'allocated, exact': converting(allocated),
     'threads, exact': threaded(),
@@ -92,26 +91,5 @@ export const plainArray: Job = {
   contenders: {
     [BASELINE]: onPlainArray(plainArrayLoop),
     ordinary: onPlainArray((input, out) => convertArray(input, 'C', 'F', { out })),
-  },
-};
-
-export const rounding: Job = {
-  check: convertedWithin(0.051, inTenths),
-  contenders: {
-    [BASELINE]: on(ordinary, roundingLoop),
-    'loop with Math.floor': on(ordinary, flooringLoop),
-    'module-level loop': moduleLevelLoop('Math.floor(x[i] * 18 + 320.5) / 10'),
-    allocated: converting(allocated, { digits: 1 }),
-    threads: threaded({ digits: 1 }),
-    ordinary: converting(ordinary, { digits: 1 }),
-    fallback: converting(ordinary, { digits: 1, backend: 'js' }),
-  },
-};
-
-export const float32Rounding: Job = {
-  check: convertedWithin(0.051, inTenths),
-  contenders: {
-    [BASELINE]: onFloat32(float32RoundingLoop),
-    ordinary: onFloat32((input, out) => convertArray(input, 'C', 'F', { out, digits: 1 })),
   },
 };

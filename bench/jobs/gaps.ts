@@ -1,6 +1,6 @@
 // The jobs on data with gaps, and packed data.
 import { allocate, convertArray, decodeCF, pack, summarize, unpack } from 'thermocast';
-import { MARKER } from '../inputs.js';
+import { MARKER, withGaps } from '../inputs.js';
 import {
   allocated,
   BASELINE,
@@ -22,7 +22,7 @@ const newArray = (length: number): Float64Array => new Float64Array(length);
 const codeOf = (x: number): number => (x === MARKER ? MARKER : Math.round(x * 100));
 
 export const marker: Job = {
-  gaps: true,
+  addGaps: withGaps,
   check: convertedWithin(1e-9),
   contenders: {
     [BASELINE]: on(ordinary, markerLoop),
@@ -33,7 +33,7 @@ export const marker: Job = {
 };
 
 export const float32Marker: Job = {
-  gaps: true,
+  addGaps: withGaps,
   check: convertedWithin(1e-4),
   contenders: {
     [BASELINE]: onFloat32(float32MarkerLoop),
@@ -50,7 +50,7 @@ function onCodes(makeOut: typeof newArray, run: (raw: Int16Array, out: Float64Ar
 }
 
 export const unpacking: Job = {
-  gaps: true,
+  addGaps: withGaps,
   check: convertedWithin(1e-9),
   contenders: {
     [BASELINE]: onCodes(newArray, unpackLoop),
@@ -71,7 +71,7 @@ function toCodes(run: (input: Float64Array, out: Int16Array) => unknown): Conten
 }
 
 export const packingAgain: Job = {
-  gaps: true,
+  addGaps: withGaps,
   check(result, values) {
     const index = values.findIndex((x, i) => (result as Int16Array)[i] !== codeOf(x));
     if (index >= 0) throw new Error(`wrong code at index ${index}`);
@@ -85,7 +85,7 @@ export const packingAgain: Job = {
 };
 
 export const summarizing: Job = {
-  gaps: true,
+  addGaps: withGaps,
   check(result, values) {
     for (const [key, expected] of Object.entries(summarizeLoop(values))) {
       const actual = (result as Record<string, number>)[key];

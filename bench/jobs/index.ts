@@ -1,11 +1,12 @@
 // The jobs and their contenders. Every engine's benchmark, and the web page, run these.
-import { type Data, PAIRS, temperatures, withGaps } from '../inputs.js';
+import { type Data, PAIRS, temperatures } from '../inputs.js';
 import { CALL_JOBS } from './calls.js';
 import { allCloseAcross, compareAcross, sameScale } from './comparing.js';
-import { doubles, float32, float32Rounding, plainArray, rounding } from './converting.js';
+import { doubles, float32, plainArray } from './converting.js';
 import { float32Marker, marker, packingAgain, summarizing, unpacking } from './gaps.js';
 import type { Job } from './job.js';
 import { listWithGaps, listWithoutGaps } from './lists.js';
+import { MIX_JOBS } from './mixes.js';
 
 export interface Case {
   job: string;
@@ -20,8 +21,7 @@ export const JOBS: Record<string, Job> = {
   threads: doubles,
   Float32: float32,
   'plain array': plainArray,
-  round: rounding,
-  'round Float32': float32Rounding,
+  ...MIX_JOBS,
   allClose: sameScale,
   'allClose across': allCloseAcross,
   'compareArrays across': compareAcross,
@@ -39,5 +39,5 @@ export const baselineOf = (job: string): string => Object.keys(JOBS[job].contend
 
 export function inputOf({ job, pair, data, length }: Case): Float64Array {
   const values = temperatures(PAIRS[pair], data, length);
-  return JOBS[job].gaps ? withGaps(values) : values;
+  return JOBS[job].addGaps?.(values) ?? values;
 }

@@ -15,7 +15,7 @@ export const withOutcome = (call: Call, outcome: () => unknown): Call => Object.
 export type Contender = (values: Float64Array, pair: Pair) => Call | Promise<Call>;
 
 export interface Job {
-  gaps?: boolean;
+  addGaps?(values: Float64Array): Float64Array;
   /** Throws on a wrong result. Returns the share of results that are exactly right, where that applies. */
   check(result: unknown, values: Float64Array, pair: Pair): number | undefined;
   /** The first is the one that the others' ratios are taken against. */
@@ -91,13 +91,14 @@ export function convertedWithin(
     let exact = 0;
     for (let i = 0; i < values.length; i++) {
       const x = values[i];
-      const near = x === MARKER ? Number.isNaN(results[i]) : Math.abs(results[i] - pair.formula(x)) < tolerance;
+      const isGap = x === MARKER || x === 1e20 || Number.isNaN(x);
+      const near = isGap ? Number.isNaN(results[i]) : Math.abs(results[i] - pair.formula(x)) < tolerance;
       if (!near) throw new Error(`${x} became ${results[i]} at index ${i}`);
       const hundredths = Math.round(x * 100);
-      if (x === MARKER || hundredths / 100 !== x) continue;
+      if (isGap || hundredths / 100 !== x) continue;
       readings++;
       if (results[i] === stored(right(hundredths, pair))) exact++;
     }
-    return readings > values.length / 2 ? exact / readings : undefined;
+    return exact && readings > values.length / 2 ? exact / readings : undefined;
   };
 }

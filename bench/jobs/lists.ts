@@ -1,6 +1,6 @@
 // Plain arrays in and out, as JSON and charts have them.
 import { convertArray, convertList } from 'thermocast';
-import { MARKER } from '../inputs.js';
+import { MARKER, withGaps } from '../inputs.js';
 import { type Contender, convertedWithin, type Job, OURS } from './job.js';
 
 type List = (number | null)[];
@@ -33,4 +33,4 @@ export const listWithoutGaps: Job = {
   },
 };
 
-export const listWithGaps: Job = { ...listWithoutGaps, gaps: true };
+export const listWithGaps: Job = { ...listWithoutGaps, addGaps: withGaps };

@@ -69,22 +69,6 @@ export function plainArrayLoop(values: number[], out: Float64Array): Float64Arra
   return out;
 }
 
-export function roundingLoop(values: Float64Array, out: Float64Array): Float64Array {
-  for (let i = 0, n = values.length; i < n; i++) out[i] = Math.round((values[i] * 1.8 + 32) * 10) / 10;
-  return out;
-}
-
-/** V8's `Math.round` has a branch, which varied data makes hard to predict. This has none. */
-export function flooringLoop(values: Float64Array, out: Float64Array): Float64Array {
-  for (let i = 0, n = values.length; i < n; i++) out[i] = Math.floor(values[i] * 18 + 320.5) / 10;
-  return out;
-}
-
-export function float32RoundingLoop(values: Float32Array, out: Float32Array): Float32Array {
-  for (let i = 0, n = values.length; i < n; i++) out[i] = Math.round((values[i] * 1.8 + 32) * 10) / 10;
-  return out;
-}
-
 export function allCloseAcrossLoop(a: Float64Array, b: Float64Array): boolean {
   for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - (b[i] * 1.8 + 32)) < 1e-6)) return false;
   return true;

@@ -98,5 +98,5 @@ export const CALLS: Record<string, Record<string, Contender>> = {
     },
   },
   'typed value': { 'js-quantities': each(jsQuantities), mathjs: each(mathjs) },
-  digits: { 'js-quantities': inTenths(jsQuantities), mathjs: inTenths(mathjs) },
+  'one value': { 'js-quantities': inTenths(jsQuantities), mathjs: inTenths(mathjs) },
 };
