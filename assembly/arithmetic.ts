@@ -16,9 +16,24 @@ export function split(m: v128, high: v128, low: v128): v128 {
   return f64x2.add(f64x2.mul(m, high), f64x2.mul(m, low));
 }
 
-/** The whole plan on one pair, for loops in which converting is the smaller part. */
+/** The whole plan on one pair. */
+export function applyPlanWith(
+  x: v128,
+  method: i32,
+  factor: v128,
+  offset: v128,
+  mask: v128,
+  high: v128,
+  low: v128,
+): v128 {
+  if (method === AFFINE) return affine(x, factor, offset);
+  const m = numerator(x, factor, offset, mask);
+  return method === SPLIT ? split(m, high, low) : f64x2.div(m, high);
+}
+
+/** For loops in which converting is the smaller part, and which need their registers for the rest. */
 export function applyPlan(x: v128, method: i32): v128 {
-  if (method === AFFINE) return affine(x, setting(FACTOR), setting(OFFSET));
-  const m = numerator(x, setting(FACTOR), setting(OFFSET), setting(SNAP_MASK));
-  return method === SPLIT ? split(m, setting(HIGH), setting(LOW)) : f64x2.div(m, setting(HIGH));
+  return inline.always(
+    applyPlanWith(x, method, setting(FACTOR), setting(OFFSET), setting(SNAP_MASK), setting(HIGH), setting(LOW)),
+  );
 }

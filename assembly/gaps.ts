@@ -1,9 +1,18 @@
-import { LEAST, MARKER_COUNT, MARKERS, MOST, RANGED } from '../src/kernel/layout';
-import { integer, setting } from './header';
+import { FILL, LEAST, MARKER_COUNT, MARKERS, MOST, RANGED } from '../src/kernel/layout';
+import { double, integer, setting } from './header';
 
 /** The field after the last marker. */
 export function markersEnd(): i32 {
   return MARKERS + 8 * integer(MARKER_COUNT);
+}
+
+export function hasGaps(): bool {
+  return isRanged() || integer(MARKER_COUNT) > 0;
+}
+
+/** Whether gaps are written as something other than NaN. */
+export function hasFill(): bool {
+  return hasGaps() && !F64.isNaN(double(FILL));
 }
 
 export function isRanged(): bool {

@@ -16,6 +16,10 @@ export function double(field: i32): f64 {
   return load<f64>(address(field));
 }
 
+export function setDouble(field: i32, value: f64): void {
+  store<f64>(address(field), value);
+}
+
 /** A 64-bit field, in both lanes. */
 export function setting(field: i32): v128 {
   return v128.load64_splat(address(field));
@@ -28,7 +32,7 @@ export const ONE = CONSTANTS + 16;
 export const HALF = CONSTANTS + 24;
 /** How many readings there are to a degree. */
 export const GRID = CONSTANTS + 32;
-/** Below this, no two readings have the same Float32. */
+/** The last reading below 1,024, times GRID. Up to there, no two readings have the same Float32. */
 export const SINGLES_LIMIT = CONSTANTS + 40;
 /** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
 export const SHIFTER = CONSTANTS + 48;
@@ -40,6 +44,6 @@ export function writeConstants(): void {
   store<f64>(address(ONE), 1);
   store<f64>(address(HALF), 0.5);
   store<f64>(address(GRID), 1e4);
-  store<f64>(address(SINGLES_LIMIT), 1024);
+  store<f64>(address(SINGLES_LIMIT), 10239999);
   store<f64>(address(SHIFTER), 6755399441055744);
 }

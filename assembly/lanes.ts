@@ -24,3 +24,26 @@ export function highWords(first: v128, second: v128): v128 {
 export function blockBits(a: v128, b: v128, c: v128, d: v128): i32 {
   return i32x4.bitmask(lowWords(a, b)) | (i32x4.bitmask(lowWords(c, d)) << 4);
 }
+
+/** Writes a pair as floats of `width` 8 or 4 bytes. */
+export function storePair(at: usize, width: i32, pair: v128): void {
+  if (width === 8) v128.store(at, pair);
+  else v128.store64_lane(at, f32x4.demote_f64x2_zero(pair), 0);
+}
+
+export function storeBlock(block: usize, width: i32, pair0: v128, pair1: v128, pair2: v128, pair3: v128): void {
+  if (width === 8) storeVectors(block, pair0, pair1, pair2, pair3);
+  else {
+    v128.store64_lane(block, f32x4.demote_f64x2_zero(pair0), 0, 0);
+    v128.store64_lane(block, f32x4.demote_f64x2_zero(pair1), 0, 8);
+    v128.store64_lane(block, f32x4.demote_f64x2_zero(pair2), 0, 16);
+    v128.store64_lane(block, f32x4.demote_f64x2_zero(pair3), 0, 24);
+  }
+}
+
+export function storeVectors(at: usize, first: v128, second: v128, third: v128, fourth: v128): void {
+  v128.store(at, first, 0);
+  v128.store(at, second, 16);
+  v128.store(at, third, 32);
+  v128.store(at, fourth, 48);
+}

@@ -30,6 +30,7 @@ export const EQUAL_NAN = 208;
 export const FILL = 216;
 export const LEAST = 224;
 export const MOST = 232;
+export const UNIT = 240;
 
 /** Four results, in the order that the function which returns them documents. */
 export const RESULTS = 256;
@@ -37,7 +38,16 @@ export const RESULTS = 256;
 export const SPARE = 320;
 /** Room for 512: the most that a caller may list, and the Float32 rounding of each. */
 export const MARKERS = 512;
-export const HEADER_BYTES = 8192;
+/** What assembly/stages/steps.ts works out for itself. */
+export const STEPS = 4608;
+// Room for a batch each, between the stages of a conversion: one of Float32, and two of doubles.
+export const FLOATS = 6144;
+export const BLANKED = 8192;
+export const DOUBLES = 12288;
+export const HEADER_BYTES = 16384;
+
+/** How many values pass through the stages at a time. */
+export const BATCH = 512;
 
 /** The loops take this many values at a time, and may read, but never write, up to a block past the end. */
 export const BLOCK = 8;

@@ -30,6 +30,7 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel 
     header[at.OFFSET / 8] = plan.offset;
     header[at.HIGH / 8] = plan.high;
     header[at.LOW / 8] = plan.low;
+    header[at.UNIT / 8] = plan.unit;
   }
 
   function setRounding(rounding: Rounding | undefined, singles: boolean): void {
@@ -45,8 +46,9 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel 
   function setGaps(gaps: Gaps | undefined): void {
     integers[at.MARKER_COUNT / 4] = gaps ? gaps.markers.length : 0;
     integers[at.RANGED / 4] = gaps?.ranged ? 1 : 0;
-    // The first marker is read even when there is none, and NaN equals nothing.
+    // The first two markers are read even when there are fewer, and NaN equals nothing.
     header[at.MARKERS / 8] = NaN;
+    header[at.MARKERS / 8 + 1] = NaN;
     if (!gaps) return;
     header[at.FILL / 8] = gaps.fill;
     header[at.LEAST / 8] = gaps.least;

@@ -1,12 +1,12 @@
 // The commonest case, doubles with no gaps and no rounding, in a loop of eight vectors a turn.
-import { FACTOR, HIGH, LOW, OFFSET } from '../src/kernel/layout';
-import { numerator, split } from './arithmetic';
-import { SNAP_MASK, setting } from './header';
+import { FACTOR, HIGH, LOW, OFFSET } from '../../src/kernel/layout';
+import { numerator, split } from '../arithmetic';
+import { SNAP_MASK, setting } from '../header';
 
 const TURN = 16;
 
 /** Runs a SPLIT plan on as many whole turns as `count` holds, and returns how many values that was. */
-export function convertDoubles(source: usize, target: usize, count: i32): i32 {
+export function convertPlainDoubles(source: usize, target: usize, count: i32): i32 {
   const factor = setting(FACTOR);
   const offset = setting(OFFSET);
   const mask = setting(SNAP_MASK);

@@ -1,0 +1,30 @@
+// The stage that rounds any result: roundByComparing of src/kernel/arithmetic.ts.
+import { DENOMINATOR, INVERSE, LIMIT, MODE, NUMERATOR } from '../../src/kernel/layout';
+import { CEIL, FLOOR, HALF_EVEN } from '../../src/scales/method';
+import { HALF, integer, ONE, SIGN_BIT, setting } from '../header';
+import { storePair } from '../lanes';
+
+export function round(from: usize, to: usize, width: i32, count: i32): void {
+  const mode = integer(MODE);
+  for (const end = from + 8 * count; from < end; from += 16, to += 2 * width) {
+    inline.always(storePair(to, width, rounded(v128.load(from), mode)));
+  }
+}
+
+function rounded(y: v128, mode: i32): v128 {
+  const nearest = mode < FLOOR;
+  const sign = nearest ? v128.and(y, setting(SIGN_BIT)) : mode === CEIL ? setting(SIGN_BIT) : i64x2.splat(0);
+  const size = v128.xor(y, sign);
+  const steps = f64x2.mul(size, setting(INVERSE));
+  const below = f64x2.floor(nearest ? steps : f64x2.sub(steps, setting(HALF)));
+  const deciding = f64x2.add(below, setting(nearest ? HALF : ONE));
+  const point = multiple(deciding);
+  let count = f64x2.add(below, v128.and(f64x2.ge(size, point), setting(ONE)));
+  if (mode === HALF_EVEN) count = v128.bitselect(f64x2.nearest(deciding), count, f64x2.eq(size, point));
+  const rounded = f64x2.add(v128.xor(multiple(count), sign), f64x2.splat(0));
+  return v128.bitselect(rounded, y, f64x2.lt(v128.andnot(y, setting(SIGN_BIT)), setting(LIMIT)));
+}
+
+function multiple(count: v128): v128 {
+  return f64x2.div(f64x2.mul(count, setting(NUMERATOR)), setting(DENOMINATOR));
+}
