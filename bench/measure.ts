@@ -1,8 +1,8 @@
 // Times contenders in turns. Every engine's benchmark, and the web page, use it.
 import { baselineOf, type Case } from './jobs/index.js';
 
-export const ROUNDS = 13;
-export const SAMPLE_MS = 10;
+export const ROUNDS = 41;
+export const SAMPLE_MS = 3;
 
 /** One contender, somewhere that its JIT state is its own. */
 export interface Runner {

@@ -1,6 +1,6 @@
 // The main job on real input: a year of Seattle's hourly temperatures (NOAA normals, from vega-datasets).
 import { readFileSync } from 'node:fs';
-import { allocate, backend, compareArrays, convertArray } from 'thermocast';
+import { allocate, backend, compareArrays, convertArray, type RoundingOptions } from 'thermocast';
 
 const YEARS = 500;
 
@@ -45,23 +45,34 @@ function plainLoop(values: Float64Array, out: Float64Array): void {
   for (let i = 0; i < values.length; i++) out[i] = values[i] * 1.8 + 32;
 }
 
-const contenders: Record<string, () => unknown> = {
-  'plain loop (not exact)': () => plainLoop(celsius, fahrenheit),
-  'thermocast, JS fallback': () => convertArray(celsius, 'C', 'F', { out: fahrenheit, backend: 'js' }),
-  thermocast: () => convertArray(celsius, 'C', 'F', { out: fahrenheit }),
-};
-const best: Record<string, number> = {};
-for (let round = 0; round < 10; round++) {
-  for (const [name, run] of Object.entries(contenders)) {
-    const start = performance.now();
-    run();
-    best[name] = Math.min(best[name] ?? Infinity, performance.now() - start);
+function roundingLoop(values: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < values.length; i++) out[i] = Math.floor(values[i] * 18 + 320.5) / 10;
+}
+
+/** Times a loop and thermocast in turns, and prints the best round of each. */
+function race(title: string, loop: typeof plainLoop, options: RoundingOptions): void {
+  const contenders = [
+    { name: 'a loop (not exact)', run: () => loop(celsius, fahrenheit) },
+    { name: 'thermocast', run: () => convertArray(celsius, 'C', 'F', { ...options, out: fahrenheit }) },
+    {
+      name: 'its JS fallback',
+      run: () => convertArray(celsius, 'C', 'F', { ...options, out: fahrenheit, backend: 'js' }),
+    },
+  ];
+  const best = contenders.map(() => Infinity);
+  for (let round = 0; round < 10; round++) {
+    for (const [i, { run }] of contenders.entries()) {
+      const start = performance.now();
+      run();
+      best[i] = Math.min(best[i], performance.now() - start);
+    }
+  }
+  console.log(`\n${title}, best of 10 rounds:`);
+  for (const [i, { name }] of contenders.entries()) {
+    const speed = (length / best[i] / 1e3).toFixed(0);
+    console.log(`  ${name.padEnd(20)} ${speed.padStart(5)} million values/s  ${(best[0] / best[i]).toFixed(1)}×`);
   }
 }
-console.log('\n°C to °F, best of 10 interleaved rounds (npm run bench is the thorough measure):');
-for (const [name, ms] of Object.entries(best)) {
-  const ratio = best['plain loop (not exact)'] / ms;
-  console.log(
-    `  ${name.padEnd(24)} ${(length / ms / 1e3).toFixed(0).padStart(5)} million values/s  ${ratio.toFixed(1)}×`,
-  );
-}
+
+race('°C to °F', plainLoop, {});
+race('°C to °F, rounded to 0.1', roundingLoop, { digits: 1 });

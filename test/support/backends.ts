@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { chooseKernel } from '../../src/arrays/backend.js';
 import { allocate } from '../../src/index.js';
 import { CHUNK } from '../../src/kernel/kernel.js';
+import { BATCH } from '../../src/kernel/layout.js';
 import { ownerOf } from '../../src/kernel/memory.js';
 import { firstDifference } from './samples.js';
 import { sweep } from './sweeps.js';
@@ -13,7 +14,7 @@ const around = (edge) => [-9, -8, -2, -1, 0, 1, 2, 7, 8].map((by) => edge + by);
 /** Lengths on each side of every vector, block, batch and window boundary. */
 export const LENGTHS = [
   ...Array.from({ length: 35 }, (_, i) => i),
-  ...[64, 1024].flatMap(around),
+  ...[64, BATCH, 1024].flatMap(around),
   ...sweep([CHUNK, 2 * CHUNK].flatMap(around), [CHUNK - 1, CHUNK, CHUNK + 1, 2 * CHUNK + 7]),
 ];
 
