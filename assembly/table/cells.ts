@@ -2,7 +2,7 @@
 //
 //   byte  0 … 23   24 … 27   28       29        30       32 … 63
 //         key      tag       lesson   context   length   new text
-import { CELLS, KEY_MASKS, MAX_CELLS, SLOTS } from '../../src/tables/kernel/layout';
+import { CELLS, KEY_MASKS, MAX_CELLS, SLOTS } from '../../src/tables/kernel/memory';
 
 export const MAX_KEY: usize = 24;
 export const MAX_TEXT: usize = 32;

@@ -15,7 +15,7 @@ import {
   WATCHED,
   WRITE_ORDER,
   WRITTEN,
-} from '../../src/tables/kernel/layout';
+} from '../../src/tables/kernel/memory';
 import { keep, LENGTH, LESSON, MAX_TEXT, makeRoom, TEXT } from './cells';
 import { CR, endOf, LF, QUOTE, SPACE, split, startOf } from './split';
 import {

@@ -1,5 +1,5 @@
 // Finds where a record and its fields end, 64 bytes at a time. Bit k of a mask stands for byte k of those.
-import { DELIMITED_ASCII, ENDS, SPACED } from '../../src/tables/kernel/layout';
+import { DELIMITED_ASCII, ENDS, SPACED } from '../../src/tables/kernel/memory';
 
 const TAB: u8 = 9;
 export const LF: u8 = 10;

@@ -1,5 +1,5 @@
 // The cells of a record on which its fate depends, in the order in which the JS path reads them.
-import { OPENING, UNLESS_DIGITS, WATCHED, WRITE_ORDER } from '../../src/tables/kernel/layout';
+import { OPENING, UNLESS_DIGITS, WATCHED, WRITE_ORDER } from '../../src/tables/kernel/memory';
 import { CONTEXT, lookUp, MAX_KEY, UNREMARKABLE } from './cells';
 import { endOf, QUOTE, SPACE, skipSpaces, startOf } from './split';
 

@@ -2,7 +2,7 @@
 import { show } from '../checks.js';
 import { numberText } from '../tables/cells/number-text.js';
 import type { Report } from '../tables/convert/report.js';
-import type { Job } from '../tables/settings.js';
+import type { TableJob } from '../tables/settings.js';
 import type { ColumnPlan } from '../tables/table-plan.js';
 import { unitOf } from '../text/spellings.js';
 
@@ -10,7 +10,7 @@ const COLUMNS_SHOWN = 5;
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function summaryOf(report: Report, job: Job): string {
+export function summaryOf(report: Report, job: TableJob): string {
   const { columns, shape, line } = report.plan;
   const lines = columns.slice(0, COLUMNS_SHOWN).map((column) => exampleOf(column, report, job));
   if (columns.length > COLUMNS_SHOWN) lines.push(`and ${counted(columns.length - COLUMNS_SHOWN, 'more column')}`);
@@ -20,7 +20,11 @@ export function summaryOf(report: Report, job: Job): string {
   return [...lines, totalsOf(report, job)].join('\n');
 }
 
-function exampleOf({ index, name }: ColumnPlan, { examples }: Report, { to, scaleFactor, delta, digits }: Job): string {
+function exampleOf(
+  { index, name }: ColumnPlan,
+  { examples }: Report,
+  { to, scaleFactor, delta, digits }: TableJob,
+): string {
   const column = `column ${index + 1}${name && ` ${show(name)}`}`;
   const example = examples[index];
   if (!example) return `${column}: nothing to convert`;
@@ -30,7 +34,7 @@ function exampleOf({ index, name }: ColumnPlan, { examples }: Report, { to, scal
   return `${column}: ${mark}${cell.stored}${factor} ${unitOf(from)} → ${mark}${numberText(cell.value, digits)} ${unitOf(to)} on line ${line}`;
 }
 
-function totalsOf({ totals, rowsLeft }: Report, { to, digits, onInvalid }: Job): string {
+function totalsOf({ totals, rowsLeft }: Report, { to, digits, onInvalid }: TableJob): string {
   const { converted, missing, invalid, min, max } = totals;
   const { filtered, otherUnits } = rowsLeft;
   const parts = [`${converted} converted`, `${missing} missing`];

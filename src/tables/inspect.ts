@@ -1,17 +1,17 @@
 // What the first rows show, for a person to check before anything is converted.
 import type { ScaleSymbol } from '../scales/table.js';
 import { mayBeDifference } from '../text/differences.js';
+import { CodeBuffer } from './bytes/code-buffer.js';
 import { asUtf8 } from './bytes/code-pages.js';
 import { bytesOf, wholeLines } from './bytes/encoding.js';
-import { UnitBuffer } from './bytes/unit-buffer.js';
 import { readNumber } from './cells/classify.js';
 import { isSurelyScale } from './cells/labels.js';
 import { namesRemarks, namesValues, suggestsOtherQuantity, suggestsTemperature } from './cells/meanings.js';
-import type { FormatOptions } from './options.js';
-import { labelsOf } from './plan/header.js';
+import type { TableFormat } from './options.js';
+import { headingCellsOf } from './plan/header.js';
 import { scalesIn, unitColumnsOf } from './plan/long-form.js';
 import { type Sample, sampleOf } from './plan/sample.js';
-import { labelsIn, marksIn, nameIn } from './rows/row.js';
+import { distinctTexts, marksIn, nameIn } from './rows/row.js';
 import type { Settings } from './settings.js';
 import { type Head, HeadFinder } from './sniff/head.js';
 import { delimiterOption } from './sniff/layout.js';
@@ -31,7 +31,7 @@ export interface InspectedColumn {
 
 export interface Inspection {
   /** The options that state what was detected. One that is in doubt is left out. */
-  format: FormatOptions;
+  format: TableFormat;
   columns: InspectedColumn[];
 }
 
@@ -50,7 +50,7 @@ export async function inspect(
 
 async function readHead(chunks: AsyncIterable<Uint8Array>, settings: Settings): Promise<Head> {
   const finder = new HeadFinder(settings);
-  const held = new UnitBuffer(Uint8Array);
+  const held = new CodeBuffer(Uint8Array);
   for await (const bytes of chunks) {
     held.append(bytes);
     const head = finder.find(bytesOf(held.contents), false);
@@ -59,11 +59,11 @@ async function readHead(chunks: AsyncIterable<Uint8Array>, settings: Settings): 
   return finder.find(bytesOf(held.contents), true) as Head;
 }
 
-function formatOf(sample: Sample, settings: Settings): FormatOptions {
+function formatOf(sample: Sample, settings: Settings): TableFormat {
   const { head, header, above, body, data } = sample;
-  const format: FormatOptions = {};
+  const format: TableFormat = {};
   // UTF-8 goes unsaid, since a file that starts in plain ASCII may go on in a code page.
-  const isUtf8 = head.codec.guessed && asUtf8(wholeLines(bytesOf(head.units))) !== undefined;
+  const isUtf8 = head.codec.guessed && asUtf8(wholeLines(bytesOf(head.codes))) !== undefined;
   if (!isUtf8) format.encoding = head.codec.name;
   if (sample.dialect.delimiter) format.delimiter = delimiterOption(sample);
   const hasTitles = !header && above.some((row) => row.filled && !row.comment);
@@ -84,8 +84,8 @@ function columnsOf(sample: Sample): InspectedColumn[] {
   const firstSubheadings = new Map(names.map((name, i) => [name, nameIn(subheading, i)] as const).reverse());
   return names.map((name, i) => {
     const unit = units.get(i);
-    const cells = labelsIn(data, i);
-    const mentions = labelsOf(sample, i).flatMap(({ sure }) => sure);
+    const cells = distinctTexts(data, i);
+    const mentions = headingCellsOf(sample, i).flatMap(({ sure }) => sure);
     const stated = mentions.find(isSurelyScale)?.scale.symbol;
     // A lone unit column speaks for any column that is chosen, but most likely for its neighbour.
     const hasUnitColumn = unit !== undefined && (Math.abs(unit - i) === 1 || namesValues(name));

@@ -1,10 +1,10 @@
 // What a caller may say about a table, and how a message quotes it back.
 import type { ScaleLike } from '../scales/table.js';
 
-type Cell = string | number;
+type TextOrNumber = string | number;
 
 /** How a table is laid out. What is left out is detected. */
-export interface FormatOptions {
+export interface TableFormat {
   /** Such as `'utf-8'`, `'utf-16le'`, `'windows-1251'` or `'shift_jis'`. */
   encoding?: string | undefined;
   /** One punctuation mark, `'tab'`, or `'space'` for runs of spaces and tabs. */
@@ -16,9 +16,9 @@ export interface FormatOptions {
   decimal?: '.' | ',' | undefined;
 }
 
-export interface TableOptions extends FormatOptions {
+export interface TableOptions extends TableFormat {
   /** The columns to convert: names, numbers from 1, and ranges such as `'2-19'`. */
-  columns: readonly Cell[];
+  columns: readonly TextOrNumber[];
   /** It may be left out where the header or a unit column names the scale. */
   from?: ScaleLike | (string & {}) | undefined;
   to: ScaleLike | (string & {});
@@ -27,11 +27,11 @@ export interface TableOptions extends FormatOptions {
   /** Exactly this many decimals, 0 to 12. Left out, every digit that the result needs. */
   digits?: number | undefined;
   /** Converts only the rows that have one of these values in each of these columns. */
-  where?: Readonly<Record<string, Cell | readonly Cell[]>> | undefined;
+  where?: Readonly<Record<string, TextOrNumber | readonly TextOrNumber[]>> | undefined;
   /** The column that names each row's scale, or `'none'`. */
-  unitColumn?: Cell | undefined;
+  unitColumn?: TextOrNumber | undefined;
   /** Numbers or words that mean a gap. */
-  missing?: readonly Cell[] | undefined;
+  missing?: readonly TextOrNumber[] | undefined;
   /** Multiplies the stored numbers first: 0.1 for tenths. */
   scaleFactor?: number | undefined;
   /** What becomes of a cell that is no temperature. `'keep'` leaves it on the old scale. */

@@ -1,17 +1,18 @@
 // Bytes in, bytes out: detection on the first of them, then conversion. The result does not depend on where chunks break.
-import { bytesOf, type Codec, swapBytes, unitsOf } from './bytes/encoding.js';
-import { UnitBuffer } from './bytes/unit-buffer.js';
+
+import { CodeBuffer } from './bytes/code-buffer.js';
+import { bytesOf, type Codec, codesOf, swapBytes } from './bytes/encoding.js';
 import { BlockConverter } from './convert/block.js';
 import { Report } from './convert/report.js';
 import { MAX_RECORD_BYTES } from './dialects/dialect.js';
 import { Detector } from './plan/detector.js';
-import type { Job } from './settings.js';
+import type { TableJob } from './settings.js';
 
 interface Body {
   readonly codec: Codec;
   readonly report: Report;
   readonly converter: BlockConverter;
-  readonly out: UnitBuffer;
+  readonly out: CodeBuffer;
 }
 
 const NOTHING = new Uint8Array();
@@ -33,7 +34,7 @@ export class Pipeline {
   private untilKernel: number;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TableJob,
     private readonly warn: (message: string) => void,
     kernelAfter = KERNEL_AFTER,
   ) {
@@ -62,14 +63,14 @@ export class Pipeline {
     for (const warning of table.warnings) this.warn(warning);
     const { codec } = table.plan;
     const report = new Report(table.plan, this.warn);
-    const out = new UnitBuffer(codec.Units);
+    const out = new CodeBuffer(codec.Codes);
     out.append(table.preamble);
     this.body = { codec, report, out, converter: new BlockConverter(table.plan, report, out) };
     return this.convert(this.body, table.start, final);
   }
 
   private convert({ codec, report, converter, out }: Body, start: number, final: boolean): Uint8Array {
-    const size = codec.Units.BYTES_PER_ELEMENT;
+    const size = codec.Codes.BYTES_PER_ELEMENT;
     const whole = this.length - (this.length % size);
     if (final && whole < this.length) report.refuse('the input ends in the middle of a UTF-16 character');
     if (codec.swapped) swapBytes(this.held.subarray(this.swapped, whole));
@@ -78,7 +79,7 @@ export class Pipeline {
       converter.startKernel();
       this.untilKernel = Infinity;
     }
-    const done = size * converter.convert(unitsOf(this.held.subarray(0, whole), codec), start, final);
+    const done = size * converter.convert(codesOf(this.held.subarray(0, whole), codec), start, final);
     this.untilKernel -= done;
     if (final) report.finish();
     this.held.copyWithin(0, done, this.length);

@@ -36,7 +36,7 @@ const CHECKS = {
 export type Settings = Caller & { readonly [Name in OptionName]: ReturnType<(typeof CHECKS)[Name]> };
 
 /** Settings that are enough to convert. */
-export type Job = Settings & { readonly to: Scale };
+export type TableJob = Settings & { readonly to: Scale };
 
 /** Throws a TypeError or a RangeError that names the option as this caller writes it. */
 export function settingsOf(options: Partial<Record<OptionName, unknown>>, caller: Caller): Settings {

@@ -2,7 +2,7 @@
 import { tagOf, wrongType } from '../checks.js';
 import { type Chunks, inPieces, unpacked } from './bytes/gzip.js';
 import { Pipeline } from './pipeline.js';
-import type { Job } from './settings.js';
+import type { TableJob } from './settings.js';
 
 /** The counts are of cells. */
 export interface TableReport {
@@ -26,7 +26,7 @@ const PIECE_BYTES = 2 ** 19;
  * A plain TransformStream gives out all that a chunk holds at once, and that may be a gigabyte in gzip. So this one
  * only hands its chunks over, and its readable side is replaced by one that converts when it is read.
  */
-export function streamOf(job: Job): TableStream {
+export function streamOf(job: TableJob): TableStream {
   let release = (): void => {};
   const stream = new TransformStream<Uint8Array, Uint8Array>({
     // A write ends when its chunk is spent, since the writer may then use the buffer again.

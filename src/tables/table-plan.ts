@@ -1,13 +1,13 @@
 // What planning hands to conversion.
 import type { ScaleSymbol } from '../scales/table.js';
-import type { Codec, Units } from './bytes/encoding.js';
+import type { Codec, Codes } from './bytes/encoding.js';
 import type { Mark } from './cells/classify.js';
 import type { DialectPlan } from './dialects/index.js';
 import type { Shape } from './rows/shape.js';
-import type { Job } from './settings.js';
+import type { TableJob } from './settings.js';
 
 export interface TablePlan {
-  readonly job: Job;
+  readonly job: TableJob;
   readonly codec: Codec;
   readonly dialect: DialectPlan;
   readonly shape: Shape;
@@ -60,11 +60,11 @@ export interface Quantity {
 }
 
 export interface Heading {
-  /** Empty for a title, which is known again only if it is the same unit for unit. */
+  /** Empty for a title, which is known again only if it is the same code for code. */
   readonly cells: readonly string[];
   /** The new text of each cell that changes. */
   readonly renames: readonly { readonly index: number; readonly text: string }[];
   /** The whole record, less its line end, as it is read and as it is written. */
-  readonly before: Units;
-  readonly after: Units;
+  readonly before: Codes;
+  readonly after: Codes;
 }

@@ -1,7 +1,7 @@
 import { checkDelta, type TemperatureDelta } from '../values/delta.js';
 import { kindOf } from '../values/kind.js';
 import { checkTemperature, type Temperature } from '../values/temperature.js';
-import { type DeltaMarkOption, type FormatOptions, layoutOf } from './layout.js';
+import { type DeltaMarkOption, type FormatOptions, presentationOf } from './presentation.js';
 import { write } from './write.js';
 
 /**
@@ -17,6 +17,6 @@ export function formatTemperature(
   options: FormatOptions & DeltaMarkOption = {},
 ): string {
   return kindOf(temperature) === 'TemperatureDelta'
-    ? write(checkDelta('temperature', temperature as TemperatureDelta), true, layoutOf(options))
-    : write(checkTemperature('temperature', temperature as Temperature), false, layoutOf(options));
+    ? write(checkDelta('temperature', temperature as TemperatureDelta), true, presentationOf(options))
+    : write(checkTemperature('temperature', temperature as Temperature), false, presentationOf(options));
 }

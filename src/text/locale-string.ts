@@ -3,16 +3,16 @@
 import { checkOptions, wrongValue } from '../checks.js';
 import type { NumberOptions } from './english.js';
 import { runtimeTag } from './intl.js';
+import type { Locales } from './locale.js';
 import {
   checkChoice,
   type DeltaMarkOption,
   type FormatOptions,
   LAYOUT_OPTIONS,
-  type Layout,
-  layoutWith,
   MOST_DIGITS,
-} from './layout.js';
-import type { Locales } from './locale.js';
+  type Presentation,
+  presentationWith,
+} from './presentation.js';
 
 /** Spelt out, since the user's `lib` may know fewer. */
 interface IntlOptions {
@@ -37,17 +37,30 @@ const IGNORED = /* @__PURE__ */ `compactDisplay currency currencyDisplay currenc
 const INTL_STYLES: readonly unknown[] = ['decimal', 'percent', 'currency', 'unit'];
 
 /** As `toLocaleString` does everywhere, this takes the runtime's locale when given none. Our options win over Intl's. */
-export function localLayoutOf(locale: Locales | undefined, options: LocaleStringOptions = {}): Layout {
+export function localPresentationOf(locale: Locales | undefined, options: LocaleStringOptions = {}): Presentation {
   checkOptions(options, OPTIONS, IGNORED);
   const given = options as OwnOptions & IntlOptions;
   const { digits, maxDigits, sign, deltaMark } = given;
   const style = INTL_STYLES.includes(given.style) ? 'native' : (given.style ?? 'native');
   const none = locale === undefined || (Array.isArray(locale) && !locale.length);
-  const layout = layoutWith({ digits, maxDigits, style, sign, deltaMark, locale: none ? runtimeTag() : locale });
+  const presentation = presentationWith({
+    digits,
+    maxDigits,
+    style,
+    sign,
+    deltaMark,
+    locale: none ? runtimeTag() : locale,
+  });
 
-  const [minimumFractionDigits, maximumFractionDigits] = placesOf(given, layout.number);
+  const [minimumFractionDigits, maximumFractionDigits] = placesOf(given, presentation.number);
   const number = { minimumFractionDigits, maximumFractionDigits, useGrouping: groupingOf(given) };
-  return { tag: layout.tag, style: layout.style, sign: sign ?? signOf(given), deltaMark: layout.deltaMark, number };
+  return {
+    tag: presentation.tag,
+    style: presentation.style,
+    sign: sign ?? signOf(given),
+    deltaMark: presentation.deltaMark,
+    number,
+  };
 }
 
 function placesOf(options: OwnOptions & IntlOptions, own: NumberOptions): [least: number, most: number] {
@@ -71,7 +84,7 @@ function fractionDigits(name: string, value: unknown): number | undefined {
     : wrongValue(name, value, 'from 0 to 100');
 }
 
-function signOf({ signDisplay }: IntlOptions): Layout['sign'] {
+function signOf({ signDisplay }: IntlOptions): Presentation['sign'] {
   if (signDisplay === undefined) return 'auto';
   checkChoice('signDisplay', signDisplay, ['auto', 'always', 'exceptZero', 'negative', 'never']);
   // The two differ only on minus zero, which is never shown.

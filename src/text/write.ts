@@ -7,21 +7,21 @@ import { inReadingOrder } from './direction.js';
 import { roundedTo } from './english.js';
 import { numberWriter } from './intl.js';
 import { intlUnit, type Words, wordsAround } from './intl-units.js';
-import type { Layout } from './layout.js';
+import type { Presentation } from './presentation.js';
 import { unitOf } from './spellings.js';
 
 const PROPER_NAMES: Readonly<Record<string, string>> = { Re: 'Réaumur', Ro: 'Rømer' };
 
-export function write(quantity: Quantity, delta: boolean, layout: Layout): string {
+export function write(quantity: Quantity, delta: boolean, presentation: Presentation): string {
   const { scale } = quantity;
-  const { tag, style } = layout;
-  const value = valueToShow(quantity, delta, layout.number.maximumFractionDigits);
-  const number = numberText(value, layout);
-  const prefix = delta && layout.deltaMark ? 'Δ' : '';
+  const { tag, style } = presentation;
+  const value = valueToShow(quantity, delta, presentation.number.maximumFractionDigits);
+  const number = numberText(value, presentation);
+  const prefix = delta && presentation.deltaMark ? 'Δ' : '';
 
-  const words = localWords(value, scale, layout);
+  const words = localWords(value, scale, presentation);
   if (words) return prefix + words[0] + number + words[1];
-  const text = prefix + number + ending(number, scale, layout);
+  const text = prefix + number + ending(number, scale, presentation);
   // A compact text has nothing to be put out of order but its sign.
   return style === 'compact' && !/^[-+]/.test(text) ? text : inReadingOrder(text, tag);
 }
@@ -37,21 +37,21 @@ function valueToShow({ value, scale }: Quantity, delta: boolean, places: number)
   return Math.abs(value) * powerOfTen(places) < 1e15 ? rounded : value;
 }
 
-function numberText(value: number, { tag, sign, number }: Layout): string {
+function numberText(value: number, { tag, sign, number }: Presentation): string {
   const showsPlus = sign === 'always' || (sign === 'exceptZero' && value !== 0);
   const writeNumber = numberWriter(tag, showsPlus ? { ...number, signDisplay: 'always' } : number);
   return writeNumber(sign === 'never' ? Math.abs(value) : value);
 }
 
 /** Intl's pattern, where the style asks for one and the runtime has one for the scale. */
-function localWords(value: number, scale: Scale, { tag, style, number }: Layout): Words | undefined {
+function localWords(value: number, scale: Scale, { tag, style, number }: Presentation): Words | undefined {
   const unit = intlUnit(scale.symbol);
   if (!tag || !unit || (style !== 'long' && style !== 'native')) return undefined;
   return wordsAround(value, tag, unit, style === 'long' ? 'long' : 'short', number);
 }
 
 /** What follows the number, where Intl has no say. */
-function ending(number: string, scale: Scale, { tag = 'en', style }: Layout): string {
+function ending(number: string, scale: Scale, { tag = 'en', style }: Presentation): string {
   const unit = unitOf(scale);
   if (style === 'compact') return scale.symbol;
   if (style === 'degree' && unit[0] === '°') return '°';

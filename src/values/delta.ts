@@ -5,7 +5,7 @@ import type { RoundingOptions } from '../scales/rounding.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike, SymbolOf } from '../scales/table.js';
 import type { Locales } from '../text/locale.js';
-import { type LocaleStringOptions, localLayoutOf } from '../text/locale-string.js';
+import { type LocaleStringOptions, localPresentationOf } from '../text/locale-string.js';
 import { type ScalesOption, unitOf } from '../text/spellings.js';
 import { write } from '../text/write.js';
 import { readJSON } from './json.js';
@@ -121,7 +121,7 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
    * It takes Intl's fraction digits, `signDisplay` and `useGrouping` too, and ignores Intl's other options.
    */
   toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
-    return write(this, true, localLayoutOf(locale, options));
+    return write(this, true, localPresentationOf(locale, options));
   }
 }
 

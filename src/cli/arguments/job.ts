@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { show } from '../../checks.js';
 import { BUILT_IN } from '../../scales/table.js';
 import { kindOf } from '../../tables/cells/classify.js';
-import { type Job, type Settings, settingsOf } from '../../tables/settings.js';
+import { type Settings, settingsOf, type TableJob } from '../../tables/settings.js';
 import { UsageError } from '../errors.js';
 import { decoderFor } from '../io/iconv.js';
 import { type Flags, readFlags, spellFlags } from './flags.js';
@@ -14,7 +14,7 @@ export interface ValueJob extends Settings {
   readonly text: string;
 }
 
-export interface FileJob extends Job {
+export interface FileJob extends TableJob {
   readonly kind: 'file' | 'explain';
   /** Undefined for standard input, as `output` is for standard output. */
   readonly input: string | undefined;

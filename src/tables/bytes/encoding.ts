@@ -5,26 +5,26 @@ import type { Settings } from '../settings.js';
 import { asUtf8, decoderFor, encodeEdit, guessCodePage, WESTERN } from './code-pages.js';
 import { hexOf } from './file-kinds.js';
 
-/** Code units, in which ASCII characters have their ASCII codes. */
-export type Units = Uint8Array | Uint16Array;
+/** Bytes, or pairs of them in UTF-16. Unicode calls them code units, but here a unit is one of measure. */
+export type Codes = Uint8Array | Uint16Array;
 
 export interface Codec {
   /** Such as utf-16le or windows-1252. */
   readonly name: string;
   /** Then each piece is UTF-8 if it can be, since a file may be plain ASCII for a long way, and `name` if not. */
   readonly guessed: boolean;
-  /** The length of the byte-order mark, in units. */
+  /** The length of the byte-order mark, in codes. */
   readonly bom: number;
-  readonly Units: Uint8ArrayConstructor | Uint16ArrayConstructor;
-  /** Whether the bytes of each unit must be swapped on the way in and out. */
+  readonly Codes: Uint8ArrayConstructor | Uint16ArrayConstructor;
+  /** Whether the bytes of each code must be swapped on the way in and out. */
   readonly swapped: boolean;
-  text(units: Units, start: number, end: number): string;
+  text(codes: Codes, start: number, end: number): string;
   /** Encodes an edit of `original` the way that was encoded. */
-  encodeLike(text: string, original: Units): Units;
+  encodeLike(text: string, original: Codes): Codes;
   /** Whether this byte starts a character of two, as in Shift-JIS. */
-  isLeadByte(unit: number): boolean;
-  /** Whether these units are in a code page of which nothing is known. */
-  isGuess(units: Units): boolean;
+  isLeadByte(code: number): boolean;
+  /** Whether these codes are in a code page of which nothing is known. */
+  isGuess(codes: Codes): boolean;
 }
 
 export function detectCodec(head: Uint8Array, settings: Settings): Codec {
@@ -62,9 +62,9 @@ function utf16(bigEndian: boolean, bom: number): Codec {
     name: bigEndian ? 'utf-16be' : 'utf-16le',
     guessed: false,
     bom,
-    Units: Uint16Array,
+    Codes: Uint16Array,
     swapped: bigEndian,
-    text: (units, start, end) => shortAscii(units, start, end) ?? charactersOf(units.subarray(start, end)),
+    text: (codes, start, end) => shortAscii(codes, start, end) ?? charactersOf(codes.subarray(start, end)),
     encodeLike: (text) => Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i)),
     isLeadByte: () => false,
     isGuess: () => false,
@@ -72,7 +72,7 @@ function utf16(bigEndian: boolean, bom: number): Codec {
 }
 
 function bytewise(name: string, decode: Decode, guessed: boolean, bom: number): Codec {
-  const isUtf8 = (units: Units): boolean => asUtf8(units as Uint8Array) !== undefined;
+  const isUtf8 = (codes: Codes): boolean => asUtf8(codes as Uint8Array) !== undefined;
   const mayBeUtf8 = guessed || name === 'utf-8';
   const pairs = (lead: number, trail: number): boolean => /^[^\ufffd]$/.test(decode(Uint8Array.of(lead, trail)));
   const leads: boolean[] = [];
@@ -80,49 +80,49 @@ function bytewise(name: string, decode: Decode, guessed: boolean, bom: number): 
     name,
     guessed,
     bom,
-    Units: Uint8Array,
+    Codes: Uint8Array,
     swapped: false,
-    text(units, start, end) {
-      const ascii = shortAscii(units, start, end);
+    text(codes, start, end) {
+      const ascii = shortAscii(codes, start, end);
       if (ascii !== undefined) return ascii;
-      const bytes = units.subarray(start, end) as Uint8Array;
+      const bytes = codes.subarray(start, end) as Uint8Array;
       return (mayBeUtf8 ? asUtf8(bytes) : undefined) ?? decode(bytes);
     },
     encodeLike: (text, original) =>
       mayBeUtf8 && isUtf8(original) ? new TextEncoder().encode(text) : encodeEdit(text, original as Uint8Array, decode),
-    isLeadByte(unit) {
-      leads[unit] ??= unit > 0x80 && name !== 'utf-8' && [0x40, 0x7c, 0xa4].some((trail) => pairs(unit, trail));
-      return leads[unit];
+    isLeadByte(code) {
+      leads[code] ??= code > 0x80 && name !== 'utf-8' && [0x40, 0x7c, 0xa4].some((trail) => pairs(code, trail));
+      return leads[code];
     },
-    isGuess: (units) => guessed && name === WESTERN && !isUtf8(units),
+    isGuess: (codes) => guessed && name === WESTERN && !isUtf8(codes),
   };
 }
 
 /** Most cells are a few ASCII characters, which a loop reads faster than a decoder starts. */
-function shortAscii(units: Units, start: number, end: number): string | undefined {
+function shortAscii(codes: Codes, start: number, end: number): string | undefined {
   if (end - start > 12) return undefined;
   let text = '';
   for (let i = start; i < end; i++) {
-    if (units[i] > 127) return undefined;
-    text += String.fromCharCode(units[i]);
+    if (codes[i] > 127) return undefined;
+    text += String.fromCharCode(codes[i]);
   }
   return text;
 }
 
 /** Unlike a decoder, this keeps a lone surrogate, so that the text can be written back as it was. */
-function charactersOf(units: Units): string {
+function charactersOf(codes: Codes): string {
   let text = '';
-  for (let i = 0; i < units.length; i += 4096)
-    text += String.fromCharCode.apply(null, units.subarray(i, i + 4096) as unknown as number[]);
+  for (let i = 0; i < codes.length; i += 4096)
+    text += String.fromCharCode.apply(null, codes.subarray(i, i + 4096) as unknown as number[]);
   return text;
 }
 
-export function bytesOf(units: Units): Uint8Array {
-  return new Uint8Array(units.buffer, units.byteOffset, units.byteLength);
+export function bytesOf(codes: Codes): Uint8Array {
+  return new Uint8Array(codes.buffer, codes.byteOffset, codes.byteLength);
 }
 
-export function unitsOf(bytes: Uint8Array, { Units }: Codec): Units {
-  return new Units(bytes.buffer as ArrayBuffer, bytes.byteOffset, Math.floor(bytes.length / Units.BYTES_PER_ELEMENT));
+export function codesOf(bytes: Uint8Array, { Codes }: Codec): Codes {
+  return new Codes(bytes.buffer as ArrayBuffer, bytes.byteOffset, Math.floor(bytes.length / Codes.BYTES_PER_ELEMENT));
 }
 
 /** Swaps each whole pair of bytes, in place. */
@@ -132,8 +132,8 @@ export function swapBytes(bytes: Uint8Array): Uint8Array {
   return bytes;
 }
 
-export function isSame(sought: Units, units: Units, start = 0, end = units.length): boolean {
+export function isSame(sought: Codes, codes: Codes, start = 0, end = codes.length): boolean {
   if (sought.length !== end - start) return false;
-  for (let i = 0; i < sought.length; i++) if (sought[i] !== units[start + i]) return false;
+  for (let i = 0; i < sought.length; i++) if (sought[i] !== codes[start + i]) return false;
   return true;
 }

@@ -1,7 +1,7 @@
 // What becomes of a cell. It is a pure function of the column's plan and the cell's text, so it may be remembered.
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import type { ColumnPlan } from '../table-plan.js';
 import { Arithmetic, POWERS } from './arithmetic.js';
 import { isFlag, kindOf, type Mark, markOf, mayBeGrouped, readNumber, valueWith } from './classify.js';
@@ -49,7 +49,7 @@ export class CellRule {
     from: ScaleSymbol,
   ) {
     const to = parseScale(column.to);
-    const numbersIn = (texts: readonly string[]): number[] =>
+    const valuesOf = (texts: readonly string[]): number[] =>
       texts
         .map(readNumber)
         .flatMap((cell) => (cell?.suffix === '' ? valueWith(cell, markOf(cell.numeral) ?? column.mark) : []));
@@ -57,8 +57,8 @@ export class CellRule {
     this.arithmetic = new Arithmetic(this.from, to, column.delta, column.scaleFactor);
     this.markCode = column.mark.charCodeAt(0);
     this.missingWords = column.missing.map((text) => text.toLowerCase());
-    this.missingNumbers = numbersIn(column.missing);
-    this.headerNumbers = numbersIn(column.headerCells);
+    this.missingNumbers = valuesOf(column.missing);
+    this.headerNumbers = valuesOf(column.headerCells);
     this.newSuffix = memo((suffix) => {
       if (isFlag(suffix) && suffix.trim() !== from) return suffix;
       const mentions = mentionsIn(suffix);
@@ -98,23 +98,23 @@ export class CellRule {
   }
 
   /** The same outcome without decoding, for a minus, digits and the column's own mark. Undefined for other cells. */
-  plainOutcome(units: Units, start: number, end: number): Outcome | undefined {
-    const negative = units[start] === 45;
+  plainOutcome(codes: Codes, start: number, end: number): Outcome | undefined {
+    const negative = codes[start] === 45;
     let digits = 0;
     let whole = 0;
     let point = -1;
     for (let i = negative ? start + 1 : start; i < end; i++) {
-      const unit = units[i];
-      if (unit >= 48 && unit <= 57) {
-        whole = whole * 10 + (unit - 48);
+      const code = codes[i];
+      if (code >= 48 && code <= 57) {
+        whole = whole * 10 + (code - 48);
         digits++;
-      } else if (unit === this.markCode && point < 0) point = digits;
+      } else if (code === this.markCode && point < 0) point = digits;
       else return undefined;
     }
     if (!digits || digits > 32) return undefined;
     if (digits > 15) {
       // `whole` has been rounded.
-      const text: string = String.fromCharCode.apply(null, units.subarray(start, end) as unknown as number[]);
+      const text: string = String.fromCharCode.apply(null, codes.subarray(start, end) as unknown as number[]);
       const stored = Number(text.replace(this.column.mark, '.'));
       return this.ofNumber(stored, this.arithmetic.of(stored));
     }

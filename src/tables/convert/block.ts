@@ -1,7 +1,7 @@
 // Converts a block of records. The kernel takes those that it is sure of, and hands each other one to the JS path.
 
-import type { Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codes } from '../bytes/encoding.js';
 import { type Dialect, INCOMPLETE, MAX_RECORD_BYTES, STRAY_QUOTE } from '../dialects/dialect.js';
 import { openDialect } from '../dialects/index.js';
 import { Writer } from '../dialects/writer.js';
@@ -19,7 +19,7 @@ export class BlockConverter {
   constructor(
     plan: TablePlan,
     private readonly report: Report,
-    private readonly out: UnitBuffer,
+    private readonly out: CodeBuffer,
   ) {
     this.dialect = openDialect(plan.dialect, plan.shape.width, plan.codec);
     this.writer = new Writer(this.dialect, out);
@@ -29,33 +29,33 @@ export class BlockConverter {
   /** Starts the kernel, if it can run here and read this table. It reads bytes, so not UTF-16. */
   startKernel(): void {
     const { dialect, records } = this;
-    const view = dialect.codec.Units === Uint8Array ? dialect.forKernel() : undefined;
+    const view = dialect.codec.Codes === Uint8Array ? dialect.forKernel() : undefined;
     this.kernel = view && TableKernel.open(view, [...view.watched, ...records.watched()], records.toWrite);
   }
 
   /** Converts the whole records from `start` on, and returns where the first unfinished one starts. */
-  convert(units: Units, start: number, final: boolean): number {
+  convert(codes: Codes, start: number, final: boolean): number {
     const { dialect, report, writer, records, kernel, out } = this;
-    const limit = MAX_RECORD_BYTES / units.BYTES_PER_ELEMENT;
+    const limit = MAX_RECORD_BYTES / codes.BYTES_PER_ELEMENT;
     let at = start;
-    writer.begin(units, start);
+    writer.begin(codes, start);
     kernel?.begin();
-    while (at < units.length) {
+    while (at < codes.length) {
       if (kernel?.isAwake() && records.isSettled) {
         writer.copyUpTo(at);
-        at = kernel.run(units, at, out, report);
-        writer.begin(units, at);
-        if (at === units.length) break;
+        at = kernel.run(codes, at, out, report);
+        writer.begin(codes, at);
+        if (at === codes.length) break;
       }
 
-      const next = dialect.scan(units, at, final);
-      if ((next < 0 ? units.length : next) - at > limit)
+      const next = dialect.scan(codes, at, final);
+      if ((next < 0 ? codes.length : next) - at > limit)
         report.refuse('the record is over 16 MiB. Is a quote never closed?');
       if (next === STRAY_QUOTE || (next === INCOMPLETE && final))
         report.refuse('a quote is opened and never properly closed');
       if (next === INCOMPLETE) break;
       const written = out.length;
-      if (dialect.end > at && records.convert(units) && kernel?.curious) {
+      if (dialect.end > at && records.convert(codes) && kernel?.curious) {
         writer.copyUpTo(next);
         kernel.learn(out, written);
       }

@@ -1,6 +1,6 @@
 // What a run does with a row that is not plainly data. The classifier says what the row is, and this acts on that.
 import { show } from '../../checks.js';
-import { isSame, type Units } from '../bytes/encoding.js';
+import { type Codes, isSame } from '../bytes/encoding.js';
 import { readNumber } from '../cells/classify.js';
 import { claimIn } from '../cells/labels.js';
 import { isAverage, isTotal } from '../cells/meanings.js';
@@ -35,20 +35,20 @@ export class Interruptions {
   }
 
   /** `isWanted` is whether the row meets the conditions. */
-  judge(units: Units, fit: Fit, isWanted: boolean): Verdict {
+  judge(codes: Codes, fit: Fit, isWanted: boolean): Verdict {
     const { plan, dialect, report } = this;
-    const copy = plan.headings.find(({ before }) => isSame(before, units, dialect.start, dialect.end));
+    const copy = plan.headings.find(({ before }) => isSame(before, codes, dialect.start, dialect.end));
     if (copy) {
       this.writer.record(copy.after);
       return this.afterHeading();
     }
 
-    const row = rowIn(dialect, units, fit, report.line);
+    const row = rowIn(dialect, codes, fit, report.line);
     const role = roleOf(row, plan.shape);
     if (role === 'blank') return 'handled';
     const isWords = isAllWords(row, plan.shape);
     const like = isWords && plan.headings.find((heading) => this.isLike(row, heading));
-    if (like) return this.relabel(like, units);
+    if (like) return this.relabel(like, codes);
     if (role === 'comment') return this.comment(row);
     if (isWords && this.hasHeaderNames(row))
       report.refuse('the header comes again with other columns. Split the file here, and convert each part');
@@ -59,17 +59,17 @@ export class Interruptions {
     if (role === 'misfit') return this.misfit(`${counts}. Are its columns shifted?`);
 
     // Words after the last column are a note, and stay.
-    if (fit !== 'plain') this.warnOfOldScale(dialect.codec.text(units, Math.max(...dialect.ends), row.end));
+    if (fit !== 'plain') this.warnOfOldScale(dialect.codec.text(codes, Math.max(...dialect.ends), row.end));
     if (!hasReading(row, plan.shape)) return this.withoutReading(row);
     return isWanted ? this.reading(row) : 'data';
   }
 
   /** A heading again, with the same cells in the columns that matter. */
-  private relabel({ renames }: Heading, units: Units): Verdict {
+  private relabel({ renames }: Heading, codes: Codes): Verdict {
     for (const { index, text } of renames) {
-      const place = this.dialect.locate(units, index, newPlace());
+      const place = this.dialect.locate(codes, index, newPlace());
       // Joined files keep their byte-order marks.
-      const marked = this.dialect.codec.text(units, place.start, place.end).startsWith('\ufeff');
+      const marked = this.dialect.codec.text(codes, place.start, place.end).startsWith('\ufeff');
       this.writer.text(place, marked ? `\ufeff${text}` : text);
     }
     return this.afterHeading();

@@ -1,11 +1,11 @@
-import { isSame, type Units } from '../bytes/encoding.js';
+import { type Codes, isSame } from '../bytes/encoding.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
 
 /** Judges the cells of a column of labels, decoding each distinct one once. */
 export class Lookup<T> {
   /** Where the last cell lay. */
   readonly place = newPlace();
-  private readonly known = new Map<number, { units: Units; answer: T }>();
+  private readonly known = new Map<number, { codes: Codes; answer: T }>();
 
   constructor(
     private readonly dialect: Dialect,
@@ -14,18 +14,18 @@ export class Lookup<T> {
   ) {}
 
   /** The answer for the record in hand. A cell that it lacks counts as empty. */
-  read(units: Units): T {
+  read(codes: Codes): T {
     const { dialect, place } = this;
     if (this.index >= dialect.fields) return this.judge('');
-    const { start, end } = dialect.locate(units, this.index, place);
+    const { start, end } = dialect.locate(codes, this.index, place);
     let hash = 0;
-    for (let i = start; i < end; i++) hash = (hash * 31 + units[i]) & 0xff_ffff;
+    for (let i = start; i < end; i++) hash = (hash * 31 + codes[i]) & 0xff_ffff;
     const known = this.known.get(hash);
-    if (known && isSame(known.units, units, start, end)) return known.answer;
+    if (known && isSame(known.codes, codes, start, end)) return known.answer;
 
-    const answer = this.judge(dialect.textOf(units, place));
+    const answer = this.judge(dialect.textOf(codes, place));
     if (this.known.size >= 4096) this.known.clear();
-    if (end - start <= 256) this.known.set(hash, { units: units.slice(start, end), answer });
+    if (end - start <= 256) this.known.set(hash, { codes: codes.slice(start, end), answer });
     return answer;
   }
 }

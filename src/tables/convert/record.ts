@@ -1,10 +1,10 @@
 // Converts the record in hand by a TablePlan. Every rule is applied here first; the kernel only repeats results.
 import { show } from '../../checks.js';
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import { suggestsTemperature } from '../cells/meanings.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
-import { FILTERED, OPENING, PASSED } from '../kernel/layout.js';
+import { FILTERED, OPENING, PASSED } from '../kernel/memory.js';
 import type { Watched } from '../kernel/view.js';
 import type { TablePlan } from '../table-plan.js';
 import { Interruptions } from './interruptions.js';
@@ -66,19 +66,19 @@ export class RecordConverter {
   }
 
   /** Returns whether the kernel may repeat this for the same cells: it may, unless one of them was odd. */
-  convert(units: Units): boolean {
+  convert(codes: Codes): boolean {
     const { dialect, report, writer, conditions, toRead, toWrite } = this;
-    const fit = dialect.fit(units);
+    const fit = dialect.fit(codes);
     let match: Match = 'meets';
     for (this.met = 0; this.met < conditions.length; this.met++) {
-      match = conditions[this.met].read(units);
+      match = conditions[this.met].read(codes);
       if (match !== 'meets') break;
     }
 
-    let odd = fit !== 'plain' || dialect.marked || match === 'odd' || hasOddLabel(dialect, units, this.labelIsKey);
-    if (match === 'meets') for (let i = 0; i < toRead.length; i++) if (toRead[i].read(units)) odd = true;
+    let odd = fit !== 'plain' || dialect.marked || match === 'odd' || hasOddLabel(dialect, codes, this.labelIsKey);
+    if (match === 'meets') for (let i = 0; i < toRead.length; i++) if (toRead[i].read(codes)) odd = true;
     const needsLook = odd || !this.isSettled;
-    if (needsLook && this.interruptions.judge(units, fit, match === 'meets') === 'handled') return false;
+    if (needsLook && this.interruptions.judge(codes, fit, match === 'meets') === 'handled') return false;
 
     if (dialect.fields > report.widest) report.widest = dialect.fields;
     if (match !== 'meets') {
@@ -87,12 +87,12 @@ export class RecordConverter {
       return !odd;
     }
     writer.moved = false;
-    for (let i = 0; i < toWrite.length; i++) toWrite[i].write(units, writer, report);
+    for (let i = 0; i < toWrite.length; i++) toWrite[i].write(codes, writer, report);
     if (fit === 'placed' && writer.moved && dialect.ends.includes(dialect.start)) {
       const advice = `Pass ${this.plan.job.spell('digits')}`;
       report.warn('moved', ` has blank cells, and a longer number has pushed its columns out of line. ${advice}`);
     }
-    const quantity = this.otherQuantity?.read(units);
+    const quantity = this.otherQuantity?.read(codes);
     if (quantity && !report.hasWarned('quantity')) {
       const advice = `If so, pass ${this.plan.quantity?.advice}`;
       report.warn('quantity', ` holds ${show(quantity)}, which may be no temperature, and was converted. ${advice}`);

@@ -1,7 +1,7 @@
-// Quick tests on undecoded units, which let ordinary rows skip the classifier. They may err only toward "odd".
+// Quick tests on undecoded codes, which let ordinary rows skip the classifier. They may err only toward "odd".
 // assembly/table/ takes the same first steps, so change both.
 
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import { TOTALS } from '../cells/meanings.js';
 import { type Dialect, QUOTE, SPACE } from '../dialects/dialect.js';
 import type { TablePlan } from '../table-plan.js';
@@ -19,21 +19,21 @@ const TOTAL_OPENINGS = new Set(
 );
 
 /** Whether a label cell has a word in the table's key, or starts as "Total" and its kin do. */
-export function hasOddLabel(dialect: Dialect, units: Units, isKey: readonly boolean[]): boolean {
+export function hasOddLabel(dialect: Dialect, codes: Codes, isKey: readonly boolean[]): boolean {
   for (let field = 0; field < isKey.length && field < dialect.fields; field++) {
     const end = dialect.ends[field];
     let i = dialect.startOf(field);
-    while (i < end && (units[i] <= SPACE || units[i] === QUOTE)) i++;
-    if (i === end || units[i] < 65) continue;
-    if (isKey[field] || TOTAL_OPENINGS.has(opening(units[i], units[i + 1], units[i + 2]))) return true;
+    while (i < end && (codes[i] <= SPACE || codes[i] === QUOTE)) i++;
+    if (i === end || codes[i] < 65) continue;
+    if (isKey[field] || TOTAL_OPENINGS.has(opening(codes[i], codes[i + 1], codes[i + 2]))) return true;
   }
   return false;
 }
 
 /** Whether a record with nothing to convert could be a note: it starts with no digit, and has a space or a sign. */
-export function mayBeProse({ start, end }: Dialect, units: Units): boolean {
-  const first = units[units[start] === QUOTE ? start + 1 : start];
+export function mayBeProse({ start, end }: Dialect, codes: Codes): boolean {
+  const first = codes[codes[start] === QUOTE ? start + 1 : start];
   if (first >= 48 && first <= 57) return false;
-  for (let i = start; i < end; i++) if (units[i] === SPACE || units[i] > 127) return true;
+  for (let i = start; i < end; i++) if (codes[i] === SPACE || codes[i] > 127) return true;
   return false;
 }

@@ -1,13 +1,13 @@
 // The cells of a row that may change. Each is read with no effect, and written once the row is known to be data.
 import { BUILT_IN, type ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import { readNumber } from '../cells/classify.js';
 import { mentionsIn, renamed, scaleOfUnit } from '../cells/labels.js';
 import { CellRule, GAP, type Outcome } from '../cells/outcome.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
-import { CONVERTED, EMPTY, MISSING, OTHER_UNIT, PASSED } from '../kernel/layout.js';
+import { CONVERTED, EMPTY, MISSING, OTHER_UNIT, PASSED } from '../kernel/memory.js';
 import type { Watched } from '../kernel/view.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';
 import { Lookup } from './lookup.js';
@@ -16,8 +16,8 @@ import { mayBeProse } from './signs.js';
 
 export interface Slot extends Watched {
   /** Returns whether the cell makes its row odd. */
-  read(units: Units): boolean;
-  write(units: Units, writer: Writer, report: Report): void;
+  read(codes: Codes): boolean;
+  write(codes: Codes, writer: Writer, report: Report): void;
 }
 
 interface Unit {
@@ -54,13 +54,13 @@ class UnitSlot implements Slot {
     });
   }
 
-  read(units: Units): boolean {
-    this.current = this.lookup.read(units);
+  read(codes: Codes): boolean {
+    this.current = this.lookup.read(codes);
     this.pinned = false;
     return this.current.doubt === 'odd';
   }
 
-  write(_: Units, writer: Writer, report: Report): void {
+  write(_: Codes, writer: Writer, report: Report): void {
     const { scale, newText, doubt } = this.current;
     if (newText && !this.pinned) writer.text(this.lookup.place, newText);
     if (scale) return;
@@ -100,36 +100,36 @@ class ValueSlot implements Slot {
     this.rule = this.ruleFor(column.from);
   }
 
-  read(units: Units): boolean {
+  read(codes: Codes): boolean {
     const { dialect, place, unit } = this;
     if (unit) this.rule = this.ruleFor(unit.current.scale);
     this.outcome = undefined;
     if (this.index >= dialect.fields) {
       if (dialect.fields <= 1) return true;
       if (this.rule) this.outcome = GAP;
-      return mayBeProse(dialect, units);
+      return mayBeProse(dialect, codes);
     }
     if (!this.rule) return false;
 
-    const { start, end } = dialect.locate(units, this.index, place);
+    const { start, end } = dialect.locate(codes, this.index, place);
     if (start === end) {
       this.outcome = GAP;
-      return mayBeProse(dialect, units);
+      return mayBeProse(dialect, codes);
     }
     const outcome =
-      this.rule.plainOutcome(units, start, end) ?? this.rule.outcome(dialect.codec.text(units, start, end));
+      this.rule.plainOutcome(codes, start, end) ?? this.rule.outcome(dialect.codec.text(codes, start, end));
     this.outcome = outcome;
     if (outcome.kind !== 'invalid') return outcome.kind === 'converted' && outcome.doubt === 'header';
     if (unit && this.onInvalid === 'keep') unit.pinned = true;
     return true;
   }
 
-  write(units: Units, writer: Writer, report: Report): void {
+  write(codes: Codes, writer: Writer, report: Report): void {
     const { outcome, place, dialect } = this;
     if (!outcome) return;
     if (outcome.kind === 'gap') report.totals.missing++;
     else if (outcome.kind === 'invalid') {
-      report.invalid(this.column, outcome, dialect.codec.text(units, place.start, place.end), this.rule as CellRule);
+      report.invalid(this.column, outcome, dialect.codec.text(codes, place.start, place.end), this.rule as CellRule);
       if (this.onInvalid === 'blank') writer.text(place, dialect.blank);
     } else if (this.unit?.pinned) report.totals.invalid++;
     else {
@@ -152,11 +152,11 @@ class ValueSlot implements Slot {
 
 /** The plan's slots, units first. */
 export function slotsOf(plan: TablePlan, dialect: Dialect): Slot[] {
-  const units = new Map<number | undefined, UnitSlot>();
+  const unitSlots = new Map<number | undefined, UnitSlot>();
   for (const column of plan.columns)
-    if (column.unit !== undefined) units.set(column.unit, new UnitSlot(column.unit, column, plan, dialect));
+    if (column.unit !== undefined) unitSlots.set(column.unit, new UnitSlot(column.unit, column, plan, dialect));
   return [
-    ...units.values(),
-    ...plan.columns.map((column) => new ValueSlot(column, units.get(column.unit), plan, dialect)),
+    ...unitSlots.values(),
+    ...plan.columns.map((column) => new ValueSlot(column, unitSlots.get(column.unit), plan, dialect)),
   ];
 }

@@ -1,7 +1,8 @@
 // Cells parted by one character, with quotes as in RFC 4180.
-import type { Codec, Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
-import { DELIMITED, DELIMITED_ASCII } from '../kernel/layout.js';
+
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codec, Codes } from '../bytes/encoding.js';
+import { DELIMITED, DELIMITED_ASCII } from '../kernel/memory.js';
 import type { KernelView } from '../kernel/view.js';
 import {
   CR,
@@ -31,38 +32,38 @@ export class Delimited extends Dialect {
   constructor(codec: Codec, width: number, delimiter: string) {
     super(codec, width);
     this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
-    this.mayBeTrailByte = this.delimiter >= FIRST_TRAIL_BYTE && codec.Units === Uint8Array;
+    this.mayBeTrailByte = this.delimiter >= FIRST_TRAIL_BYTE && codec.Codes === Uint8Array;
   }
 
-  scan(units: Units, start: number, final: boolean): number {
+  scan(codes: Codes, start: number, final: boolean): number {
     const { delimiter, ends, mayBeTrailByte } = this;
-    const end = units.length;
+    const end = codes.length;
     // A comment is prose, in which a quote need not be closed.
-    const prose = units[start] === HASH && start + 1 < end && (units[start + 1] === SPACE || units[start + 1] === HASH);
+    const prose = codes[start] === HASH && start + 1 < end && (codes[start + 1] === SPACE || codes[start + 1] === HASH);
     let fields = 0;
     let i = start;
     this.start = start;
     this.lines = 1;
-    this.marked = units[start] === HASH || units[start] === PERCENT;
+    this.marked = codes[start] === HASH || codes[start] === PERCENT;
     for (; ; i++) {
       let first = i;
-      while (first < end && units[first] === SPACE) first++;
-      if (first < end && units[first] === QUOTE) {
-        i = this.skipQuoted(units, first, end, prose);
+      while (first < end && codes[first] === SPACE) first++;
+      if (first < end && codes[first] === QUOTE) {
+        i = this.skipQuoted(codes, first, end, prose);
         if (i < 0) return i;
       }
       for (; i < end; i++) {
-        const unit = units[i];
-        if (unit === delimiter) {
-          if (!mayBeTrailByte || !this.isTrailByte(units, first, i)) break;
-        } else if (unit <= CR && (unit === LF || unit === CR)) break;
+        const code = codes[i];
+        if (code === delimiter) {
+          if (!mayBeTrailByte || !this.isTrailByte(codes, first, i)) break;
+        } else if (code <= CR && (code === LF || code === CR)) break;
       }
       if (fields < ends.length) ends[fields] = i;
       fields++;
-      if (i === end || units[i] !== delimiter) break;
+      if (i === end || codes[i] !== delimiter) break;
     }
     this.fields = fields;
-    return this.endAt(units, i, final);
+    return this.endAt(codes, i, final);
   }
 
   startOf(field: number): number {
@@ -70,16 +71,16 @@ export class Delimited extends Dialect {
   }
 
   /** Cells past the table's last mean that the columns may have shifted, as an unquoted decimal comma makes them. */
-  fit(units: Units): Fit {
+  fit(codes: Codes): Fit {
     const { ends, delimiter } = this;
     if (this.fields <= ends.length) return 'plain';
     for (let i = ends[ends.length - 1]; i < this.end; i++)
-      if (units[i] !== delimiter && units[i] !== QUOTE && !isPadding(units[i])) return 'wide';
-    return this.mayHaveSplitCharacter(units) ? 'wide' : 'plain';
+      if (codes[i] !== delimiter && codes[i] !== QUOTE && !isPadding(codes[i])) return 'wide';
+    return this.mayHaveSplitCharacter(codes) ? 'wide' : 'plain';
   }
 
-  copyUpTo(out: UnitBuffer, units: Units, copied: number, place: Place): boolean {
-    out.copy(units, copied, place.start);
+  copyUpTo(out: CodeBuffer, codes: Codes, copied: number, place: Place): boolean {
+    out.copy(codes, copied, place.start);
     return true;
   }
 
@@ -95,31 +96,31 @@ export class Delimited extends Dialect {
   }
 
   /** Whether a delimiter in this record could be half of a character, in an encoding that is not known. */
-  mayHaveSplitCharacter(units: Units): boolean {
+  mayHaveSplitCharacter(codes: Codes): boolean {
     if (!this.mayBeTrailByte) return false;
-    const record = units.subarray(this.start, this.end);
-    return record.some((unit, i) => unit > 0x80 && record[i + 1] === this.delimiter) && this.codec.isGuess(record);
+    const record = codes.subarray(this.start, this.end);
+    return record.some((code, i) => code > 0x80 && record[i + 1] === this.delimiter) && this.codec.isGuess(record);
   }
 
-  private isTrailByte(units: Units, fieldStart: number, at: number): boolean {
-    if (at === fieldStart || units[at - 1] <= 0x80) return false;
+  private isTrailByte(codes: Codes, fieldStart: number, at: number): boolean {
+    if (at === fieldStart || codes[at - 1] <= 0x80) return false;
     let i = fieldStart;
-    while (i < at) i += this.codec.isLeadByte(units[i]) ? 2 : 1;
+    while (i < at) i += this.codec.isLeadByte(codes[i]) ? 2 : 1;
     return i > at;
   }
 
   /** Returns the place after the closing quote. */
-  private skipQuoted(units: Units, open: number, end: number, prose: boolean): number {
+  private skipQuoted(codes: Codes, open: number, end: number, prose: boolean): number {
     let breaks = 0;
     for (let i = open + 1; i < end; i++) {
-      const unit = units[i];
-      if (unit === CR || (unit === LF && units[i - 1] !== CR)) {
+      const code = codes[i];
+      if (code === CR || (code === LF && codes[i - 1] !== CR)) {
         if (prose) return i;
         breaks++;
-      } else if (unit === QUOTE) {
-        if (++i < end && units[i] === QUOTE) continue;
+      } else if (code === QUOTE) {
+        if (++i < end && codes[i] === QUOTE) continue;
         this.lines += breaks;
-        return breaks && i < end && units[i] > SPACE && units[i] !== this.delimiter ? STRAY_QUOTE : i;
+        return breaks && i < end && codes[i] > SPACE && codes[i] !== this.delimiter ? STRAY_QUOTE : i;
       }
     }
     return prose ? end : INCOMPLETE;

@@ -1,6 +1,7 @@
 // Where records and cells lie, and how a cell is written back. CSV libraries return decoded cells, without their places.
-import type { Codec, Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
+
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codec, Codes } from '../bytes/encoding.js';
 import type { KernelView } from '../kernel/view.js';
 
 export const TAB = 9;
@@ -35,7 +36,7 @@ export interface Place {
   quoted: boolean;
 }
 
-export const isPadding = (unit: number): boolean => unit === SPACE || unit === TAB;
+export const isPadding = (code: number): boolean => code === SPACE || code === TAB;
 
 /** A cursor: its fields describe the record that was scanned last. */
 export abstract class Dialect {
@@ -63,15 +64,15 @@ export abstract class Dialect {
   }
 
   /** Scans the record at `start`, and returns where the next one starts, or one of the two negative codes. */
-  abstract scan(units: Units, start: number, final: boolean): number;
+  abstract scan(codes: Codes, start: number, final: boolean): number;
 
   abstract startOf(field: number): number;
 
   /** Matches the fields to the columns. After this, a field's number is its column's. */
-  abstract fit(units: Units): Fit;
+  abstract fit(codes: Codes): Fit;
 
-  /** Copies from `copied` up to a cell that will be `length` units long. Returns false if that moves what follows. */
-  abstract copyUpTo(out: UnitBuffer, units: Units, copied: number, place: Place, length: number): boolean;
+  /** Copies from `copied` up to a cell that will be `length` codes long. Returns false if that moves what follows. */
+  abstract copyUpTo(out: CodeBuffer, codes: Codes, copied: number, place: Place, length: number): boolean;
 
   /** Whether a cell that holds this character needs quotes. */
   abstract splitsAt(character: string): boolean;
@@ -80,14 +81,14 @@ export abstract class Dialect {
   abstract forKernel(): KernelView | undefined;
 
   /** Sets `place` to a field that the record has. */
-  locate(units: Units, field: number, place: Place): Place {
+  locate(codes: Codes, field: number, place: Place): Place {
     let start = this.startOf(field);
     let end = this.ends[field];
     let quoted = false;
     for (;;) {
-      while (start < end && isPadding(units[start])) start++;
-      while (start < end && isPadding(units[end - 1])) end--;
-      if (quoted || end - start < 2 || units[start] !== QUOTE || units[end - 1] !== QUOTE) break;
+      while (start < end && isPadding(codes[start])) start++;
+      while (start < end && isPadding(codes[end - 1])) end--;
+      if (quoted || end - start < 2 || codes[start] !== QUOTE || codes[end - 1] !== QUOTE) break;
       quoted = true;
       start++;
       end--;
@@ -99,18 +100,18 @@ export abstract class Dialect {
   }
 
   /** A cell as a name or a label would be compared. None is longer than this reads. */
-  textOf(units: Units, { start, end, quoted }: Place): string {
-    const text = this.codec.text(units, start, Math.min(end, start + 1024)).trim();
+  textOf(codes: Codes, { start, end, quoted }: Place): string {
+    const text = this.codec.text(codes, start, Math.min(end, start + 1024)).trim();
     return quoted ? text.replaceAll('""', '"') : text;
   }
 
   /** Where the next record starts, given that this one ends at `at`. */
-  protected endAt(units: Units, at: number, final: boolean): number {
+  protected endAt(codes: Codes, at: number, final: boolean): number {
     this.end = at;
-    if (at < units.length && units[at] === LF) this.next = at + 1;
-    else if (at + 1 < units.length) this.next = units[at + 1] === LF ? at + 2 : at + 1;
+    if (at < codes.length && codes[at] === LF) this.next = at + 1;
+    else if (at + 1 < codes.length) this.next = codes[at + 1] === LF ? at + 2 : at + 1;
     // Even a last CR may be half of a CRLF.
-    else this.next = final ? units.length : INCOMPLETE;
+    else this.next = final ? codes.length : INCOMPLETE;
     return this.next;
   }
 }

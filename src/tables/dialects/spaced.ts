@@ -1,10 +1,10 @@
 // Cells parted by runs of spaces. A blank cell leaves no trace but its position, and a name may hold a space.
 
-import type { Codec, Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codec, Codes } from '../bytes/encoding.js';
 import { kindOf } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
-import { SPACED, UNLESS_DIGITS } from '../kernel/layout.js';
+import { SPACED, UNLESS_DIGITS } from '../kernel/memory.js';
 import type { KernelView } from '../kernel/view.js';
 import {
   CR,
@@ -22,9 +22,9 @@ import {
 } from './dialect.js';
 import { overlap, type Span, type Word, wordsOver } from './spans.js';
 
-const isMark = (unit: number): boolean => unit === HASH || unit === PERCENT;
-const isLineEnd = (unit: number): boolean => unit === LF || unit === CR;
-const endsWord = (unit: number): boolean => unit <= SPACE && (isPadding(unit) || isLineEnd(unit));
+const isMark = (code: number): boolean => code === HASH || code === PERCENT;
+const isLineEnd = (code: number): boolean => code === LF || code === CR;
+const endsWord = (code: number): boolean => code <= SPACE && (isPadding(code) || isLineEnd(code));
 
 export class Spaced extends Dialect {
   /** Nothing at all would shift the cells after it. */
@@ -45,41 +45,41 @@ export class Spaced extends Dialect {
     this.holdsDigits = new Set(digitColumns);
   }
 
-  scan(units: Units, start: number, final: boolean): number {
+  scan(codes: Codes, start: number, final: boolean): number {
     const { starts, ends } = this;
-    let i = skipPadding(units, start);
+    let i = skipPadding(codes, start);
     this.start = start;
-    this.marked = isMark(units[i]);
+    this.marked = isMark(codes[i]);
     // A comment's mark is no cell, so that a header may stand behind it.
     let afterMark = i;
-    while (afterMark < units.length && isMark(units[afterMark])) afterMark++;
-    if (this.marked && endsWord(units[afterMark])) i = skipPadding(units, afterMark);
+    while (afterMark < codes.length && isMark(codes[afterMark])) afterMark++;
+    if (this.marked && endsWord(codes[afterMark])) i = skipPadding(codes, afterMark);
 
     let fields = 0;
-    for (; i < units.length && !isLineEnd(units[i]); fields++) {
-      const end = endOfWord(units, i);
+    for (; i < codes.length && !isLineEnd(codes[i]); fields++) {
+      const end = endOfWord(codes, i);
       if (fields < ends.length) {
         starts[fields] = i;
         ends[fields] = end;
       }
-      i = skipPadding(units, end);
+      i = skipPadding(codes, end);
     }
     this.fields = fields;
-    return this.endAt(units, i, final);
+    return this.endAt(codes, i, final);
   }
 
   startOf(field: number): number {
     return this.starts[field];
   }
 
-  fit(units: Units): Fit {
+  fit(codes: Codes): Fit {
     const width = this.ends.length;
     if (!this.fields) return 'plain';
     if (this.fields > MAX_COLUMNS) return 'unmatched';
-    const inOrder = this.fields >= width && this.digitColumns.every((i) => !this.holdsWords(units, i));
+    const inOrder = this.fields >= width && this.digitColumns.every((i) => !this.holdsWords(codes, i));
     if (this.fields === width && (inOrder || !this.spans)) return 'plain';
 
-    const words = this.words(units);
+    const words = this.words(codes);
     const note = words.slice(width);
     // "20 °C" at the end of a row is one cell.
     if (inOrder && note.length === 1 && words[width - 1].kind === 'digits' && isUnit(note[0].text)) {
@@ -96,15 +96,15 @@ export class Spaced extends Dialect {
   }
 
   /** Keeps the cell's right edge while its padding has room, and one space before it. */
-  copyUpTo(out: UnitBuffer, units: Units, copied: number, place: Place, length: number): boolean {
+  copyUpTo(out: CodeBuffer, codes: Codes, copied: number, place: Place, length: number): boolean {
     let start = place.start;
-    while (place.quoted && units[start] !== QUOTE) start--;
+    while (place.quoted && codes[start] !== QUOTE) start--;
     let padded = start;
-    while (padded > Math.max(copied, this.start) && units[padded - 1] === SPACE) padded--;
-    const wanted = start - padded + this.codec.text(units, place.start, place.end).length - length;
-    out.copy(units, copied, padded);
+    while (padded > Math.max(copied, this.start) && codes[padded - 1] === SPACE) padded--;
+    const wanted = start - padded + this.codec.text(codes, place.start, place.end).length - length;
+    out.copy(codes, copied, padded);
     out.ascii(' '.repeat(Math.max(wanted, padded < start ? 1 : 0)));
-    out.copy(units, start, place.start);
+    out.copy(codes, start, place.start);
     return wanted >= (padded < start ? 1 : 0);
   }
 
@@ -118,12 +118,12 @@ export class Spaced extends Dialect {
   }
 
   /** The words of the record, up to the most that a row may have. Call it before `fit`. */
-  words(units: Units): Word[] {
+  words(codes: Codes): Word[] {
     const words: Word[] = [];
     let [at, right] = [this.start, 0];
-    for (let start = this.fields ? this.starts[0] : this.end; start < this.end; start = skipPadding(units, at)) {
-      const end = endOfWord(units, start);
-      const raw = this.codec.text(units, start, end);
+    for (let start = this.fields ? this.starts[0] : this.end; start < this.end; start = skipPadding(codes, at)) {
+      const end = endOfWord(codes, start);
+      const raw = this.codec.text(codes, start, end);
       const left = right + start - at;
       const text = /^".*"$/.test(raw) ? raw.slice(1, -1).trim() : raw;
       [at, right] = [end, left + raw.length];
@@ -132,10 +132,10 @@ export class Spaced extends Dialect {
     return words;
   }
 
-  private holdsWords(units: Units, field: number): boolean {
+  private holdsWords(codes: Codes, field: number): boolean {
     const start = this.starts[field];
-    const unit = units[units[start] === 45 ? start + 1 : start];
-    return (unit < 48 || unit > 57) && kindOf(this.textOf(units, this.locate(units, field, this.place))) === 'words';
+    const code = codes[codes[start] === 45 ? start + 1 : start];
+    return (code < 48 || code > 57) && kindOf(this.textOf(codes, this.locate(codes, field, this.place))) === 'words';
   }
 
   private placeByPosition(words: Word[], spans: readonly Span[]): boolean {
@@ -160,23 +160,23 @@ export class Spaced extends Dialect {
   }
 }
 
-function skipPadding(units: Units, from: number): number {
+function skipPadding(codes: Codes, from: number): number {
   let i = from;
-  while (i < units.length && isPadding(units[i])) i++;
+  while (i < codes.length && isPadding(codes[i])) i++;
   return i;
 }
 
 /** Quotes hold spaces, but never a line break. */
-function endOfWord(units: Units, start: number): number {
+function endOfWord(codes: Codes, start: number): number {
   let i = start;
-  if (units[start] === QUOTE) {
+  if (codes[start] === QUOTE) {
     // The limit keeps a long line of unclosed quotes from being searched over and over.
-    const limit = Math.min(units.length, start + 4096);
+    const limit = Math.min(codes.length, start + 4096);
     let close = start + 1;
-    while (close < limit && !isLineEnd(units[close]) && !(units[close] === QUOTE && !(units[close + 1] > SPACE)))
+    while (close < limit && !isLineEnd(codes[close]) && !(codes[close] === QUOTE && !(codes[close + 1] > SPACE)))
       close++;
-    if (units[close] === QUOTE) i = close;
+    if (codes[close] === QUOTE) i = close;
   }
-  while (i < units.length && !endsWord(units[i])) i++;
+  while (i < codes.length && !endsWord(codes[i])) i++;
   return i;
 }

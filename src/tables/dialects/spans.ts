@@ -7,7 +7,7 @@ export interface Span {
   readonly right: number;
 }
 
-/** A run of characters between spaces. `start` and `end` count units, and its span counts characters. */
+/** A run of characters between spaces. `start` and `end` count codes, and its span counts characters. */
 export interface Word extends Span {
   readonly start: number;
   readonly end: number;

@@ -1,5 +1,5 @@
-import type { Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codes } from '../bytes/encoding.js';
 import type { Converted } from '../cells/outcome.js';
 import type { Dialect, Place } from './dialect.js';
 
@@ -7,23 +7,23 @@ import type { Dialect, Place } from './dialect.js';
 export class Writer {
   /** Set when a cell has outgrown its room between spaces. */
   moved = false;
-  private units: Units;
+  private codes: Codes;
   private copied = 0;
 
   constructor(
     private readonly dialect: Dialect,
-    private readonly out: UnitBuffer,
+    private readonly out: CodeBuffer,
   ) {
-    this.units = new dialect.codec.Units(0);
+    this.codes = new dialect.codec.Codes(0);
   }
 
-  begin(units: Units, start: number): void {
-    this.units = units;
+  begin(codes: Codes, start: number): void {
+    this.codes = codes;
     this.copied = start;
   }
 
   copyUpTo(end: number): void {
-    this.out.copy(this.units, this.copied, end);
+    this.out.copy(this.codes, this.copied, end);
     this.copied = end;
   }
 
@@ -45,19 +45,19 @@ export class Writer {
   }
 
   /** Replaces the whole of the record in hand. */
-  record(replacement: Units): void {
+  record(replacement: Codes): void {
     this.copyUpTo(this.dialect.start);
     this.out.append(replacement);
     this.copied = this.dialect.end;
   }
 
   private open(place: Place, length: number): void {
-    if (!this.dialect.copyUpTo(this.out, this.units, this.copied, place, length)) this.moved = true;
+    if (!this.dialect.copyUpTo(this.out, this.codes, this.copied, place, length)) this.moved = true;
     this.copied = place.end;
   }
 
   private append({ start, end }: Place, text: string): void {
     if (/^[ -~]*$/.test(text)) this.out.ascii(text);
-    else this.out.append(this.dialect.codec.encodeLike(text, this.units.subarray(start, end)));
+    else this.out.append(this.dialect.codec.encodeLike(text, this.codes.subarray(start, end)));
   }
 }

@@ -1,10 +1,10 @@
 // Drives assembly/table/, which repeats for a record what the JS path has done to the same cells before.
 import { decodeBinary } from '../../kernel/binary-text.js';
-import type { Units } from '../bytes/encoding.js';
-import type { UnitBuffer } from '../bytes/unit-buffer.js';
+import type { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codes } from '../bytes/encoding.js';
 import { LF } from '../dialects/dialect.js';
 import { KERNEL_TEXT } from './binary.generated.js';
-import * as at from './layout.js';
+import * as at from './memory.js';
 import type { KernelView, Watched } from './view.js';
 
 /** The exports of assembly/table/index.ts. */
@@ -49,7 +49,7 @@ export class TableKernel {
 
   /** Undefined where WebAssembly cannot run, or the table is too wide. `rewritten` is in the order of the columns. */
   static open(view: KernelView, watched: readonly Watched[], rewritten: readonly Watched[]): TableKernel | undefined {
-    if (view.width > at.MAX_COLUMNS || watched.length > at.MAX_WATCHED) return undefined;
+    if (view.width > at.MAX_WIDTH || watched.length > at.MAX_WATCHED) return undefined;
     if (watched.some(({ index }) => index >= view.width)) return undefined;
     try {
       return new TableKernel(view, watched, rewritten);
@@ -87,12 +87,12 @@ export class TableKernel {
   }
 
   /** Converts and counts the records from `start` that it is sure of, and returns where the first other one starts. */
-  run(units: Units, start: number, out: UnitBuffer, report: Counts): number {
+  run(codes: Codes, start: number, out: CodeBuffer, report: Counts): number {
     const { bytes, results } = this;
     if (start >= this.windowEnd) {
       this.windowStart = start;
-      this.windowEnd = Math.min(start + at.WINDOW, units.length);
-      bytes.set(units.subarray(start, this.windowEnd), at.INPUT);
+      this.windowEnd = Math.min(start + at.WINDOW, codes.length);
+      bytes.set(codes.subarray(start, this.windowEnd), at.INPUT);
       bytes[at.INPUT + this.windowEnd - start] = LF;
     }
     const shift = at.INPUT - this.windowStart;
@@ -113,7 +113,7 @@ export class TableKernel {
   }
 
   /** Takes in the record that it stopped at, which the JS path has found ordinary, and written to `out` from `start`. */
-  learn(out: UnitBuffer, start: number): void {
+  learn(out: CodeBuffer, start: number): void {
     const { bytes, watched } = this;
     if (out.length - start >= at.OUTPUT_BYTES) return;
     bytes[out.copyTo(bytes, at.OUTPUT, start)] = LF;

@@ -5,9 +5,9 @@ import { MismatchError } from '../errors.js';
 import type { Spell } from '../options.js';
 import { NO_CELL, nameIn, type Row, withCells } from '../rows/row.js';
 import type { Layout } from '../sniff/layout.js';
-import { columnsNamed, numbersIn } from '../sniff/names.js';
+import { columnsNamed, rangeIn } from '../sniff/names.js';
 
-export class Columns {
+export class ColumnFinder {
   /** The rows in which a name is looked for: the header, the other headings, and each two of them read downwards. */
   private readonly named: Row[];
 
@@ -56,7 +56,7 @@ export class Columns {
 
   private range(name: string): number[] | undefined {
     const { width } = this.layout.shape;
-    const [first, last] = numbersIn(name) ?? [];
+    const [first, last] = rangeIn(name) ?? [];
     if (first === undefined || last === undefined || !name.includes('-') || columnsNamed(name, this.named).length)
       return undefined;
     if (first < 1 || first > last || last > width)
@@ -66,6 +66,6 @@ export class Columns {
 }
 
 /** How messages refer to a column. */
-export function labelOf(header: Row | undefined, index: number): string {
+export function describeColumn(header: Row | undefined, index: number): string {
   return `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
 }

@@ -1,7 +1,7 @@
 // Decides when enough input has come to plan the table.
 import { CR, LF } from '../dialects/dialect.js';
 import { commentIn } from '../rows/comments.js';
-import type { Job } from '../settings.js';
+import type { TableJob } from '../settings.js';
 import { HEAD_BYTES, HeadFinder, headOf } from '../sniff/head.js';
 import { planTable, type Table } from './plan-table.js';
 
@@ -14,7 +14,7 @@ export class Detector {
   private tried = 0;
   private readonly digitFirst: boolean[] = [];
 
-  constructor(private readonly job: Job) {
+  constructor(private readonly job: TableJob) {
     this.heads = new HeadFinder(job);
   }
 

@@ -6,10 +6,10 @@ import { readNumber } from '../cells/classify.js';
 import { factorIn, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { isLikelyMarker } from '../cells/outcome.js';
-import { hasDigits, labelsIn, nameIn, textIn } from '../rows/row.js';
+import { distinctTexts, hasDigits, nameIn, textIn } from '../rows/row.js';
 import type { ColumnPlan } from '../table-plan.js';
-import { labelOf } from './columns.js';
-import { labelsOf } from './header.js';
+import { describeColumn } from './columns.js';
+import { headingCellsOf } from './header.js';
 import { namesOf, type Sample } from './sample.js';
 
 /** How many columns one warning names. */
@@ -33,7 +33,7 @@ function differencesByName(sample: Sample): string | undefined {
   const { shape, header, settings } = sample;
   const suspects = shape.chosen.filter((i) => namesOf(sample, i).some(mayBeDifference));
   if (!suspects.length) return undefined;
-  const labels = suspects.slice(0, FEW).map((i) => labelOf(header, i));
+  const labels = suspects.slice(0, FEW).map((i) => describeColumn(header, i));
   if (suspects.length > FEW) labels.push(`${suspects.length - FEW} more`);
   // The option applies to every chosen column, and would spoil the others.
   const advice = suspects.length < shape.chosen.length ? 'convert them in a run of their own, with' : 'pass';
@@ -46,10 +46,10 @@ function differencesByTitle({ header, wanted, wordColumns, prose, settings }: Sa
   const { fileName = '', spell } = settings;
   const advice = `If the numbers are differences, pass ${spell({ delta: true })}`;
   for (const i of wordColumns) {
-    const labels = labelsIn(wanted, i);
+    const labels = distinctTexts(wanted, i);
     const saysWhat = words.namesQuantities(nameIn(header, i)) || labels.some(words.suggestsTemperature);
     const said = saysWhat && labels.every(mayBeDifference) && labels[0];
-    if (said) return `${labelOf(header, i)} says ${show(said)}. ${advice}`;
+    if (said) return `${describeColumn(header, i)} says ${show(said)}. ${advice}`;
   }
   const title = prose.find(({ text }) => /anomal/i.test(text));
   const quote = title?.text.slice(Math.max(0, title.text.search(/anomal/i) - 40));
@@ -62,13 +62,13 @@ function otherQuantity(sample: Sample): string | undefined {
     names.some(words.suggestsOtherQuantity) && !names.some((name) => isUnit(name) || words.suggestsTemperature(name));
   const index = sample.shape.chosen.find((i) => isOther(namesOf(sample, i)));
   if (index === undefined) return undefined;
-  return `${labelOf(sample.header, index)} is converted, but its heading suggests that it holds no temperatures`;
+  return `${describeColumn(sample.header, index)} is converted, but its heading suggests that it holds no temperatures`;
 }
 
 /** A legend, or a heading that is not rewritten, may say that the numbers count tenths. */
 function factorByWords(sample: Sample): string | undefined {
   const { header, shape, prose, settings } = sample;
-  const labels = shape.chosen.flatMap((i) => labelsOf(sample, i));
+  const labels = shape.chosen.flatMap((i) => headingCellsOf(sample, i));
   const heading = labels.find(({ text, sure }) => (settings.keepHeader || !sure.length) && factorIn(text));
   const legend = prose.filter(({ text }) => /deg|grad|[°º℃℉]|cels|fahr|kelv|\b[CFK]\b/i.test(text) && factorIn(text));
   // In a legend, the line that counts is the one that has the column's name.
@@ -88,7 +88,7 @@ function factorBySize(sample: Sample, columns: readonly ColumnPlan[]): string | 
   const rowsAreWeather = wordColumns.some((i) => wanted.every((row) => words.suggestsWeather(textIn(row, i))));
   for (const { index, from, label, scaleFactor, missing } of columns) {
     if (!from || scaleFactor !== 1 || !(rowsAreWeather || namesOf(sample, index).some(words.suggestsWeather))) continue;
-    const texts = labelsIn(wanted, index).filter((text) => readNumber(text) && !missing.includes(text));
+    const texts = distinctTexts(wanted, index).filter((text) => readNumber(text) && !missing.includes(text));
     const numbers = texts.map(Number).filter((number) => !isLikelyMarker(number, 1));
     const isWeather = (number: number): boolean => Math.abs(convert(number, from, 'C')) <= WEATHER_LIMIT;
     const wild = numbers.find((number) => !isWeather(number));

@@ -6,7 +6,7 @@ import { readNumber } from '../cells/classify.js';
 import { factorIn, isCommon, isUnit, type Mention, mentionsIn, renamed } from '../cells/labels.js';
 import { MismatchError, TableError } from '../errors.js';
 import { nameIn, type Row, textIn } from '../rows/row.js';
-import type { Job } from '../settings.js';
+import type { TableJob } from '../settings.js';
 import type { Sample } from './sample.js';
 
 export interface Rename {
@@ -23,7 +23,7 @@ export interface HeaderReading {
 }
 
 /** A column's cell in one of the headings, and where it names a scale. */
-interface Label {
+interface HeadingCell {
   readonly row: Row;
   readonly text: string;
   readonly sure: Mention[];
@@ -32,11 +32,11 @@ interface Label {
 
 const namesByRow = new WeakMap<Row, Set<string>>();
 
-export function labelsOf({ headings, head, settings: { from } }: Sample, index: number): Label[] {
+export function headingCellsOf({ headings, head, settings: { from } }: Sample, index: number): HeadingCell[] {
   const [unit] = mentionsIn(headings.map((row) => nameIn(row, index)).find(isUnit) ?? '');
   return headings.flatMap((row) => {
     if (!textIn(row, index)) return [];
-    const text = head.codec.text(head.units, row.cells[index].start, row.cells[index].end);
+    const text = head.codec.text(head.codes, row.cells[index].start, row.cells[index].end);
     // "30 °C" is a value, which a new label would falsify.
     if (readNumber(text) && !isUnit(text)) return [];
     if (!namesByRow.has(row)) namesByRow.set(row, new Set(row.cells.map((cell) => cell.text)));
@@ -51,14 +51,14 @@ export function labelsOf({ headings, head, settings: { from } }: Sample, index: 
   });
 }
 
-export function readHeader(sample: Sample, index: number, job: Job): HeaderReading {
+export function readHeader(sample: Sample, index: number, job: TableJob): HeaderReading {
   const { spell } = job;
-  const { codec, units } = sample.head;
+  const { codec, codes } = sample.head;
   let scale: Scale | undefined;
   let source = job.from && spell({ from: job.from.symbol });
   const renames: Rename[] = [];
   const warnings: string[] = [];
-  for (const { row, text, sure, doubtful } of job.keepHeader ? [] : labelsOf(sample, index)) {
+  for (const { row, text, sure, doubtful } of job.keepHeader ? [] : headingCellsOf(sample, index)) {
     const said = `${show(nameIn(row, index))} on line ${row.line}`;
     if (!sure.length) {
       if (doubtful.some((each) => each.scale === (scale ?? job.from)) && job.from !== job.to)
@@ -79,7 +79,7 @@ export function readHeader(sample: Sample, index: number, job: Job): HeaderReadi
     }
     const scaleFactor = factorIn(text);
     if (scaleFactor && scaleFactor !== job.scaleFactor) refuse(`calls for ${spell({ scaleFactor })}`);
-    const original = units.subarray(row.cells[index].start, row.cells[index].end);
+    const original = codes.subarray(row.cells[index].start, row.cells[index].end);
     if (!isSame(codec.encodeLike(text, original), original))
       throw new TableError(`the header ${said} is not ${codec.name}: pass ${spell('encoding')}`, row.line);
 

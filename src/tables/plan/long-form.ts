@@ -3,9 +3,9 @@ import { show } from '../../checks.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
-import { labelsIn, nameIn } from '../rows/row.js';
+import { distinctTexts, nameIn } from '../rows/row.js';
 import type { ColumnPlan, Quantity } from '../table-plan.js';
-import { labelOf } from './columns.js';
+import { describeColumn } from './columns.js';
 import type { Sample } from './sample.js';
 
 /** A column with more distinct texts than this holds names or notes, unless its own name says otherwise. */
@@ -18,7 +18,7 @@ const areDevices = (labels: string[]): boolean =>
 
 /** The scales that a column's cells name. */
 export function scalesIn({ wanted, settings }: Sample, index: number): ScaleSymbol[] {
-  const labels = labelsIn(wanted, index);
+  const labels = distinctTexts(wanted, index);
   const units = areDevices(labels) ? labels.filter(({ length }) => length > 1) : labels;
   return [...new Set(units.flatMap((unit) => scaleOfUnit(unit, settings.from?.symbol, settings.scaleFactor) ?? []))];
 }
@@ -45,7 +45,7 @@ export function unitColumnsOf(sample: Sample): Map<number, number> {
   const found = new Map<number, number>();
   for (const unit of units.filter((i) => scalesIn(sample, i).length)) {
     // Beside a column that is named for temperature, A and C are more likely two devices than amperes and degrees.
-    const hasOtherLetter = labelsIn(wanted, unit).some((text) => /^[A-Z]$/.test(text) && !/[CFK]/.test(text));
+    const hasOtherLetter = distinctTexts(wanted, unit).some((text) => /^[A-Z]$/.test(text) && !/[CFK]/.test(text));
     for (const owner of ownersOf(unit))
       if (!(hasOtherLetter && words.suggestsTemperature(nameIn(header, owner)))) found.set(owner, unit);
   }
@@ -63,14 +63,14 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
   const areAllHeat = shape.chosen.every(isHeat);
 
   return wordColumns.flatMap((i) => {
-    const label = labelOf(header, i);
+    const label = describeColumn(header, i);
     if (used.has(i) && other !== undefined && namedUnits.size < 2) {
       const advice = `If it is in those units too, add ${settings.spell({ columns: [other + 1] })}`;
-      return `${label} is rewritten, but ${labelOf(header, other)} is not converted. ${advice}`;
+      return `${label} is rewritten, but ${describeColumn(header, other)} is not converted. ${advice}`;
     }
     if (used.has(i) || !lacksUnitColumn) return [];
 
-    const labels = labelsIn(wanted, i);
+    const labels = distinctTexts(wanted, i);
     const isSpelt = labels.length <= FEW_LABELS && labels.some((text) => text.length > 1 && isUnit(text));
     const isBeside = (chosen.has(i - 1) || chosen.has(i + 1)) && labels.length < 4;
     const mayHoldUnits = namedUnits.has(i) || (settings.unitColumn !== 'none' && (isSpelt || isBeside));
@@ -94,7 +94,7 @@ export function findQuantity({
   if (shape.chosen.every((i) => words.suggestsTemperature(nameIn(header, i)))) return undefined;
   for (const index of wordColumns.filter((i) => !conditions.some((condition) => condition.index === i))) {
     const name = nameIn(header, index);
-    const labels = labelsIn(wanted, index);
+    const labels = distinctTexts(wanted, index);
     const isNamed = words.namesQuantities(name);
     if (words.namesOrigins(name) || (!isNamed && labels.length > FEW_LABELS)) continue;
     const hasOthers = labels.some(words.suggestsOtherQuantity);

@@ -1,13 +1,13 @@
 // All that must be known before the first row of data is converted.
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import { type Mark, markOf, readNumber } from '../cells/classify.js';
 import { MismatchError, TableError } from '../errors.js';
-import { hasDigits, labelsIn, marksIn, nameIn, textIn } from '../rows/row.js';
-import type { Job } from '../settings.js';
+import { distinctTexts, hasDigits, marksIn, nameIn, textIn } from '../rows/row.js';
+import type { TableJob } from '../settings.js';
 import type { Head } from '../sniff/head.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';
-import { labelOf } from './columns.js';
+import { describeColumn } from './columns.js';
 import { doubtsAboutNumbers } from './doubtful-numbers.js';
 import { readHeader } from './header.js';
 import { findQuantity, scalesIn, unitColumnsOf, unitWarnings } from './long-form.js';
@@ -19,13 +19,13 @@ export interface Table {
   readonly plan: TablePlan;
   readonly warnings: string[];
   /** What to write for everything before the data, and where the data starts. */
-  readonly preamble: Units;
+  readonly preamble: Codes;
   readonly start: number;
   /** How many of the rows in hand have something to convert. */
   readonly readings: number;
 }
 
-export function planTable(head: Head, job: Job): Table {
+export function planTable(head: Head, job: TableJob): Table {
   const sample = sampleOf(head, job);
   const { dialect, shape, conditions, above, data, ambiguity } = sample;
   if (!job.columns.length) sample.finder.refuse(`choose a column with ${job.spell('columns')}`);
@@ -55,7 +55,7 @@ export function planTable(head: Head, job: Job): Table {
 }
 
 /** `stated` is the header's scale for each chosen column. */
-function planColumns(sample: Sample, stated: (Scale | undefined)[], job: Job): ColumnPlan[] {
+function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJob): ColumnPlan[] {
   const { header, headings, shape, data, wanted, finder } = sample;
   const { delta, scaleFactor, digits, missing, unitColumn, decimal, spell } = job;
   const refuse = (problem: string): never => {
@@ -63,7 +63,7 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: Job): C
   };
   const given = unitColumn && unitColumn !== 'none' ? finder.one(unitColumn) : undefined;
   if (given !== undefined && shape.chosen.includes(given))
-    refuse(`${labelOf(header, given)} cannot be both ${spell('columns')} and ${spell('unitColumn')}`);
+    refuse(`${describeColumn(header, given)} cannot be both ${spell('columns')} and ${spell('unitColumn')}`);
   const found = unitColumn ? undefined : unitColumnsOf(sample);
 
   /** A unit column that was only found must agree with what else is known of the scale. */
@@ -71,9 +71,9 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: Job): C
     const unit = found?.get(index);
     if (unit === undefined) return given;
     const scales: string[] = scalesIn(sample, unit);
-    if (scale) return labelsIn(wanted, unit).length === 1 && scales[0] === scale.symbol ? unit : undefined;
+    if (scale) return distinctTexts(wanted, unit).length === 1 && scales[0] === scale.symbol ? unit : undefined;
     if (!job.from || scales.includes(job.from.symbol) || scales.includes(job.to.symbol)) return unit;
-    const said = `${labelOf(header, unit)} says ${scales.join(' and ')}`;
+    const said = `${describeColumn(header, unit)} says ${scales.join(' and ')}`;
     const advice = `Leave ${spell('from')} out; or, if the column is wrong, pass ${spell({ unitColumn: 'none' })}`;
     return refuse(`${said}, which contradicts ${spell({ from: job.from.symbol })}. ${advice}`);
   };
@@ -81,7 +81,7 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: Job): C
   const noSource = job.keepHeader ? `with ${spell({ keepHeader: true })}, no header is read for` : 'no header names';
   let tableMark: Mark | undefined;
   return shape.chosen.map((index, i) => {
-    const [name, label, unit] = [nameIn(header, index), labelOf(header, index), unitFor(index, stated[i])];
+    const [name, label, unit] = [nameIn(header, index), describeColumn(header, index), unitFor(index, stated[i])];
     const [from, to] = [(stated[i] ?? job.from)?.symbol as ScaleSymbol | undefined, job.to.symbol as ScaleSymbol];
     if (!from && unit === undefined) refuse(`${spell('from')} is needed: ${noSource} the scale of ${label}`);
     const seen = usualMark(data.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? '')));

@@ -1,6 +1,7 @@
 // The lines above the data: written anew, and kept in case they come again.
-import type { Units } from '../bytes/encoding.js';
-import { UnitBuffer } from '../bytes/unit-buffer.js';
+
+import { CodeBuffer } from '../bytes/code-buffer.js';
+import type { Codes } from '../bytes/encoding.js';
 import { openDialect } from '../dialects/index.js';
 import { Writer } from '../dialects/writer.js';
 import { hasReading } from '../rows/role.js';
@@ -16,17 +17,17 @@ export function rewritePreamble(
   sample: Sample,
   end: number,
   renames: readonly Rename[],
-): { preamble: Units; headings: Heading[] } {
+): { preamble: Codes; headings: Heading[] } {
   const { head, shape, headings, prose } = sample;
-  const { units, codec } = head;
+  const { codes, codec } = head;
   const dialect = openDialect(sample.dialect, shape.width, codec);
-  const out = new UnitBuffer(codec.Units);
+  const out = new CodeBuffer(codec.Codes);
   const writer = new Writer(dialect, out);
   const renamesIn = (row: Row): Rename[] => renames.filter((each) => each.row === row);
-  const rewritten = (from: number, to: number, rows: readonly Row[]): Units => {
-    writer.begin(units, from);
+  const rewritten = (from: number, to: number, rows: readonly Row[]): Codes => {
+    writer.begin(codes, from);
     for (const row of rows) {
-      dialect.scan(units, row.start, true);
+      dialect.scan(codes, row.start, true);
       for (const { index, text } of renamesIn(row)) writer.text(row.cells[index], text);
     }
     writer.copyUpTo(to);
@@ -41,7 +42,7 @@ export function rewritePreamble(
     headings: [...headings, ...titles].map((row) => ({
       cells: headings.includes(row) ? row.cells.map(({ text }) => text) : [],
       renames: renamesIn(row),
-      before: units.slice(row.start, row.end),
+      before: codes.slice(row.start, row.end),
       after: rewritten(row.start, row.end, [row]),
     })),
   };

@@ -6,12 +6,12 @@ import type { Head } from '../sniff/head.js';
 import { type Layout, layoutOf } from '../sniff/layout.js';
 import { sniff } from '../sniff/sniff.js';
 import type { Condition } from '../table-plan.js';
-import { Columns } from './columns.js';
+import { ColumnFinder } from './columns.js';
 
 export interface Sample extends Layout {
   readonly head: Head;
   readonly settings: Settings;
-  readonly finder: Columns;
+  readonly finder: ColumnFinder;
   readonly ambiguity: Ambiguity | undefined;
   readonly conditions: readonly Condition[];
   /** The rows of data that meet the conditions. */
@@ -24,7 +24,7 @@ export interface Sample extends Layout {
 
 export function sampleOf(head: Head, settings: Settings): Sample {
   const [best, ...rivals] = sniff(head, settings);
-  const finder = new Columns(best, head.codec, settings.spell);
+  const finder = new ColumnFinder(best, head.codec, settings.spell);
   const chosen = finder.all(settings.columns);
   // Whether a row is one of units depends on which columns are chosen.
   const layout = chosen.length ? layoutOf(best.dialect, best.rows, best.header, chosen) : best;

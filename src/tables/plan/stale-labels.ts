@@ -5,8 +5,8 @@ import { isWithUnit, readNumber } from '../cells/classify.js';
 import { claimIn, isHeight, isUnit, namesInOtherWords } from '../cells/labels.js';
 import { isAverage } from '../cells/meanings.js';
 import { type Row, textIn } from '../rows/row.js';
-import { numbersIn } from '../sniff/names.js';
-import { labelOf } from './columns.js';
+import { rangeIn } from '../sniff/names.js';
+import { describeColumn } from './columns.js';
 import type { Rename } from './header.js';
 import type { Sample } from './sample.js';
 
@@ -39,7 +39,7 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
   const rows = prose.filter((row) => !row.comment && row.fit !== 'unmatched' && row.cells.length === shape.width);
   const namesake = rows.find((row) => shape.chosen.some((i) => textIn(row, i) === textIn(header, i)));
   const lastBlank = above.findLast((row) => !row.filled && row.line < header.line);
-  const isGuessed = !settings.headerLine && settings.columns.every(numbersIn);
+  const isGuessed = !settings.headerLine && settings.columns.every(rangeIn);
   const isOfTable = ({ line, cells }: Row): boolean =>
     line > (namesake?.line ?? Infinity) ||
     (isGuessed && line > (lastBlank?.line ?? 0)) ||
@@ -64,7 +64,7 @@ function sharedUnit({ headings, header, shape, oldScales, settings }: Context): 
       while (text && isSpanned(first + span.length)) span.push(first + span.length);
       const left = span.some((i) => chosen.has(i)) ? span.find((i) => !chosen.has(i)) : undefined;
       if (left === undefined || (r > 0 && isUnit(text)) || !claimIn(text, oldScales)) continue;
-      const fact = `${show(text)} on line ${row.line} may also head ${labelOf(header, left)}, which is not converted`;
+      const fact = `${show(text)} on line ${row.line} may also head ${describeColumn(header, left)}, which is not converted`;
       return `${fact}. If so, pass ${settings.spell({ columns: [`${first + 1}-${first + span.length}`] })}`;
     }
   }

@@ -1,5 +1,5 @@
 // A record as text, which is how detection sees every row and conversion sees an odd one.
-import type { Units } from '../bytes/encoding.js';
+import type { Codes } from '../bytes/encoding.js';
 import { type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
 import { type Dialect, type Fit, newPlace, type Place } from '../dialects/dialect.js';
 import { type Comment, commentIn, withoutMark } from './comments.js';
@@ -34,13 +34,13 @@ export function cellOf({ start, end, quoted }: Place, text: string): Cell {
 }
 
 /** The record that the dialect has in hand. */
-export function rowIn(dialect: Dialect, units: Units, fit: Fit, line: number): Row {
+export function rowIn(dialect: Dialect, codes: Codes, fit: Fit, line: number): Row {
   const { start, end, next } = dialect;
-  const text = dialect.codec.text(units, start, Math.min(end, start + MAX_TEXT));
+  const text = dialect.codec.text(codes, start, Math.min(end, start + MAX_TEXT));
   const place = newPlace();
   const cells: Cell[] = [];
   for (let i = 0; i < dialect.fields && i < dialect.ends.length; i++)
-    cells.push(cellOf(dialect.locate(units, i, place), dialect.textOf(units, place)));
+    cells.push(cellOf(dialect.locate(codes, i, place), dialect.textOf(codes, place)));
   const comment = commentIn(text, dialect.spaced);
   return { start, end, next, line, nextLine: line + dialect.lines, text, comment, fit, cells, filled: filledIn(cells) };
 }
@@ -81,6 +81,6 @@ export function marksIn(rows: readonly Row[]): Mark[] {
 }
 
 /** The distinct texts in a column, less its gaps. */
-export function labelsIn(rows: readonly Row[], column: number): string[] {
+export function distinctTexts(rows: readonly Row[], column: number): string[] {
   return [...new Set(rows.filter((row) => kindIn(row, column) !== 'gap').map((row) => textIn(row, column)))];
 }

@@ -79,6 +79,6 @@ export function byPattern<T>(items: readonly T[], cellsOf: (item: T) => readonly
     if (!groups.get(pattern)?.push(item)) groups.set(pattern, [item]);
   }
   // A title or a footer has fewer numbers than a row.
-  const numbersIn = ([item]: T[]): number => cellsOf(item).filter(({ kind }) => kind === 'digits').length;
-  return [...groups.values()].sort((a, b) => b.length - a.length || numbersIn(b) - numbersIn(a));
+  const countNumbers = ([item]: T[]): number => cellsOf(item).filter(({ kind }) => kind === 'digits').length;
+  return [...groups.values()].sort((a, b) => b.length - a.length || countNumbers(b) - countNumbers(a));
 }

@@ -6,7 +6,7 @@ import { kindIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
 import type { Settings } from '../settings.js';
 import { delimiterOption, type Layout } from './layout.js';
-import { numbersIn, wantedNameIn } from './names.js';
+import { rangeIn, wantedNameIn } from './names.js';
 
 export interface Ambiguity {
   /** The option that settles it. */
@@ -59,7 +59,7 @@ function mayHaveDecimalCommas(header: Row | undefined, data: Row[]): boolean {
 /** Where the numbers lie that a layout would convert, as one text. */
 function readingsOf(layout: Layout, settings: Settings): string {
   const named = layout.headings.flatMap((row) => wantedNameIn(row, settings));
-  const ranges = settings.columns.length ? settings.columns.map(numbersIn) : [[1, Infinity]];
+  const ranges = settings.columns.length ? settings.columns.map(rangeIn) : [[1, Infinity]];
   const isWanted = (i: number): boolean =>
     ranges.some((range) => (range ? i >= range[0] - 1 && i < range[1] : i === named[0]));
   const cells = layout.data.flatMap((row) => row.cells.filter(({ text }, i) => isWanted(i) && readNumber(text)));

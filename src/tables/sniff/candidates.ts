@@ -25,8 +25,8 @@ export interface Split {
 }
 
 /** Excel's way of stating the delimiter. */
-function hintIn({ units, codec, start }: Head): string | undefined {
-  return /^"?sep=(.)"?[,;\t]*([\r\n]|$)/i.exec(codec.text(units, start, Math.min(start + 1024, units.length)))?.[1];
+function hintIn({ codes, codec, start }: Head): string | undefined {
+  return /^"?sep=(.)"?[,;\t]*([\r\n]|$)/i.exec(codec.text(codes, start, Math.min(start + 1024, codes.length)))?.[1];
 }
 
 /** A space stands for runs of spaces, and the empty one for a single column. */
@@ -34,7 +34,7 @@ export function delimitersIn(head: Head, settings: Settings): string[] {
   const stated = settings.delimiter ?? hintIn(head);
   return stated
     ? [stated]
-    : [...DELIMITERS, ' ', ''].filter((each) => !each || head.units.includes(each.charCodeAt(0)));
+    : [...DELIMITERS, ' ', ''].filter((each) => !each || head.codes.includes(each.charCodeAt(0)));
 }
 
 export function rowsBy(delimiter: string, head: Head, { headerLine }: Settings): readonly Row[] {

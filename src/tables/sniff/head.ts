@@ -1,5 +1,5 @@
 // The start of the input, from which its format is judged.
-import { type Codec, detectCodec, swapBytes, type Units, unitsOf } from '../bytes/encoding.js';
+import { type Codec, type Codes, codesOf, detectCodec, swapBytes } from '../bytes/encoding.js';
 import { checkIsTable, checkSignature } from '../bytes/file-kinds.js';
 import { Delimited } from '../dialects/delimited.js';
 import { CR, DELIMITERS, type Dialect, LF } from '../dialects/dialect.js';
@@ -11,12 +11,12 @@ export const HEAD_BYTES = 2 ** 17;
 const MAX_HEAD_BYTES = 2 ** 24;
 const FEW_ROWS = 8;
 const MAX_ROWS = 1000;
-const MAX_CELLS = 250_000;
+const MAX_HEAD_CELLS = 250_000;
 /** A header behind a comment's mark is within this many lines of one end of its run of comments. */
 const COMMENTS_KEPT = 200;
 
 export interface Head {
-  readonly units: Units;
+  readonly codes: Codes;
   readonly codec: Codec;
   /** Where reading starts, after any byte-order mark and skipped lines. */
   readonly start: number;
@@ -29,14 +29,14 @@ export function headOf(input: Uint8Array, settings: Settings, final: boolean): H
   checkSignature(input);
   const codec = detectCodec(input, settings);
   const bytes = new Uint8Array(input);
-  const units = unitsOf(codec.swapped ? swapBytes(bytes) : bytes, codec);
+  const codes = codesOf(codec.swapped ? swapBytes(bytes) : bytes, codec);
 
   let start = codec.bom;
   let line = 1;
-  for (; line <= settings.skipLines && start < units.length; start++)
-    if (units[start] === LF || (units[start] === CR && units[start + 1] !== LF)) line++;
-  checkIsTable(codec.text(units, start, Math.min(units.length, start + MAX_TEXT)), settings.spell);
-  return { units, codec, start, line, final };
+  for (; line <= settings.skipLines && start < codes.length; start++)
+    if (codes[start] === LF || (codes[start] === CR && codes[start + 1] !== LF)) line++;
+  checkIsTable(codec.text(codes, start, Math.min(codes.length, start + MAX_TEXT)), settings.spell);
+  return { codes, codec, start, line, final };
 }
 
 /** Takes ever more of the input, until it holds enough rows to judge by. */
@@ -58,20 +58,20 @@ export class HeadFinder {
 
 const isFiller = (dialect: Dialect): boolean => dialect.marked || dialect.end === dialect.start;
 
-function hasEnoughRows({ units, start }: Head, dialect: Dialect): boolean {
+function hasEnoughRows({ codes, start }: Head, dialect: Dialect): boolean {
   let rows = 0;
-  for (let at = start; rows < FEW_ROWS && dialect.scan(units, at, false) >= 0; at = dialect.next)
+  for (let at = start; rows < FEW_ROWS && dialect.scan(codes, at, false) >= 0; at = dialect.next)
     if (!isFiller(dialect)) rows++;
   return rows === FEW_ROWS;
 }
 
 /** The first rows, less the middle of any long run of comments and empty lines. */
 export function readRows(head: Head, dialect: Dialect, headerLine: number | undefined): Row[] {
-  const { units, final } = head;
+  const { codes, final } = head;
   const kept: [start: number, line: number][] = [];
   let [count, run] = [0, 0];
-  for (let { start, line } = head; start < units.length && count < MAX_ROWS; line += dialect.lines) {
-    if (dialect.scan(units, start, final) < 0) break;
+  for (let { start, line } = head; start < codes.length && count < MAX_ROWS; line += dialect.lines) {
+    if (dialect.scan(codes, start, final) < 0) break;
     kept.push([start, line]);
     run = isFiller(dialect) && line !== headerLine ? run + 1 : 0;
     if (!run) count++;
@@ -82,10 +82,10 @@ export function readRows(head: Head, dialect: Dialect, headerLine: number | unde
   const rows: Row[] = [];
   let cells = 0;
   for (const [start, line] of kept) {
-    dialect.scan(units, start, true);
-    rows.push(rowIn(dialect, units, 'plain', line));
+    dialect.scan(codes, start, true);
+    rows.push(rowIn(dialect, codes, 'plain', line));
     cells += dialect.fields;
-    if (cells > MAX_CELLS) break;
+    if (cells > MAX_HEAD_CELLS) break;
   }
   return rows;
 }

@@ -25,7 +25,7 @@ function hasSameLetters(wanted: string, name: string): boolean {
 }
 
 /** The first and last of "3" or "2-19", counted from 1. */
-export function numbersIn(wanted: string): [number, number] | undefined {
+export function rangeIn(wanted: string): [number, number] | undefined {
   const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(wanted.trim()) ?? [];
   return first ? [Number(first), Number(last)] : undefined;
 }
@@ -45,6 +45,6 @@ export function columnsNamed(wanted: string, rows: readonly Row[]): number[] {
 
 /** Where a row has the first of the wanted columns that is not a number. */
 export function wantedNameIn(row: Row, { columns }: { columns: readonly string[] }): number[] {
-  const name = columns.find((column) => !numbersIn(column));
+  const name = columns.find((column) => !rangeIn(column));
   return name === undefined ? [] : columnsNamed(name, [row]);
 }

@@ -7,7 +7,7 @@ import { type Cell, hasDigits, isName, kindIn, nameIn, type Row, textIn } from '
 import type { Shape } from '../rows/shape.js';
 import type { Settings } from '../settings.js';
 import { type Layout, usualLength } from './layout.js';
-import { numbersIn, wantedNameIn } from './names.js';
+import { rangeIn, wantedNameIn } from './names.js';
 
 /** Any text has spaces, and any text is one column, so those say less than a delimiter does. */
 const HANDICAPS: Record<string, number> = { '': 0.4, ' ': 0.45 };
@@ -42,9 +42,7 @@ export function scoreOf(layout: Layout, settings: Settings): number {
     coverage: (cleanRows + headingLines) / Math.max(1, rows.filter((row) => row.filled).length),
     header: header ? headerScore(header, layout) : 0,
     wantedName: hasName ? WANTED_NAME : 0,
-    wantedNumbers: settings.columns.every((column) => (numbersIn(column)?.[1] ?? 0) <= shape.width)
-      ? WANTED_NUMBERS
-      : 0,
+    wantedNumbers: settings.columns.every((column) => (rangeIn(column)?.[1] ?? 0) <= shape.width) ? WANTED_NUMBERS : 0,
     shortTable: startsWithOtherTable(layout) ? -0.5 : 0,
     dataAbove: above.some((row) => !row.comment && !headings.includes(row) && isLikeData(row)) ? -0.5 : 0,
     headersBelow: -0.2 * Math.min(otherHeaders.length, 2),

@@ -8,7 +8,7 @@ import type { Settings } from '../settings.js';
 import { delimitersIn, rowsBy, splitBy } from './candidates.js';
 import type { Head } from './head.js';
 import { type Layout, usualLength } from './layout.js';
-import { numbersIn, wantedNameIn } from './names.js';
+import { rangeIn, wantedNameIn } from './names.js';
 import { bestPossible, scoreOf } from './score.js';
 
 /** Scores this close say nothing about which layout is right. */
@@ -39,7 +39,7 @@ export function sniff(head: Head, settings: Settings): Layout[] {
 function bestLayouts(head: Head, settings: Settings): Layout[] {
   const scored: { layout: Layout; score: number }[] = [];
   const comesClose = (score: number): boolean => scored.every((other) => other.score - score < ALIKE);
-  const wantsName = !settings.columns.every(numbersIn);
+  const wantsName = !settings.columns.every(rangeIn);
   for (const delimiter of delimitersIn(head, settings)) {
     if (!comesClose(bestPossible(delimiter, true, wantsName))) continue;
     const { headers, layoutUnder } = splitBy(delimiter, head, settings);
@@ -70,12 +70,12 @@ function whyNoTable(head: Head, rows: readonly Row[], { headerLine, skipLines, s
 }
 
 /** In Shift-JIS and its kin, a character may end in the byte of a bar. Then a row has a cell too many. */
-function checkCharacters({ units, codec }: Head, layout: Layout, { spell }: Settings): void {
+function checkCharacters({ codes, codec }: Head, layout: Layout, { spell }: Settings): void {
   const delimiter = layout.dialect.delimiter;
   const scanner = new Delimited(codec, 1, delimiter);
   const length = usualLength(layout.body) || Infinity;
   for (const { start, line, cells } of layout.header ? [layout.header] : layout.body) {
-    if (cells.length > length && scanner.scan(units, start, true) && scanner.mayHaveSplitCharacter(units))
+    if (cells.length > length && scanner.scan(codes, start, true) && scanner.mayHaveSplitCharacter(codes))
       refuseLine(line, `a "${delimiter}" there may be half of a character: pass ${spell('encoding')}, such as gbk`);
   }
 }

@@ -17,7 +17,7 @@ export function columnsAlone(lines: Word[][]): Columns {
   const width = Math.min(...usual.map(({ length }) => length));
   const reach = Math.max(...lines.map((words) => reachOf(phrasesOf(words))));
   const fullest = lines.map(phrasesOf).filter((words) => reachOf(words) === reach);
-  const isRagged = lines.some(({ length }) => length !== width) && lines.some(isPadded);
+  const isRagged = lines.some(({ length }) => length !== width) && lines.some(areLinedUp);
   const linedUp = isRagged ? columnsOf(unnamed(reach), fullest, false) : undefined;
   return linedUp?.spans ? linedUp : columnsOf(unnamed(width), usual, false);
 }
@@ -29,7 +29,7 @@ export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefin
   // R's write.table names every column but its first. Without its quotes, the last column may as well be a note.
   const isQuoted = ({ text, left, right }: Word): boolean => right - left > text.length;
   const hasQuotes = header.every(isQuoted) && lines.every(([first]) => isQuoted(first));
-  const isNumbered = !isPadded(header) && lines.every(([first], i) => first.text === String(i + 1));
+  const isNumbered = !areLinedUp(header) && lines.every(([first], i) => first.text === String(i + 1));
   if (lines.every(({ length }) => length === header.length + 1) && (hasQuotes || isNumbered)) {
     const isSure = hasQuotes || header.length < reachOf(usual[0]);
     return isSure ? columnsOf([[], ...header.map((word) => [word])], lines, false) : undefined;
@@ -37,7 +37,7 @@ export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefin
 
   const counted = byCount(header, lines, reachOf(phrasesOf(usual[0])));
   const phrased = usual.map(phrasesOf);
-  const bare = columnsOf(unnamed(Math.min(...phrased.map(({ length }) => length))), phrased, isPadded(header));
+  const bare = columnsOf(unnamed(Math.min(...phrased.map(({ length }) => length))), phrased, areLinedUp(header));
   const placed = bare.spans && wordsOver(header, bare.spans);
   if (!bare.spans || !placed) return counted;
 
@@ -45,11 +45,11 @@ export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefin
   const needsName = (i: number): boolean => i > 0 && !/^(\d+:\d\d|[ap]m$)/i.test(phrased[0][i].text);
   const namesAll = placed.cells.every((name, i) => name.length || !needsName(i));
   const overhangs = header[header.length - 1].left > bare.spans[bare.spans.length - 1].right;
-  const linesUp = isPadded(header) && !placed.loose.length;
+  const linesUp = areLinedUp(header) && !placed.loose.length;
   const positionBeatsCount = linesUp && namesAll && !overhangs;
   if (counted && !positionBeatsCount) return counted;
   // Where nothing is padded, a word stands over a column only by chance.
-  const positionWillDo = linesUp || (namesAll && (isPadded(header) || usual.some(isPadded)));
+  const positionWillDo = linesUp || (namesAll && (areLinedUp(header) || usual.some(areLinedUp)));
   return positionWillDo ? withBlankColumns({ ...bare, names: placed.cells }, bare.spans, placed.loose) : undefined;
 }
 
@@ -61,7 +61,7 @@ function byCount(header: Word[], lines: Word[][], least: number): Columns | unde
   if (wordsFit && !header.some(({ text }) => /^[([]/.test(text))) ways.reverse();
   const names = ways.find(({ length }) => length >= least && lines.some((words) => words.length >= length));
   const fitted = lines.map((words) => (words.length === names?.length ? words : phrasesOf(words)));
-  return names && columnsOf(names, fitted, isPadded(header));
+  return names && columnsOf(names, fitted, areLinedUp(header));
 }
 
 /** A name over nothing heads a column that is blank in these lines. */
@@ -83,7 +83,7 @@ function columnsOf(names: Word[][], lines: Word[][], padded: boolean): Columns {
   const full = lines.filter(isFull).map((words) => words.slice(0, width));
   const digitColumns = digitColumnsOf(full);
   const regular = full.filter((words) => digitColumns.every((i) => words[i].kind !== 'words'));
-  const isLinedUp = regular.length && (padded || regular.some((words) => words[0].left || isPadded(words)));
+  const isLinedUp = regular.length && (padded || regular.some((words) => words[0].left || areLinedUp(words)));
   return widened({ names, digitColumns, spans: isLinedUp ? spansOf(regular) : undefined });
 }
 
@@ -108,7 +108,7 @@ const reachOf = (words: Word[]): number => words.findLastIndex(({ kind }) => kin
 const withoutNote = (words: Word[]): Word[] => words.slice(0, reachOf(words));
 
 /** Whether spaces were used to line these words up, and not only to part them. */
-function isPadded(words: Span[]): boolean {
+function areLinedUp(words: Span[]): boolean {
   return words.some(({ left }, i) => left > (i ? words[i - 1].right + 1 : 2));
 }
 

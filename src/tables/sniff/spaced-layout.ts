@@ -10,16 +10,16 @@ import { columnsAlone, columnsUnder } from './spaced-columns.js';
 
 /** `lines` have a cell for each word. There is no layout for a header that cannot name the columns below it. */
 export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row | undefined) => Layout | undefined {
-  const { units, codec } = head;
+  const { codes, codec } = head;
   const scanner = new Spaced(codec, 1);
-  const words = lines.map(({ start }) => (scanner.scan(units, start, true) ? scanner.words(units) : []));
+  const words = lines.map(({ start }) => (scanner.scan(codes, start, true) ? scanner.words(codes) : []));
   const joined = (name: Word[]): Cell => {
     if (!name.length) return NO_CELL;
     const [{ start, text }, { end }] = [name[0], name[name.length - 1]];
-    const quoted = name.length === 1 && codec.text(units, start, end) !== text;
+    const quoted = name.length === 1 && codec.text(codes, start, end) !== text;
     const place = { start: start + Number(quoted), end: end - Number(quoted), quoted };
     // Some headers part their names with commas too.
-    return cellOf(place, scanner.textOf(units, place).replace(/,$/, ''));
+    return cellOf(place, scanner.textOf(codes, place).replace(/,$/, ''));
   };
 
   const first = lines.findIndex(mayBeData);
@@ -38,8 +38,8 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
       if (isProse || (i < top && !isPadded(line.text))) return { ...line, fit: 'unmatched' };
       // Units need not stand over their columns, if there is one for each.
       if (line.cells.length === names.length && i < top + 3 && !hasDigits(line)) return line;
-      dialect.scan(units, line.start, true);
-      return rowIn(dialect, units, dialect.fit(units), line.line);
+      dialect.scan(codes, line.start, true);
+      return rowIn(dialect, codes, dialect.fit(codes), line.line);
     });
     return layoutOf({ delimiter: ' ', spans, digitColumns }, rows, rows[top]);
   };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { TableError } from '../../../src/tables/errors.js';
-import { MAX_CELLS, WINDOW } from '../../../src/tables/kernel/layout.js';
+import { MAX_CELLS, WINDOW } from '../../../src/tables/kernel/memory.js';
 import { onPaper } from '../../support/oracle.js';
 import { ROOT, scratchFolder } from '../../support/processes.js';
 import { runs, sweep } from '../../support/sweeps.js';

@@ -32,7 +32,7 @@ export const WRITTEN = 7;
 export const UNSEEN = 8;
 export const RESULTS = 9;
 
-export const MAX_COLUMNS = 4096;
+export const MAX_WIDTH = 4096;
 export const MAX_WATCHED = 4096;
 export const MAX_CELLS = 1 << 17;
 /** How many cells are looked up before any is written. */
@@ -49,7 +49,7 @@ export const WATCHED = LESSONS + 2 * MAX_WATCHED;
 export const WRITE_ORDER = WATCHED + 32 * MAX_WATCHED;
 export const EDITS = WRITE_ORDER + 4 * MAX_WATCHED;
 export const ENDS = EDITS + 12 * (BATCH + MAX_WATCHED) + SLACK;
-export const INPUT = ENDS + 4 * MAX_COLUMNS + SLACK;
+export const INPUT = ENDS + 4 * MAX_WIDTH + SLACK;
 export const OUTPUT = INPUT + WINDOW + SLACK;
 /** The hash table: twice as many slots as cells, each the address of one. */
 export const SLOTS = OUTPUT + OUTPUT_BYTES + SLACK;

@@ -22,7 +22,7 @@ export interface DeltaMarkOption {
   deltaMark?: boolean | undefined;
 }
 
-export interface Layout {
+export interface Presentation {
   /** Undefined for English that is the same on every machine. */
   readonly tag: string | undefined;
   readonly style: NonNullable<FormatOptions['style']>;
@@ -38,13 +38,13 @@ const OPTIONS = /* @__PURE__ */ LAYOUT_OPTIONS.concat('locale');
 const STYLES = ['short', 'compact', 'long', 'native', 'degree'];
 const SIGNS = ['auto', 'always'];
 
-export function layoutOf(options: FormatOptions & DeltaMarkOption): Layout {
+export function presentationOf(options: FormatOptions & DeltaMarkOption): Presentation {
   checkOptions(options, OPTIONS);
-  return layoutWith(options);
+  return presentationWith(options);
 }
 
-/** `layoutOf`, for options whose keys have been checked. */
-export function layoutWith(options: FormatOptions & DeltaMarkOption): Layout {
+/** `presentationOf`, for options whose keys have been checked. */
+export function presentationWith(options: FormatOptions & DeltaMarkOption): Presentation {
   const { locale, style = 'short', sign = 'auto', deltaMark = true } = options;
   checkChoice('style', style, STYLES);
   checkChoice('sign', sign, SIGNS);
