@@ -1,13 +1,11 @@
 // Finds where a record and its fields end, 64 bytes at a time. Bit k of a mask stands for byte k of those.
-import { DELIMITED_ASCII, ENDS, SPACED } from '../../src/tables/kernel/memory';
+import { COMMENT_MARKS, DELIMITED_ASCII, ENDS, SPACED } from '../../src/tables/kernel/memory';
 
 const TAB: u8 = 9;
 export const LF: u8 = 10;
 export const CR: u8 = 13;
 export const SPACE: u8 = 32;
 export const QUOTE: u8 = 34;
-const HASH: u8 = 35;
-const PERCENT: u8 = 37;
 
 let dialect: i32 = 0;
 let delimiter: u8 = 0;
@@ -36,7 +34,7 @@ export function endOf(column: i32): usize {
  */
 export function split(start: usize): usize {
   const first = load<u8>(dialect === SPACED ? inline.always(skipSpaces(start)) : start);
-  if (first === HASH || first === PERCENT) return 0;
+  if (load<bool>(<usize>first, COMMENT_MARKS)) return 0;
   store<usize>(ENDS - 4, start - gap);
   return dialect === SPACED ? splitAtSpaces(start) : splitAtDelimiters(start);
 }

@@ -1,6 +1,7 @@
 // What becomes of a cell. It is a pure function of the column's plan and the cell's text, so it may be remembered.
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
+import { isDigit, MINUS, ZERO } from '../bytes/ascii.js';
 import type { Codes } from '../bytes/encoding.js';
 import type { ColumnPlan } from '../table-plan.js';
 import { Arithmetic, POWERS } from './arithmetic.js';
@@ -99,14 +100,14 @@ export class CellRule {
 
   /** The same outcome without decoding, for a minus, digits and the column's own mark. Undefined for other cells. */
   plainOutcome(codes: Codes, start: number, end: number): Outcome | undefined {
-    const negative = codes[start] === 45;
+    const negative = codes[start] === MINUS;
     let digits = 0;
     let whole = 0;
     let point = -1;
     for (let i = negative ? start + 1 : start; i < end; i++) {
       const code = codes[i];
-      if (code >= 48 && code <= 57) {
-        whole = whole * 10 + (code - 48);
+      if (isDigit(code)) {
+        whole = whole * 10 + (code - ZERO);
         digits++;
       } else if (code === this.markCode && point < 0) point = digits;
       else return undefined;

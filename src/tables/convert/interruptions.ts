@@ -1,4 +1,5 @@
 // What a run does with a row that is not plainly data. The classifier says what the row is, and this acts on that.
+
 import { show } from '../../checks.js';
 import { type Codes, isSame } from '../bytes/encoding.js';
 import { readNumber } from '../cells/classify.js';
@@ -6,8 +7,9 @@ import { claimIn } from '../cells/labels.js';
 import { isAverage, isTotal } from '../cells/meanings.js';
 import { DELIMITERS, type Dialect, type Fit, newPlace } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
-import { hasReading, isAllWords, isSentence, namesQuantity, roleOf } from '../rows/role.js';
+import { roleOf } from '../rows/role.js';
 import { kindIn, nameIn, type Row, rowIn, textIn } from '../rows/row.js';
+import { hasReading, isAllWords, isSentence, namesQuantity } from '../rows/traits.js';
 import type { Heading, TablePlan } from '../table-plan.js';
 import type { Report } from './report.js';
 import { labelColumns } from './signs.js';

@@ -1,9 +1,10 @@
 // Quick tests on undecoded codes, which let ordinary rows skip the classifier. They may err only toward "odd".
 // assembly/table/ takes the same first steps, so change both.
 
+import { FIRST_LETTER, isDigit, QUOTE, SPACE } from '../bytes/ascii.js';
 import type { Codes } from '../bytes/encoding.js';
 import { TOTALS } from '../cells/meanings.js';
-import { type Dialect, QUOTE, SPACE } from '../dialects/dialect.js';
+import type { Dialect } from '../dialects/dialect.js';
 import type { TablePlan } from '../table-plan.js';
 
 /** A row's label stands in one of its first cells, before the first to convert. */
@@ -24,7 +25,7 @@ export function hasOddLabel(dialect: Dialect, codes: Codes, isKey: readonly bool
     const end = dialect.ends[field];
     let i = dialect.startOf(field);
     while (i < end && (codes[i] <= SPACE || codes[i] === QUOTE)) i++;
-    if (i === end || codes[i] < 65) continue;
+    if (i === end || codes[i] < FIRST_LETTER) continue;
     if (isKey[field] || TOTAL_OPENINGS.has(opening(codes[i], codes[i + 1], codes[i + 2]))) return true;
   }
   return false;
@@ -33,7 +34,7 @@ export function hasOddLabel(dialect: Dialect, codes: Codes, isKey: readonly bool
 /** Whether a record with nothing to convert could be a note: it starts with no digit, and has a space or a sign. */
 export function mayBeProse({ start, end }: Dialect, codes: Codes): boolean {
   const first = codes[codes[start] === QUOTE ? start + 1 : start];
-  if (first >= 48 && first <= 57) return false;
+  if (isDigit(first)) return false;
   for (let i = start; i < end; i++) if (codes[i] === SPACE || codes[i] > 127) return true;
   return false;
 }

@@ -1,23 +1,12 @@
 // Cells parted by one character, with quotes as in RFC 4180.
 
+import { CR, isPadding, LF, QUOTE, SPACE } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codec, Codes } from '../bytes/encoding.js';
 import { DELIMITED, DELIMITED_ASCII } from '../kernel/memory.js';
 import type { KernelView } from '../kernel/view.js';
-import {
-  CR,
-  Dialect,
-  type Fit,
-  HASH,
-  INCOMPLETE,
-  isPadding,
-  LF,
-  PERCENT,
-  type Place,
-  QUOTE,
-  SPACE,
-  STRAY_QUOTE,
-} from './dialect.js';
+import { isCommentMark, opensProse } from './comments.js';
+import { Dialect, type Fit, INCOMPLETE, type Place, STRAY_QUOTE } from './dialect.js';
 
 /** In Shift-JIS, GBK and Big5, a byte from here up may be the second half of a character. */
 const FIRST_TRAIL_BYTE = 0x40;
@@ -38,13 +27,12 @@ export class Delimited extends Dialect {
   scan(codes: Codes, start: number, final: boolean): number {
     const { delimiter, ends, mayBeTrailByte } = this;
     const end = codes.length;
-    // A comment is prose, in which a quote need not be closed.
-    const prose = codes[start] === HASH && start + 1 < end && (codes[start + 1] === SPACE || codes[start + 1] === HASH);
+    const prose = opensProse(codes, start);
     let fields = 0;
     let i = start;
     this.start = start;
     this.lines = 1;
-    this.marked = codes[start] === HASH || codes[start] === PERCENT;
+    this.marked = isCommentMark(codes[start]);
     for (; ; i++) {
       let first = i;
       while (first < end && codes[first] === SPACE) first++;
@@ -92,7 +80,7 @@ export class Delimited extends Dialect {
     const { delimiter, mayBeTrailByte, ends } = this;
     if (delimiter > 127) return undefined;
     const kind = mayBeTrailByte ? DELIMITED_ASCII : DELIMITED;
-    return { kind, delimiter: delimiter < 0 ? LF : delimiter, width: ends.length, watched: [] };
+    return { kind, delimiter: delimiter < 0 ? LF : delimiter, width: ends.length, isCommentMark, watched: [] };
   }
 
   /** Whether a delimiter in this record could be half of a character, in an encoding that is not known. */

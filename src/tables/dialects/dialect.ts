@@ -1,16 +1,9 @@
 // Where records and cells lie, and how a cell is written back. CSV libraries return decoded cells, without their places.
 
+import { isPadding, LF, QUOTE } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codec, Codes } from '../bytes/encoding.js';
 import type { KernelView } from '../kernel/view.js';
-
-export const TAB = 9;
-export const LF = 10;
-export const CR = 13;
-export const SPACE = 32;
-export const QUOTE = 34;
-export const HASH = 35;
-export const PERCENT = 37;
 
 /** The delimiters that are detected. The comma comes last, because it is also a decimal mark. */
 export const DELIMITERS = ['\t', ';', '|', ','];
@@ -36,8 +29,6 @@ export interface Place {
   quoted: boolean;
 }
 
-export const isPadding = (code: number): boolean => code === SPACE || code === TAB;
-
 /** A cursor: its fields describe the record that was scanned last. */
 export abstract class Dialect {
   /** What takes the place of a blanked cell. */
@@ -53,7 +44,7 @@ export abstract class Dialect {
   next = 0;
   /** How many lines it took. */
   lines = 1;
-  /** Whether it starts with # or %, and so may be a comment. */
+  /** Whether it starts with a comment's mark. */
   marked = false;
 
   constructor(

@@ -1,28 +1,16 @@
 // Cells parted by runs of spaces. A blank cell leaves no trace but its position, and a name may hold a space.
 
+import { CR, isDigit, isPadding, LF, MINUS, QUOTE, SPACE } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codec, Codes } from '../bytes/encoding.js';
 import { kindOf } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { SPACED, UNLESS_DIGITS } from '../kernel/memory.js';
 import type { KernelView } from '../kernel/view.js';
-import {
-  CR,
-  Dialect,
-  type Fit,
-  HASH,
-  isPadding,
-  LF,
-  MAX_COLUMNS,
-  newPlace,
-  PERCENT,
-  type Place,
-  QUOTE,
-  SPACE,
-} from './dialect.js';
+import { isCommentMark } from './comments.js';
+import { Dialect, type Fit, MAX_COLUMNS, newPlace, type Place } from './dialect.js';
 import { overlap, type Span, type Word, wordsOver } from './spans.js';
 
-const isMark = (code: number): boolean => code === HASH || code === PERCENT;
 const isLineEnd = (code: number): boolean => code === LF || code === CR;
 const endsWord = (code: number): boolean => code <= SPACE && (isPadding(code) || isLineEnd(code));
 
@@ -49,10 +37,10 @@ export class Spaced extends Dialect {
     const { starts, ends } = this;
     let i = skipPadding(codes, start);
     this.start = start;
-    this.marked = isMark(codes[i]);
+    this.marked = isCommentMark(codes[i]);
     // A comment's mark is no cell, so that a header may stand behind it.
     let afterMark = i;
-    while (afterMark < codes.length && isMark(codes[afterMark])) afterMark++;
+    while (afterMark < codes.length && isCommentMark(codes[afterMark])) afterMark++;
     if (this.marked && endsWord(codes[afterMark])) i = skipPadding(codes, afterMark);
 
     let fields = 0;
@@ -114,7 +102,7 @@ export class Spaced extends Dialect {
 
   forKernel(): KernelView {
     const watched = this.spans ? this.digitColumns.map((index) => ({ index, key: UNLESS_DIGITS })) : [];
-    return { kind: SPACED, delimiter: SPACE, width: this.ends.length, watched };
+    return { kind: SPACED, delimiter: SPACE, width: this.ends.length, isCommentMark, watched };
   }
 
   /** The words of the record, up to the most that a row may have. Call it before `fit`. */
@@ -134,8 +122,8 @@ export class Spaced extends Dialect {
 
   private holdsWords(codes: Codes, field: number): boolean {
     const start = this.starts[field];
-    const code = codes[codes[start] === 45 ? start + 1 : start];
-    return (code < 48 || code > 57) && kindOf(this.textOf(codes, this.locate(codes, field, this.place))) === 'words';
+    const code = codes[codes[start] === MINUS ? start + 1 : start];
+    return !isDigit(code) && kindOf(this.textOf(codes, this.locate(codes, field, this.place))) === 'words';
   }
 
   private placeByPosition(words: Word[], spans: readonly Span[]): boolean {

@@ -43,8 +43,10 @@ export const OUTPUT_BYTES = 4 * WINDOW;
 export const SLACK = 256;
 
 export const KEY_MASKS = 64;
+/** For each byte, 1 if a record that starts with it may be a comment. */
+export const COMMENT_MARKS = 256;
 /** For each watched cell, two bytes: what the JS path made of it, and the context that it gives to others. */
-export const LESSONS = 256;
+export const LESSONS = 512;
 export const WATCHED = LESSONS + 2 * MAX_WATCHED;
 export const WRITE_ORDER = WATCHED + 32 * MAX_WATCHED;
 export const EDITS = WRITE_ORDER + 4 * MAX_WATCHED;

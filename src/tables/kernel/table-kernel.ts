@@ -1,8 +1,8 @@
 // Drives assembly/table/, which repeats for a record what the JS path has done to the same cells before.
 import { decodeBinary } from '../../kernel/binary-text.js';
+import { LF } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codes } from '../bytes/encoding.js';
-import { LF } from '../dialects/dialect.js';
 import { KERNEL_TEXT } from './binary.generated.js';
 import * as at from './memory.js';
 import type { KernelView, Watched } from './view.js';
@@ -59,7 +59,7 @@ export class TableKernel {
   }
 
   private constructor(
-    { kind, delimiter, width }: KernelView,
+    { kind, delimiter, width, isCommentMark }: KernelView,
     private readonly watched: readonly Watched[],
     rewritten: readonly Watched[],
   ) {
@@ -68,6 +68,7 @@ export class TableKernel {
     this.exports = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Exports;
     this.bytes = new Uint8Array(memory.buffer);
     this.results = new Int32Array(memory.buffer, 0, at.RESULTS);
+    for (let code = 0; code < 256; code++) this.bytes[at.COMMENT_MARKS + code] = Number(isCommentMark(code));
     this.exports.forget();
     this.exports.setDialect(kind, delimiter, width);
     for (const { index, key = at.WHOLE, unit } of watched)

@@ -5,6 +5,7 @@ export interface KernelView {
   readonly kind: number;
   readonly delimiter: number;
   readonly width: number;
+  readonly isCommentMark: (code: number) => boolean;
   /** The cells on which it depends whether a record fits. */
   readonly watched: readonly Watched[];
 }

@@ -1,6 +1,6 @@
 // Decides when enough input has come to plan the table.
-import { CR, LF } from '../dialects/dialect.js';
-import { commentIn } from '../rows/comments.js';
+import { CR, LF } from '../bytes/ascii.js';
+import { commentIn } from '../dialects/comments.js';
 import type { TableJob } from '../settings.js';
 import { HEAD_BYTES, HeadFinder, headOf } from '../sniff/head.js';
 import { planTable, type Table } from './plan-table.js';

@@ -1,4 +1,5 @@
 // Warnings that the chosen numbers may not be what the job takes them for: differences, tenths, or no temperatures.
+
 import { show } from '../../checks.js';
 import { mayBeDifference } from '../../text/differences.js';
 import { convert } from '../../values/convert.js';
@@ -6,7 +7,8 @@ import { readNumber } from '../cells/classify.js';
 import { factorIn, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { isLikelyMarker } from '../cells/outcome.js';
-import { distinctTexts, hasDigits, nameIn, textIn } from '../rows/row.js';
+import { distinctTexts, nameIn, textIn } from '../rows/row.js';
+import { hasDigits } from '../rows/traits.js';
 import type { ColumnPlan } from '../table-plan.js';
 import { describeColumn } from './columns.js';
 import { headingCellsOf } from './header.js';

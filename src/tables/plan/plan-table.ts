@@ -1,9 +1,11 @@
 // All that must be known before the first row of data is converted.
+
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import type { Codes } from '../bytes/encoding.js';
 import { type Mark, markOf, readNumber } from '../cells/classify.js';
 import { MismatchError, TableError } from '../errors.js';
-import { distinctTexts, hasDigits, marksIn, nameIn, textIn } from '../rows/row.js';
+import { distinctTexts, marksIn, nameIn, textIn } from '../rows/row.js';
+import { hasDigits } from '../rows/traits.js';
 import type { TableJob } from '../settings.js';
 import type { Head } from '../sniff/head.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';

@@ -4,8 +4,8 @@ import { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codes } from '../bytes/encoding.js';
 import { openDialect } from '../dialects/index.js';
 import { Writer } from '../dialects/writer.js';
-import { hasReading } from '../rows/role.js';
 import type { Row } from '../rows/row.js';
+import { hasReading, isInColumns } from '../rows/traits.js';
 import type { Heading } from '../table-plan.js';
 import type { Rename } from './header.js';
 import type { Sample } from './sample.js';
@@ -35,8 +35,8 @@ export function rewritePreamble(
   };
 
   // Files that were joined repeat their titles too. But where those hold numbers, the next file's would pass for data.
-  const looksLikeData = (row: Row): boolean => !row.comment && row.fit !== 'unmatched' && hasReading(row, shape);
-  const titles = headings.length && !prose.some(looksLikeData) ? prose.slice(-MAX_TITLES) : [];
+  const holdNumbers = prose.some((row) => isInColumns(row) && hasReading(row, shape));
+  const titles = headings.length && !holdNumbers ? prose.slice(-MAX_TITLES) : [];
   return {
     preamble: rewritten(0, end, headings),
     headings: [...headings, ...titles].map((row) => ({

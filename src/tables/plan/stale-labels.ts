@@ -1,10 +1,12 @@
 // Warnings of text above the data that stays as it is, though the conversion has probably made it false.
+
 import { show } from '../../checks.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import { isWithUnit, readNumber } from '../cells/classify.js';
 import { claimIn, isHeight, isUnit, namesInOtherWords } from '../cells/labels.js';
 import { isAverage } from '../cells/meanings.js';
 import { type Row, textIn } from '../rows/row.js';
+import { isInColumns } from '../rows/traits.js';
 import { rangeIn } from '../sniff/names.js';
 import { describeColumn } from './columns.js';
 import type { Rename } from './header.js';
@@ -36,7 +38,7 @@ function oldScale(context: Context): string | undefined {
 /** What is likely a temperature in a chosen column, in a header that was only guessed or in a row above it. */
 function numberAbove({ header, above, prose, shape, settings }: Context): string | undefined {
   if (!header) return undefined;
-  const rows = prose.filter((row) => !row.comment && row.fit !== 'unmatched' && row.cells.length === shape.width);
+  const rows = prose.filter((row) => isInColumns(row) && row.cells.length === shape.width);
   const namesake = rows.find((row) => shape.chosen.some((i) => textIn(row, i) === textIn(header, i)));
   const lastBlank = above.findLast((row) => !row.filled && row.line < header.line);
   const isGuessed = !settings.headerLine && settings.columns.every(rangeIn);

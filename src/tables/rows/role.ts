@@ -1,9 +1,9 @@
 // The one answer to "what is this row?". It depends on the row and the table's shape, and never on where the row stands.
 import { isRoughNumber, readNumber } from '../cells/classify.js';
 import { isHeight, isUnit } from '../cells/labels.js';
-import { suggestsQuantity } from '../cells/meanings.js';
 import { kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
+import { hasReading, hasUnit, isAllWords, isPadded, isSentence, namesQuantity } from './traits.js';
 
 export type Role =
   /** Empty, or a ruler. */
@@ -28,32 +28,6 @@ export function roleOf(row: Row, shape: Shape): Role {
   return isHeading(row, shape) ? 'heading' : 'data';
 }
 
-/** Whether a chosen column holds a number. */
-export function hasReading(row: Row, { chosen }: Shape): boolean {
-  return chosen.some((i) => readNumber(textIn(row, i)));
-}
-
-/** Whether it has no reading, and nothing that starts with a digit where other rows do. */
-export function isAllWords(row: Row, shape: Shape): boolean {
-  return shape.digitColumns.every((i) => kindIn(row, i) !== 'digits') && !hasReading(row, shape);
-}
-
-/** Whether words that single spaces part read as prose, or as a `key = value`, and not as cells. */
-export function isSentence({ text, comment }: Row): boolean {
-  if (/\s[=:]\s|\s=|=\s|\S: /.test(text)) return true;
-  if (isPadded(text)) return false;
-  // In a plain header, "at" may be the air's temperature, and "in" and "to" may be names too.
-  const mayBeHeader = !comment && text === text.toLowerCase();
-  return (
-    /\w (of|the|by|is|are|was|were|and|for|with) \S/.test(text) ||
-    (!mayBeHeader && /\w (in|at|on|to|from) \S/.test(text))
-  );
-}
-
-export function isPadded(text: string): boolean {
-  return /[^\s#%]\s\s+\S/.test(text);
-}
-
 /** Text that ends before the chosen columns, or a sentence that its own commas have split, where rows start with digits. */
 function isDelimitedNote(row: Row, shape: Shape, spansTable: boolean): boolean {
   const { cells } = row;
@@ -67,10 +41,10 @@ function isSpacedNote(row: Row, shape: Shape): boolean {
   const hasNumber = row.text.split(/\s+/).some((word) => readNumber(word) || isRoughNumber(word));
   const startsOddly = shape.digitColumns[0] === 0 && kindIn(row, 0) === 'words';
   if (row.fit === 'unmatched') return !hasNumber || startsOddly;
-  if (hasNumber || !isAllWords(row, shape) || hasUnits(row, shape)) return false;
+  if (hasNumber || !isAllWords(row, shape) || hasUnit(row, shape)) return false;
   const hasWordForEachColumn = row.fit === 'plain';
   const isTitle = startsOddly && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(row.text);
-  return hasWordForEachColumn ? isSentence(row) || isTitle : !isPadded(row.text) && /\S\s+\S/.test(row.text);
+  return hasWordForEachColumn ? isSentence(row) || isTitle : !isPadded(row) && /\S\s+\S/.test(row.text);
 }
 
 /** A row needs a sign of being names or units. A first row with bad text in it has none, and so is reported. */
@@ -79,7 +53,7 @@ function isHeading(row: Row, shape: Shape): boolean {
   // The USGS's RDB files give each column a width and a type: 5s, 20d, 14n.
   if (row.filled > 1 && row.cells.every(({ text }) => /^\d+[sdn]$/.test(text)) && /n\b/.test(row.text)) return true;
   if (chosen.some((i) => isValue(textIn(row, i), shape))) return false;
-  if (hasUnits(row, shape)) return true;
+  if (hasUnit(row, shape)) return true;
 
   const values = digitColumns.filter((i) => isValue(textIn(row, i), shape) || /^\d+[-/:]\d/.test(textIn(row, i)));
   const halfOfOthersHoldValues = values.length > 0 && 2 * values.length >= digitColumns.length - chosen.length;
@@ -91,19 +65,6 @@ function isHeading(row: Row, shape: Shape): boolean {
     namesQuantity(row, shape) ||
     row.cells.some((_, i) => names.has(nameIn(row, i)))
   );
-}
-
-/** Whether a chosen column has what might be its name or its unit. */
-export function namesQuantity(row: Row, { chosen }: Shape): boolean {
-  const isScale = (text: string): boolean => /^[CFK]$/i.test(text) || (text.length > 1 && isUnit(text));
-  return chosen.some(
-    (i) => isScale(textIn(row, i)) || (kindIn(row, i) === 'words' && suggestsQuantity(textIn(row, i))),
-  );
-}
-
-/** Whether a chosen column has a unit that is spelt out. A lone letter may be a flag, and "0.1 °C" a reading. */
-export function hasUnits(row: Row, { chosen }: Shape): boolean {
-  return chosen.map((i) => nameIn(row, i)).some((text) => !/^[a-z]$|^\d/i.test(text) && isUnit(text));
 }
 
 /** A number, even a rough one, but not a sensor's height or a unit with a factor. */

@@ -1,8 +1,8 @@
 // A record as text, which is how detection sees every row and conversion sees an odd one.
 import type { Codes } from '../bytes/encoding.js';
 import { type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
+import { type Comment, commentIn, withoutMark } from '../dialects/comments.js';
 import { type Dialect, type Fit, newPlace, type Place } from '../dialects/dialect.js';
-import { type Comment, commentIn, withoutMark } from './comments.js';
 
 /** No more of a line than this is read as prose. */
 export const MAX_TEXT = 4096;
@@ -69,10 +69,6 @@ export function nameIn(row: Row | undefined, column: number): string {
 /** A name may start with a digit, as "2m_temp" and "1. Flow" do. */
 export function isName({ text, kind }: Cell): boolean {
   return kind === 'words' || (kind === 'digits' && /\p{L}{4}/u.test(text) && !readNumber(text));
-}
-
-export function hasDigits(row: Row): boolean {
-  return row.cells.some(({ kind }) => kind === 'digits');
 }
 
 /** The decimal marks that these rows' numbers show. */

@@ -1,9 +1,11 @@
 // Where the first rows can be read in two ways that would change different cells. Only the caller can settle that.
+
 import { isRoughNumber, isWithUnit, readNumber } from '../cells/classify.js';
 import { scaleOfUnit } from '../cells/labels.js';
-import { hasReading, roleOf } from '../rows/role.js';
+import { roleOf } from '../rows/role.js';
 import { kindIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
+import { hasReading } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
 import { delimiterOption, type Layout } from './layout.js';
 import { rangeIn, wantedNameIn } from './names.js';

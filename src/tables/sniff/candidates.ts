@@ -1,10 +1,11 @@
 // Proposes layouts: each delimiter, with each row that may be its header, and with none. It decides nothing.
+
 import { DELIMITERS, MAX_COLUMNS } from '../dialects/dialect.js';
 import { openDialect } from '../dialects/index.js';
-import { isSentence } from '../rows/role.js';
-import { hasDigits, isName, kindIn, NO_CELL, type Row, withCells } from '../rows/row.js';
-import { byPattern } from '../rows/shape.js';
+import { isName, kindIn, NO_CELL, type Row, withCells } from '../rows/row.js';
+import { hasDigits, isSentence } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
+import { byPattern } from './find-shape.js';
 import { type Head, readRows } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
 import { wantedNameIn } from './names.js';

@@ -1,8 +1,10 @@
 // The start of the input, from which its format is judged.
+
+import { CR, LF } from '../bytes/ascii.js';
 import { type Codec, type Codes, codesOf, detectCodec, swapBytes } from '../bytes/encoding.js';
 import { checkIsTable, checkSignature } from '../bytes/file-kinds.js';
 import { Delimited } from '../dialects/delimited.js';
-import { CR, DELIMITERS, type Dialect, LF } from '../dialects/dialect.js';
+import { DELIMITERS, type Dialect } from '../dialects/dialect.js';
 import { MAX_TEXT, type Row, rowIn } from '../rows/row.js';
 import type { Settings } from '../settings.js';
 

@@ -1,10 +1,12 @@
 // One way to read the first rows: where the headings are, and where the data starts.
+
 import { readNumber } from '../cells/classify.js';
-import { isUnit } from '../cells/labels.js';
 import type { DialectPlan } from '../dialects/index.js';
-import { hasReading, hasUnits, type Role, roleOf } from '../rows/role.js';
-import { hasDigits, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
-import { mayBeData, type Shape, shapeOf } from '../rows/shape.js';
+import { type Role, roleOf } from '../rows/role.js';
+import { kindIn, type Row, textIn } from '../rows/row.js';
+import type { Shape } from '../rows/shape.js';
+import { hasDigits, hasReading, hasUnit, mayBeData, mayHaveUnit } from '../rows/traits.js';
+import { shapeOf } from './find-shape.js';
 
 type Rows = readonly Row[];
 
@@ -47,8 +49,6 @@ export function usualLength(rows: Rows): number {
   return lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? 0;
 }
 
-const hasUnit = (row: Row, { chosen }: Shape): boolean => chosen.some((i) => isUnit(nameIn(row, i)));
-
 /** Above the header there is no data to mistake. So a row of its length belongs to it, unless it is a title. */
 function rowsOver(header: Row, rows: Rows, shape: Shape): Row[] {
   const countTexts = (row: Row): number => row.cells.filter(({ text }) => text).length;
@@ -57,7 +57,7 @@ function rowsOver(header: Row, rows: Rows, shape: Shape): Row[] {
     const hasNumber = row.cells.some(({ text }) => text !== '1' && readNumber(text)?.suffix === '');
     if (row.fit === 'unmatched' || row.cells.length !== shape.width || row.filled < 2 || hasNumber) return false;
     const isTitle = !!textIn(row, 0) && 2 * countTexts(row) < countTexts(header);
-    return hasUnit(row, shape) || !(row.comment || isTitle || hasReading(row, shape));
+    return mayHaveUnit(row, shape) || !(row.comment || isTitle || hasReading(row, shape));
   };
   return rows.slice(rows.findLastIndex((row) => !belongs(row)) + 1);
 }
@@ -67,9 +67,9 @@ function rowsUnder(rows: Rows, shape: Shape): Row[] {
   for (const [i, row] of rows.entries()) {
     const role = roleOf(row, shape);
     // Names after an empty line start another table.
-    const startsAnew = rows[i - 1]?.text === '' && !!textIn(row, 0) && !hasUnits(row, shape);
+    const startsAnew = rows[i - 1]?.text === '' && !!textIn(row, 0) && !hasUnit(row, shape);
     if (role === 'data' || role === 'misfit' || (role === 'heading' && startsAnew)) break;
-    if (role === 'heading' || (role === 'comment' && row.fit !== 'unmatched' && hasUnit(row, shape)))
+    if (role === 'heading' || (role === 'comment' && row.fit !== 'unmatched' && mayHaveUnit(row, shape)))
       headings.push(row);
   }
   return headings;

@@ -1,10 +1,12 @@
 // How well a layout explains the first rows. docs/architecture.md lists the terms.
+
 import { type Mark, readNumber, valueWith } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { suggestsQuantity } from '../cells/meanings.js';
-import { isAllWords, isPadded, isSentence, roleOf } from '../rows/role.js';
-import { type Cell, hasDigits, isName, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
+import { roleOf } from '../rows/role.js';
+import { type Cell, isName, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
+import { hasAllDigits, hasDigits, isAllWords, isPadded, isSentence, readsAsNames } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
 import { type Layout, usualLength } from './layout.js';
 import { rangeIn, wantedNameIn } from './names.js';
@@ -34,8 +36,6 @@ export function scoreOf(layout: Layout, settings: Settings): number {
   const cleanRows = sum(data.map((row) => cleanness(row, layout)));
   const headingLines = header ? Math.min(headings.filter((row) => !row.comment).length || 1, 4) : 0;
   const otherHeaders = judged.filter((row) => kindIn(row, shape.key) === 'words' && isAllWords(row, shape));
-  const isLikeData = (row: Row): boolean =>
-    row.cells.length === shape.width && hasDigits(row) && shape.digitColumns.every((i) => kindIn(row, i) === 'digits');
 
   const terms = {
     agreement: cleanRows / Math.max(1, judged.length),
@@ -44,7 +44,7 @@ export function scoreOf(layout: Layout, settings: Settings): number {
     wantedName: hasName ? WANTED_NAME : 0,
     wantedNumbers: settings.columns.every((column) => (rangeIn(column)?.[1] ?? 0) <= shape.width) ? WANTED_NUMBERS : 0,
     shortTable: startsWithOtherTable(layout) ? -0.5 : 0,
-    dataAbove: above.some((row) => !row.comment && !headings.includes(row) && isLikeData(row)) ? -0.5 : 0,
+    dataAbove: above.some((row) => !row.comment && !headings.includes(row) && hasAllDigits(row, shape)) ? -0.5 : 0,
     headersBelow: -0.2 * Math.min(otherHeaders.length, 2),
     handicap: -(HANDICAPS[layout.dialect.delimiter] ?? 0),
   };
@@ -66,20 +66,19 @@ function cleanness(row: Row, layout: Layout): number {
   const cells = row.cells.filter(({ text }) => text);
   const isUnsplit = width > 1 && row.cells.length === 1;
   if (isUnsplit || cells.every(({ kind }) => kind === 'words') || kindIn(row, key) === 'words') return 0;
-  return (
-    (trustIn(row.text, layout.dialect.delimiter) * sum(cells.map((cell) => wholeness(cell, width)))) / cells.length
-  );
+  return (trustIn(row, layout.dialect.delimiter) * sum(cells.map((cell) => wholeness(cell, width)))) / cells.length;
 }
 
 /** Less than 1 where the line's cuts are better explained by tabs, or by spaces and decimal commas. */
-function trustIn(line: string, delimiter: string): number {
+function trustIn(row: Row, delimiter: string): number {
+  const line = row.text;
   if (delimiter === ' ') return line.includes('\t') ? 0.5 : 1;
   const isDecimal = (word: string): boolean => !word.includes(',') || /^[-+]?\d+,\d+[^\d,]*$/.test(word);
   const words = line.split(' ');
   if (delimiter !== ',' || !/\S +\S/.test(line) || !words.every(isDecimal)) return 1;
   // "Bern 20,5" may yet be two cells and a comma, but hardly "Bern   20,5" or "20,5 21,0".
   const hasTwoNumbers = words.some((word, i) => word.includes(',') && /^-?\d/.test(words[i + 1] ?? ''));
-  return isPadded(line) || hasTwoNumbers ? 0.3 : 0.8;
+  return isPadded(row) || hasTwoNumbers ? 0.3 : 0.8;
 }
 
 function wholeness({ text, kind, quoted }: Cell, width: number): number {
@@ -110,16 +109,10 @@ function headerScore(header: Row, { shape, headings, body, roles }: Layout): num
     familiar: distinct.some(suggestsQuantity) ? 0.1 : 0,
     distance: -0.1 * Math.min(between.length, 5),
     otherLength: header.filled > length ? -0.1 : 0,
-    outOfLine: shape.spaced && !isPadded(header.text) && isPadded(body[first]?.text ?? '') ? -0.2 : 0,
+    outOfLine: shape.spaced && !isPadded(header) && first >= 0 && isPadded(body[first]) ? -0.2 : 0,
     behindMark: header.comment && headings.some((row) => !row.comment) ? -0.1 : 0,
   };
   return sum(Object.values(terms));
-}
-
-function readsAsNames(row: Row, { digitColumns, key }: Shape): boolean {
-  const cells = digitColumns.length ? digitColumns.flatMap((i) => row.cells[i] ?? []) : row.cells;
-  const startsAsData = key !== undefined && kindIn(row, key) === 'digits' && !isName(row.cells[key]);
-  return !startsAsData && cells.filter(isName).length > cells.filter(({ text }) => readNumber(text)).length;
 }
 
 /** A first row of data may have only words, and is still data if names stand right above it. */

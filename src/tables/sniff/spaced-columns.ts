@@ -1,7 +1,8 @@
 // Where the columns of a space-aligned table lie, and which words of its header name each.
+
 import { isUnit } from '../cells/labels.js';
 import { followsClosely, type Span, type Word, wordsOver } from '../dialects/spans.js';
-import { byPattern, digitColumnsOf } from '../rows/shape.js';
+import { byPattern, digitColumnsOf } from './find-shape.js';
 
 export interface Columns {
   /** The header's words for each column. */

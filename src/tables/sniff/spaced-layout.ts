@@ -1,9 +1,9 @@
 // Gives each line of a space-aligned table a cell for each column, so that all else can treat it as any other table.
+
 import { Spaced } from '../dialects/spaced.js';
 import type { Word } from '../dialects/spans.js';
-import { isPadded } from '../rows/role.js';
-import { type Cell, cellOf, hasDigits, NO_CELL, type Row, rowIn, withCells } from '../rows/row.js';
-import { mayBeData } from '../rows/shape.js';
+import { type Cell, cellOf, NO_CELL, type Row, rowIn, withCells } from '../rows/row.js';
+import { hasDigits, isPadded, mayBeData } from '../rows/traits.js';
 import type { Head } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
 import { columnsAlone, columnsUnder } from './spaced-columns.js';
@@ -35,7 +35,7 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
       if (i === top) return withCells(line, names.map(joined));
       // A line above the header is a title, unless it is lined up. Nor is a comment with numbers above the data a row.
       const isProse = line.comment && hasDigits(line) && i < first;
-      if (isProse || (i < top && !isPadded(line.text))) return { ...line, fit: 'unmatched' };
+      if (isProse || (i < top && !isPadded(line))) return { ...line, fit: 'unmatched' };
       // Units need not stand over their columns, if there is one for each.
       if (line.cells.length === names.length && i < top + 3 && !hasDigits(line)) return line;
       dialect.scan(codes, line.start, true);

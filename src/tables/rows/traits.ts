@@ -1,0 +1,84 @@
+// What a row has. `roleOf` names a row by these, and the score and the plan weigh them.
+import { readNumber } from '../cells/classify.js';
+import { isUnit } from '../cells/labels.js';
+import { suggestsQuantity } from '../cells/meanings.js';
+import { afterMarks } from '../dialects/comments.js';
+import { isName, kindIn, nameIn, type Row, textIn } from './row.js';
+import type { Shape } from './shape.js';
+
+const KEY_AND_VALUE = /\s[=:]\s|\s=|=\s|\S: /;
+const WORD_OF_PROSE = /\w (of|the|by|is|are|was|were|and|for|with) \S/;
+const PREPOSITION = /\w (in|at|on|to|from) \S/;
+const RUN_OF_SPACES = /\S\s\s+\S/;
+const COMMON_LETTER = /^[CFK]$/i;
+/** A lone letter may be a flag, and "0.1 °C" a reading. */
+const MAY_BE_VALUE = /^[a-z]$|^\d/i;
+
+export function hasDigits(row: Row): boolean {
+  return row.cells.some(({ kind }) => kind === 'digits');
+}
+
+/** Whether it is no comment, and each of its cells is known to be in a column. */
+export function isInColumns(row: Row): boolean {
+  return !row.comment && row.fit !== 'unmatched';
+}
+
+/** The test for data before the table has a shape. */
+export function mayBeData(row: Row): boolean {
+  return isInColumns(row) && hasDigits(row);
+}
+
+/** Whether a chosen column holds a number. */
+export function hasReading(row: Row, { chosen }: Shape): boolean {
+  return chosen.some((i) => readNumber(textIn(row, i)));
+}
+
+/** Whether it has a cell for each column, and digits wherever other rows do. */
+export function hasAllDigits(row: Row, { width, digitColumns }: Shape): boolean {
+  return row.cells.length === width && hasDigits(row) && digitColumns.every((i) => kindIn(row, i) === 'digits');
+}
+
+/** Whether it has no reading, and nothing that starts with a digit where other rows do. */
+export function isAllWords(row: Row, shape: Shape): boolean {
+  return shape.digitColumns.every((i) => kindIn(row, i) !== 'digits') && !hasReading(row, shape);
+}
+
+/** Whether it has more names than numbers, where other rows have digits. */
+export function readsAsNames(row: Row, { digitColumns, key }: Shape): boolean {
+  const cells = digitColumns.length ? digitColumns.flatMap((i) => row.cells[i] ?? []) : row.cells;
+  const startsAsData = key !== undefined && kindIn(row, key) === 'digits' && !isName(row.cells[key]);
+  return !startsAsData && cells.filter(isName).length > cells.filter(({ text }) => readNumber(text)).length;
+}
+
+/** Whether a chosen column has what might be its name or its unit. */
+export function namesQuantity(row: Row, { chosen }: Shape): boolean {
+  const isScale = (text: string): boolean => COMMON_LETTER.test(text) || (text.length > 1 && isUnit(text));
+  return chosen.some(
+    (i) => isScale(textIn(row, i)) || (kindIn(row, i) === 'words' && suggestsQuantity(textIn(row, i))),
+  );
+}
+
+/** Whether a chosen column has a unit, or what might be one. */
+export function mayHaveUnit(row: Row, { chosen }: Shape): boolean {
+  return chosen.some((i) => isUnit(nameIn(row, i)));
+}
+
+/** Whether a chosen column has a unit that can be nothing else. */
+export function hasUnit(row: Row, { chosen }: Shape): boolean {
+  return chosen.map((i) => nameIn(row, i)).some((text) => !MAY_BE_VALUE.test(text) && isUnit(text));
+}
+
+/** Whether words that single spaces part read as prose, or as a `key = value`, and not as cells. */
+export function isSentence(row: Row): boolean {
+  const { text, comment } = row;
+  if (KEY_AND_VALUE.test(text)) return true;
+  if (isPadded(row)) return false;
+  // In a plain header, "at" may be the air's temperature, and "in" and "to" may be names too.
+  const mayBeHeader = !comment && text === text.toLowerCase();
+  return WORD_OF_PROSE.test(text) || (!mayBeHeader && PREPOSITION.test(text));
+}
+
+/** Whether runs of spaces line its words up. */
+export function isPadded({ text }: Row): boolean {
+  return RUN_OF_SPACES.test(afterMarks(text));
+}

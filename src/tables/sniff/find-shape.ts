@@ -1,0 +1,69 @@
+// Finds what the first rows have in common.
+import { isWithUnit, type Kind } from '../cells/classify.js';
+import { type Cell, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
+import type { Shape } from '../rows/shape.js';
+import { mayBeData } from '../rows/traits.js';
+
+/** How many rows are enough to tell a column's habits. */
+const ENOUGH = 50;
+
+/** `rows` are those below the header, or all of them. */
+export function shapeOf(
+  rows: readonly Row[],
+  header: Row | undefined,
+  spaced: boolean,
+  chosen?: readonly number[],
+): Shape {
+  const withDigits = rows.filter(mayBeData);
+  const width = header?.cells.length ?? withDigits.reduce((most, row) => Math.max(most, row.cells.length), 1);
+  // A lone cell in a wider table is a note.
+  const data = withDigits.filter((row) => row.cells.length > 1 || width === 1);
+  const digitColumns = digitColumnsOf(data.map((row) => row.cells)).filter((i) => i < width);
+  const last = data.slice(-ENOUGH);
+  const mayBeKey = digitColumns.filter((i) => width > 1 && i !== chosen?.[0]);
+  const key = keyOf(last, mayBeKey);
+  const columns = chosen ?? digitColumns.filter((i) => i !== key);
+  return {
+    spaced,
+    width,
+    digitColumns,
+    key,
+    chosen: columns,
+    unitsInCells: last.some((row) => isWithUnit(textIn(row, columns[0]))),
+    names: new Set(header?.cells.flatMap((_, i) => nameIn(header, i) || [])),
+  };
+}
+
+/** The columns that start with a digit at least as often as with a word. */
+export function digitColumnsOf(rows: readonly (readonly { kind: Kind }[])[]): number[] {
+  const tallies: Record<Kind, number>[] = [];
+  for (const cells of rows) {
+    for (let i = 0; i < cells.length; i++) {
+      tallies[i] ??= { digits: 0, words: 0, gap: 0 };
+      tallies[i][cells[i].kind]++;
+    }
+  }
+  return tallies.flatMap(({ digits, words }, i) => (digits && digits >= words ? [i] : []));
+}
+
+function keyOf(rows: readonly Row[], digitColumns: readonly number[]): number | undefined {
+  const textsIn = (i: number): string[] =>
+    rows.filter((row) => kindIn(row, i) === 'digits').map((row) => textIn(row, i));
+  const holdsDates = (i: number): boolean => textsIn(i).some((text) => /\d[-/:]\d|\d\.\d+\.\d|\d \p{L}{3}/u.test(text));
+  const numbers = textsIn(0).map((text) => Number.parseFloat(text));
+  const neverTurns = (way: number): boolean => numbers.every((number, i) => !i || way * (number - numbers[i - 1]) >= 0);
+  if (digitColumns[0] === 0 && (neverTurns(1) || neverTurns(-1))) return 0;
+  return digitColumns.find(holdsDates);
+}
+
+/** The items in groups, the largest first, by which of their cells are words or empty. */
+export function byPattern<T>(items: readonly T[], cellsOf: (item: T) => readonly Pick<Cell, 'text' | 'kind'>[]): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const pattern = String(cellsOf(item).map(({ text, kind }) => text && kind === 'words'));
+    if (!groups.get(pattern)?.push(item)) groups.set(pattern, [item]);
+  }
+  // A title or a footer has fewer numbers than a row.
+  const countNumbers = ([item]: T[]): number => cellsOf(item).filter(({ kind }) => kind === 'digits').length;
+  return [...groups.values()].sort((a, b) => b.length - a.length || countNumbers(b) - countNumbers(a));
+}
