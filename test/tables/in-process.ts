@@ -19,14 +19,15 @@ export function runOn(path, input, args, sizes = [Infinity]) {
   } catch (thrown) {
     error = thrown;
   }
-  const { totals, rowsLeft, line } = pipeline.report ?? {};
-  return { output: Buffer.concat(parts), warnings, totals, rowsLeft, line, error, taken: pipeline.takenByKernel };
+  const { totals, rowsLeft, line, plan } = pipeline.report ?? {};
+  const taken = pipeline.takenByKernel;
+  return { output: Buffer.concat(parts), warnings, totals, rowsLeft, line, plan, error, taken };
 }
 
 /** Runs both paths, and checks that each was live and that nothing tells them apart. */
 export function onBothPaths(input, args, sizes) {
   const [js, kernel] = ['js', 'kernel'].map((path) => runOn(path, input, args, sizes));
-  const said = ({ output, error, taken, ...rest }) => ({ ...rest, error: error && [error.message, error.line] });
+  const said = ({ output, error, taken, plan, ...rest }) => ({ ...rest, error: error && [error.message, error.line] });
   expect(said(kernel)).toEqual(said(js));
   if (!kernel.output.equals(js.output)) expect(kernel.output.toString('latin1')).toBe(js.output.toString('latin1'));
   expect(js.taken).toBeUndefined();
