@@ -101,17 +101,21 @@ function scale(name: string, value: unknown): Scale {
   }
 }
 
+const ALLOWED_DELIMITER = /^[\t !#-*,/:-@[-`{-~]$/;
+
 /** One character. A space stands for any run of them. */
 function delimiter(name: string, value: unknown): string {
   const character = typeof value === 'string' ? (DELIMITER_NAMES[value.toLowerCase()] ?? value) : '';
-  const isAllowed = /^[\t !#-*,/:-@[-`{-~]$/.test(character);
+  const isAllowed = ALLOWED_DELIMITER.test(character);
   return isAllowed
     ? character
     : refuse(name, value, 'string', '"tab", "space" or one punctuation mark but . + - or a quote');
 }
 
+const UTF_PREFIX = /^utf[-_]?/;
+
 function encoding(name: string, value: unknown, { decoderFor }: Caller): string {
-  const label = typeof value === 'string' ? value.toLowerCase().replace(/^utf[-_]?/, 'utf-') : '';
+  const label = typeof value === 'string' ? value.toLowerCase().replace(UTF_PREFIX, 'utf-') : '';
   if (label.startsWith('utf-16') || decoderFor(label)?.(new TextEncoder().encode(MARKS)) === MARKS) return label;
   return refuse(name, value, 'string', 'utf-8, utf-16le, utf-16be or a code page such as windows-1252');
 }

@@ -9,7 +9,12 @@ export function cutsOf({ input, output, args, plan }) {
   const sides = [input, output].map((bytes) => bytes.toString(encoding).split(LINE_START));
   return ROWS.flatMap((rows) =>
     Object.entries(columnCuts(plan, args)).map(([columns, cut]) => {
-      const [input, output] = sides.map((lines) => lines.slice(0, plan.line - 1 + rows).map(cut).join(''));
+      const [input, output] = sides.map((lines) =>
+        lines
+          .slice(0, plan.line - 1 + rows)
+          .map(cut)
+          .join(''),
+      );
       const name = `${rows} rows, ${columns}`;
       return { name, args, input: Buffer.from(input, encoding), output: Buffer.from(output, encoding) };
     }),

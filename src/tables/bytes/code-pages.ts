@@ -46,6 +46,10 @@ export function decoderFor(name: string): Decode | undefined {
   }
 }
 
+const PAST_ASCII = /[^ -~]/;
+const DEGREES = /[°º] ?[CFK\u0421]|[℃℉]/i;
+const KANA = /[ぁ-ヺ]/;
+
 /**
  * The page for whatever is not UTF-8. The guess affects only names, markers and signs. So the page that counts is one
  * that shows a word that the caller is `seeking`, or failing that a degree sign.
@@ -53,15 +57,15 @@ export function decoderFor(name: string): Decode | undefined {
 export function guessCodePage(lines: Uint8Array, seeking: readonly string[]): string {
   if (asUtf8(lines) !== undefined) return WESTERN;
   const textIn = (page: string): string => decoderFor(page)?.(lines) ?? '';
-  const words = seeking.filter((word) => /[^ -~]/.test(word)).map((word) => word.toLowerCase());
+  const words = seeking.filter((word) => PAST_ASCII.test(word)).map((word) => word.toLowerCase());
   const hasWord = (text: string): boolean => words.some((word) => text.includes(word));
   const page =
     GUESSES.find((each) => words.length && hasWord(textIn(each).toLowerCase())) ??
-    GUESSES.find((each) => /[°º] ?[CFK\u0421]|[℃℉]/i.test(textIn(each)));
+    GUESSES.find((each) => DEGREES.test(textIn(each)));
   if (page) return page;
   // Kana start with bytes that Western text hardly has.
   const japanese = textIn('shift_jis');
-  return /[ぁ-ヺ]/.test(japanese) && !japanese.includes('\ufffd') ? 'shift_jis' : WESTERN;
+  return KANA.test(japanese) && !japanese.includes('\ufffd') ? 'shift_jis' : WESTERN;
 }
 
 /** Encodes an edit of `original`. It needs no tables, as an edit adds only ASCII and the degree sign. */

@@ -27,10 +27,13 @@ export interface Codec {
   isGuess(codes: Codes): boolean;
 }
 
+const UTF32_MARK = /^(fffe0000|0000feff)/;
+const BYTE_ORDER_MARK = /^(fffe|feff|efbbbf)/;
+
 export function detectCodec(head: Uint8Array, settings: Settings): Codec {
   const start = hexOf(head.subarray(0, 4));
-  if (/^(fffe0000|0000feff)/.test(start)) throw new TableError('the input is UTF-32: save it as UTF-8 or UTF-16');
-  const mark = /^(fffe|feff|efbbbf)/.exec(start)?.[0];
+  if (UTF32_MARK.test(start)) throw new TableError('the input is UTF-32: save it as UTF-8 or UTF-16');
+  const mark = BYTE_ORDER_MARK.exec(start)?.[0];
   const { encoding: name, columns, missing, where } = settings;
 
   const isUtf16 = name ? name.startsWith('utf-16') : mark?.length === 4 || hasWideAscii(head);
@@ -71,10 +74,12 @@ function utf16(bigEndian: boolean, bom: number): Codec {
   };
 }
 
+const ONE_CHARACTER = /^[^\ufffd]$/;
+
 function bytewise(name: string, decode: Decode, guessed: boolean, bom: number): Codec {
   const isUtf8 = (codes: Codes): boolean => asUtf8(codes as Uint8Array) !== undefined;
   const mayBeUtf8 = guessed || name === 'utf-8';
-  const pairs = (lead: number, trail: number): boolean => /^[^\ufffd]$/.test(decode(Uint8Array.of(lead, trail)));
+  const pairs = (lead: number, trail: number): boolean => ONE_CHARACTER.test(decode(Uint8Array.of(lead, trail)));
   const leads: boolean[] = [];
   return {
     name,

@@ -38,16 +38,22 @@ export function checkSignature(head: Uint8Array): void {
   if (kind) throw new TableError(`the input is ${kind}`);
 }
 
+const CONTROL_CHARACTERS = /[^\P{Cc}\t-\r\u0080-\u009f]/gu;
+const XML_START = /^\s*<\?xml\b/;
+const LINE_OF_JSON = /^\s*(\{\s*".*\}|\[\s*[-\d"][^,]*,.*\])\s*$/;
+const OPENS_JSON = /^\s*[{[]/;
+const JSON_OF_MANY_LINES = /^\s*(\[\s*)?\{\s*"[^"]*"\s*:|^\s*\[\s*\[/;
+
 /** `text` is the start of the input. */
 export function checkIsTable(text: string, spell: Spell): void {
-  const controls = text.match(/[^\P{Cc}\t-\r\u0080-\u009f]/gu)?.filter((each) => each !== ESCAPE).length ?? 0;
+  const controls = text.match(CONTROL_CHARACTERS)?.filter((each) => each !== ESCAPE).length ?? 0;
   if (controls > 8 + text.length / 20)
     throw new TableError(`the input is binary, not a table. If it is text, pass ${spell('encoding')}`);
-  if (/^\s*<\?xml\b/.test(text)) throw new TableError(`the input is XML: ${EXPORT}`);
+  if (XML_START.test(text)) throw new TableError(`the input is XML: ${EXPORT}`);
 
   // A table may have one line of JSON above it, so the second line has a say.
   const [first = '', second = '{'] = text.split(/[\r\n]+/).filter((line) => line.trim());
-  const whole = /^\s*(\{\s*".*\}|\[\s*[-\d"][^,]*,.*\])\s*$/.test(first);
-  if (whole ? /^\s*[{[]/.test(second) : /^\s*(\[\s*)?\{\s*"[^"]*"\s*:|^\s*\[\s*\[/.test(text))
+  const whole = LINE_OF_JSON.test(first);
+  if (whole ? OPENS_JSON.test(second) : JSON_OF_MANY_LINES.test(text))
     throw new TableError(`the input is JSON or JSON Lines: ${EXPORT}`);
 }

@@ -35,13 +35,15 @@ export interface NumberCell {
 
 const isSuffix = memo((text) => FLAG.test(text) || isUnit(text));
 
+const REST_OF_DATE = /^[-:/]\d/;
+
 /** The pieces of a cell that could be a temperature. */
 export function readNumber(text: string): NumberCell | undefined {
   const match = text.length <= MAX_LENGTH ? NUMBER.exec(text) : null;
   if (!match) return undefined;
   const [, before, sign, numeral, suffix, after] = match;
   // Spares dates and times the search for a unit.
-  if (suffix && (/^[-:/]\d/.test(suffix) || !isSuffix(suffix))) return undefined;
+  if (suffix && (REST_OF_DATE.test(suffix) || !isSuffix(suffix))) return undefined;
   return { before, sign, numeral, suffix, after };
 }
 
@@ -50,9 +52,11 @@ export function isWithUnit(text: string): boolean {
   return isUnit(readNumber(text)?.suffix ?? '') && !isUnit(text);
 }
 
+const SCALE_LETTER = /[cfk]/i;
+
 /** C, F and K after a number are units, never flags. */
 export function isFlag(suffix: string): boolean {
-  return FLAG.test(suffix) && !/[cfk]/i.test(suffix);
+  return FLAG.test(suffix) && !SCALE_LETTER.test(suffix);
 }
 
 /** Whether one mark and three digits could be a thousands separator as well as decimals. */
@@ -60,9 +64,11 @@ export function mayBeGrouped(numeral: string): boolean {
   return /^ ?[1-9]\d{0,2}[.,]\d{3}$/.test(numeral);
 }
 
+const LAST_MARK = /[.,](?=[^.,]*$)/;
+
 /** The decimal mark that a numeral shows beyond doubt. */
 export function markOf(numeral: string): Mark | undefined {
-  const last = /[.,](?=[^.,]*$)/.exec(numeral)?.[0] as Mark | undefined;
+  const last = LAST_MARK.exec(numeral)?.[0] as Mark | undefined;
   return last && !mayBeGrouped(numeral) && numeral.indexOf(last) === numeral.lastIndexOf(last) ? last : undefined;
 }
 
@@ -85,9 +91,10 @@ export function valueWith({ sign, numeral }: NumberCell, mark: Mark): number {
   }
 }
 
+const ROUGH_NUMBER =
+  /^([<>~≈≤≥]=?|ca?\.|ca |approx\.?|about|over|under|above|below) ?[-+\u2212]?\d|^[-+]?[\d.,]+ (or|to) /i;
+
 /** A bound or an estimate, such as ">50" or "ca. 20". It cannot be converted, but nor is it a name. */
 export function isRoughNumber(text: string): boolean {
-  return /^([<>~≈≤≥]=?|ca?\.|ca |approx\.?|about|over|under|above|below) ?[-+\u2212]?\d|^[-+]?[\d.,]+ (or|to) /i.test(
-    text,
-  );
+  return ROUGH_NUMBER.test(text);
 }

@@ -48,6 +48,16 @@ export function isSurelyScale({ doubtful, scale, sign, word }: Mention): boolean
 const CONTEXT = 24;
 const NO_SIBLINGS: ReadonlySet<string> = new Set();
 
+const T_AND_SCALE = /^T[CFK]$/;
+const OPEN_BRACKET = /[([]\s*$/;
+const CLOSE_BRACKET = /^\s*[)\],;]/;
+const LETTER_OR_DIGIT = /[\p{L}\d]/u;
+const DEGREE_SIGN_FIRST = /^[°º]/;
+const DIGIT_LAST = /\d$/;
+const END_OF_NAME = /^($|[\s"_).([\]]|\d$)/;
+const LETTER_FIRST = /^\p{L}/u;
+const LONE_T = /^t$/i;
+
 /** Where the text names a scale. `siblings` are the other names in its row. */
 export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
   const heatAt = text.search(ABOUT_HEAT);
@@ -55,7 +65,7 @@ export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
   return words.flatMap((match): Mention[] => {
     // ℃ is one character, whose plain form is °C.
     const [, degreeSign = '', letters] = match[2] ? match : [match[0], ...plainText(match[0])];
-    const isAirT = /^T[CFK]$/.test(letters) && text.endsWith('Air', match.index);
+    const isAirT = T_AND_SCALE.test(letters) && text.endsWith('Air', match.index);
     const glued = isAirT ? 1 : (GLUED.exec(letters)?.[0].length ?? 0);
     const word = letters.slice(glued);
     const sign = glued ? '' : degreeSign;
@@ -66,10 +76,10 @@ export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
 
     const [before, after] = [text.slice(Math.max(0, start - CONTEXT), start), text.slice(end, end + CONTEXT)];
     const common = isCommon(scale);
-    const bracketed = /[([]\s*$/.test(before) && /^\s*[)\],;]/.test(after);
-    const alone = words.length === 1 && !/[\p{L}\d]/u.test(before + after);
+    const bracketed = OPEN_BRACKET.test(before) && CLOSE_BRACKET.test(after);
+    const alone = words.length === 1 && !LETTER_OR_DIGIT.test(before + after);
     // "45°N" is a latitude.
-    const signed = (sign || /^[°º]/.test(after)) && (common || !/\d$/.test(before));
+    const signed = (sign || DEGREE_SIGN_FIRST.test(after)) && (common || !DIGIT_LAST.test(before));
     const mention = { scale, start, end, sign, word, doubtful: false };
     if (glued || bracketed || alone || signed || AFTER_DEGREES.test(before) || (common && word.length > 2))
       return [mention];
@@ -77,9 +87,9 @@ export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
     // In temp_a, temp_b, temp_c the letter counts the sensors.
     const previous = (): string => text.slice(0, start) + String.fromCharCode(word.charCodeAt(0) - 1) + text.slice(end);
     if (words.length < CONTEXT && siblings.has(previous())) return [];
-    const isSuffix = before && /^($|[\s"_).([\]]|\d$)/.test(after);
-    if (!isSuffix) return common && heatAt >= 0 && !/^\p{L}/u.test(after) ? [{ ...mention, doubtful: true }] : [];
-    const followsHeat = (heatAt >= 0 && heatAt < start) || /^t$/i.test(before);
+    const isSuffix = before && END_OF_NAME.test(after);
+    if (!isSuffix) return common && heatAt >= 0 && !LETTER_FIRST.test(after) ? [{ ...mention, doubtful: true }] : [];
+    const followsHeat = (heatAt >= 0 && heatAt < start) || LONE_T.test(before);
     const sure = common && !BEFORE_LABEL.test(before) && (before.endsWith('_') || followsHeat);
     return [{ ...mention, doubtful: !sure }];
   });
@@ -90,7 +100,7 @@ export const isUnit = memo((text): boolean => {
   if (text.length > 64) return false;
   const unit = text.replace(FACTOR, '');
   const [mention] = mentionsIn(unit);
-  return !!mention && !/[\p{L}\d]/u.test(withoutMention(unit, mention));
+  return !!mention && !LETTER_OR_DIGIT.test(withoutMention(unit, mention));
 });
 
 /** A sensor's height or depth, as rows under the names give it. */
@@ -140,17 +150,21 @@ export function scaleOfUnit(text: string, from: string | undefined, scaleFactor:
   return isCommon(scale) || spelt || scale.symbol === from ? (scale.symbol as ScaleSymbol) : undefined;
 }
 
+const DELIMITER = /[,;\t|]/;
+const LEADS_TO_UNIT = /(\bin|units?|scale|[:=])\W*$/i;
+const VALUE_LAST = /(?<![\p{L}\d_.#])\d[\d.]* ?$/u;
+
 /**
  * The words, if any, in which a line says that its numbers are on one of these scales. A value with its unit, as in
  * "Alarm above 30 °C", says no such thing: it stays true.
  */
 export function claimIn(line: string, symbols: readonly ScaleSymbol[]): string | undefined {
   if (namesInOtherWords(line, symbols)) return line.trim();
-  for (const piece of line.split(/[,;\t|]/)) {
+  for (const piece of line.split(DELIMITER)) {
     const claim = mentionsIn(piece).find(({ scale, doubtful, start, word }) => {
       const before = piece.slice(Math.max(0, start - CONTEXT), start);
-      const isSure = !doubtful || (word === scale.symbol && /(\bin|units?|scale|[:=])\W*$/i.test(before));
-      const followsValue = /(?<![\p{L}\d_.#])\d[\d.]* ?$/u.test(before.replace(AFTER_DEGREES, ''));
+      const isSure = !doubtful || (word === scale.symbol && LEADS_TO_UNIT.test(before));
+      const followsValue = VALUE_LAST.test(before.replace(AFTER_DEGREES, ''));
       return symbols.includes(scale.symbol as ScaleSymbol) && isSure && !followsValue;
     });
     if (claim) return piece.slice(Math.max(0, claim.end - 50)).trim();

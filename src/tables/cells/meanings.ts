@@ -2,12 +2,12 @@
 // of layout, or points to a column of units whose cells must then bear it out.
 import { isSurelyScale, mentionsIn } from './labels.js';
 
+const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
+const DIGITS_AND_UNDERSCORES = /[_\d]+/g;
+
 /** Lower-case words with one space between them, so that `airTemp_2m` has the word "temp". */
 function wordsOf(text: string): string {
-  return text
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-    .replace(/[_\d]+/g, ' ')
-    .toLowerCase();
+  return text.replace(CAMEL_HUMP, ' ').replace(DIGITS_AND_UNDERSCORES, ' ').toLowerCase();
 }
 
 function hasWords(pattern: RegExp): (text: string) => boolean {
@@ -32,11 +32,12 @@ export function suggestsQuantity(text: string): boolean {
 /** Of the weather, which keeps within known bounds. */
 export const suggestsWeather = hasWords(/\b(t ?(max|min|avg|mean|obs)|air temp\w*|dew ?p(oin)?t?)\b/);
 
+const REMARKS = /\b(flags?|qc|qa|quality|source|status|code|uncert\w*|days?|count|hours?|date|time|id)\b/;
+const BRACKET = /[([]/;
+
 /** The name of a column that is about a temperature, and holds none. */
 export function namesRemarks(name: string): boolean {
-  return /\b(flags?|qc|qa|quality|source|status|code|uncert\w*|days?|count|hours?|date|time|id)\b/.test(
-    wordsOf(name).split(/[([]/)[0],
-  );
+  return REMARKS.test(wordsOf(name).split(BRACKET)[0]);
 }
 
 /** The name of a column that says where each row is from. Its labels name no quantities, whatever they look like. */

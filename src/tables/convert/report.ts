@@ -14,6 +14,8 @@ export interface Example {
   readonly cell: Converted;
 }
 
+const NOT_SIGNIFICANT = /^[-0.]+|\./g;
+
 export class Report {
   /** Counts of cells, and the range of the results. */
   readonly totals = { converted: 0, missing: 0, invalid: 0, min: Infinity, max: -Infinity };
@@ -64,7 +66,7 @@ export class Report {
     totals.converted++;
     this.examples[column.index] ??= { line: this.line, from, cell };
     if (number.length > LONG_DIGITS && !this.hasLongResult)
-      this.hasLongResult = number.replace(/^[-0.]+|\./g, '').length > LONG_DIGITS;
+      this.hasLongResult = number.replace(NOT_SIGNIFICANT, '').length > LONG_DIGITS;
     if (value < totals.min) totals.min = value;
     if (value > totals.max) totals.max = value;
     if (doubt === 'marker') {
@@ -106,6 +108,8 @@ export class Report {
   }
 }
 
+const PAST_ASCII = /[^ -~]/;
+
 function reasonFor({ problem, stored = 0 }: Invalid, text: string, from: Scale, { job, codec }: TablePlan): string {
   const { spell } = job;
   if (problem === 'too-large') return 'is too large';
@@ -113,7 +117,7 @@ function reasonFor({ problem, stored = 0 }: Invalid, text: string, from: Scale, 
   if (problem === 'other-scale')
     return `is not in ${from.name}. Check ${spell('from')}; ${spell({ onInvalid: 'keep' })} leaves such cells alone`;
   if (problem === 'not-a-number') {
-    const encoding = codec.guessed && /[^ -~]/.test(text) ? `, and ${spell('encoding')} if it is garbled` : '';
+    const encoding = codec.guessed && PAST_ASCII.test(text) ? `, and ${spell('encoding')} if it is garbled` : '';
     return `is not a number. If it marks a gap, pass it to ${spell('missing')}; see ${spell('onInvalid')}${encoding}`;
   }
   const orElse = `if the column holds differences, ${spell({ delta: true })}; if tenths, ${spell({ scaleFactor: 0.1 })}`;

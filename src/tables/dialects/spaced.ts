@@ -14,6 +14,8 @@ import { overlap, type Span, type Word, wordsOver } from './spans.js';
 const isLineEnd = (code: number): boolean => code === LF || code === CR;
 const endsWord = (code: number): boolean => code <= SPACE && (isPadding(code) || isLineEnd(code));
 
+const IN_QUOTES = /^".*"$/;
+
 export class Spaced extends Dialect {
   /** Nothing at all would shift the cells after it. */
   readonly blank = 'NA';
@@ -113,7 +115,7 @@ export class Spaced extends Dialect {
       const end = endOfWord(codes, start);
       const raw = this.codec.text(codes, start, end);
       const left = right + start - at;
-      const text = /^".*"$/.test(raw) ? raw.slice(1, -1).trim() : raw;
+      const text = IN_QUOTES.test(raw) ? raw.slice(1, -1).trim() : raw;
       [at, right] = [end, left + raw.length];
       if (words.push({ start, end, left, right, text, kind: kindOf(text) }) > MAX_COLUMNS) break;
     }

@@ -3,6 +3,8 @@ import type { Codes } from '../bytes/encoding.js';
 import type { Converted } from '../cells/outcome.js';
 import type { Dialect, Place } from './dialect.js';
 
+const ALL_ASCII = /^[ -~]*$/;
+
 /** Copies a block to the output, with some cells replaced. They must come in order. */
 export class Writer {
   /** Set when a cell has outgrown its room between spaces. */
@@ -57,7 +59,7 @@ export class Writer {
   }
 
   private append({ start, end }: Place, text: string): void {
-    if (/^[ -~]*$/.test(text)) this.out.ascii(text);
+    if (ALL_ASCII.test(text)) this.out.ascii(text);
     else this.out.append(this.dialect.codec.encodeLike(text, this.codes.subarray(start, end)));
   }
 }

@@ -7,6 +7,8 @@ import { NO_CELL, nameIn, type Row, withCells } from '../rows/row.js';
 import type { Layout } from '../sniff/layout.js';
 import { columnsNamed, rangeIn } from '../sniff/names.js';
 
+const WHOLE_NUMBER = /^\d+$/;
+
 export class ColumnFinder {
   /** The rows in which a name is looked for: the header, the other headings, and each two of them read downwards. */
   private readonly named: Row[];
@@ -34,7 +36,7 @@ export class ColumnFinder {
 
   one(name: string): number {
     const { codec, spell } = this;
-    const number = /^\d+$/.test(name.trim()) ? Number(name) : 0;
+    const number = WHOLE_NUMBER.test(name.trim()) ? Number(name) : 0;
     if (number >= 1 && number <= this.layout.shape.width) return number - 1;
     const matches = columnsNamed(name, this.named).filter((i) => i < this.layout.shape.width);
     if (matches.length > 1)

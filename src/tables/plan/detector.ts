@@ -8,6 +8,8 @@ import { planTable, type Table } from './plan-table.js';
 /** When line-buffered, how many lines with digits may come before the table. */
 const PATIENCE = 30;
 
+const DIGIT_FIRST = /^[\s"-]*\d/;
+
 export class Detector {
   private readonly heads: HeadFinder;
   /** When line-buffered: where the untried lines start, and whether each tried one started with a digit. */
@@ -38,7 +40,7 @@ export class Detector {
       this.tried = end;
       if (!/\d/.test(line) || commentIn(line, true) === 'prose') continue;
 
-      const digitFirst = /^[\s"-]*\d/.test(line);
+      const digitFirst = DIGIT_FIRST.test(line);
       // Two lines in a row that start with a digit are data, so no header is still to come.
       const mustDecide = (digitFirst && this.digitFirst.at(-1)) || this.digitFirst.length >= PATIENCE;
       this.digitFirst.push(digitFirst);

@@ -43,6 +43,9 @@ function differencesByName(sample: Sample): string | undefined {
   return `${fact}. If they are differences, ${advice} ${settings.spell({ delta: true })}`;
 }
 
+const ANOMALY = /anomal/i;
+const ANOMALY_IN_FILE_NAME = /anom(al|s?(?![a-z]))/i;
+
 /** A column that says what each row measures, a title, or the file's name. */
 function differencesByTitle({ header, wanted, wordColumns, prose, settings }: Sample): string | undefined {
   const { fileName = '', spell } = settings;
@@ -53,10 +56,10 @@ function differencesByTitle({ header, wanted, wordColumns, prose, settings }: Sa
     const said = saysWhat && labels.every(mayBeDifference) && labels[0];
     if (said) return `${describeColumn(header, i)} says ${show(said)}. ${advice}`;
   }
-  const title = prose.find(({ text }) => /anomal/i.test(text));
-  const quote = title?.text.slice(Math.max(0, title.text.search(/anomal/i) - 40));
+  const title = prose.find(({ text }) => ANOMALY.test(text));
+  const quote = title?.text.slice(Math.max(0, title.text.search(ANOMALY) - 40));
   if (title) return `line ${title.line} says ${show(quote)}. ${advice}`;
-  return /anom(al|s?(?![a-z]))/i.test(fileName) ? `the file is called ${show(fileName)}. ${advice}` : undefined;
+  return ANOMALY_IN_FILE_NAME.test(fileName) ? `the file is called ${show(fileName)}. ${advice}` : undefined;
 }
 
 function otherQuantity(sample: Sample): string | undefined {
@@ -67,15 +70,18 @@ function otherQuantity(sample: Sample): string | undefined {
   return `${describeColumn(sample.header, index)} is converted, but its heading suggests that it holds no temperatures`;
 }
 
+const DEGREES = /deg|grad|[°º℃℉]|cels|fahr|kelv|\b[CFK]\b/i;
+const BETWEEN_WORDS = /[^\p{L}\d_]+/u;
+
 /** A legend, or a heading that is not rewritten, may say that the numbers count tenths. */
 function factorByWords(sample: Sample): string | undefined {
   const { header, shape, prose, settings } = sample;
   const labels = shape.chosen.flatMap((i) => headingCellsOf(sample, i));
   const heading = labels.find(({ text, sure }) => (settings.keepHeader || !sure.length) && factorIn(text));
-  const legend = prose.filter(({ text }) => /deg|grad|[°º℃℉]|cels|fahr|kelv|\b[CFK]\b/i.test(text) && factorIn(text));
+  const legend = prose.filter(({ text }) => DEGREES.test(text) && factorIn(text));
   // In a legend, the line that counts is the one that has the column's name.
   const names = new Set(shape.chosen.flatMap((i) => nameIn(header, i) || []));
-  const own = legend.find(({ text }) => text.split(/[^\p{L}\d_]+/u).some((word) => names.has(word)));
+  const own = legend.find(({ text }) => text.split(BETWEEN_WORDS).some((word) => names.has(word)));
   const said = heading ? { line: heading.row.line, text: heading.text } : (own ?? legend[0]);
   if (!said) return undefined;
   const scaleFactor = factorIn(said.text);
@@ -115,11 +121,14 @@ function oddFirstRow({ data: [first, ...rest], settings }: Sample): string | und
   return `line ${first.line} has another number of cells than the rows below, and was converted. ${advice}`;
 }
 
+const SPACE_BESIDE_DECIMAL_COMMA = /^[^"]* -?\d+,\d+[^\d"]*$|^-?\d+,\d+[^\d ]* (?!°)/;
+const SPACE_BETWEEN_DIGITS = /^[-\d]+ \d/;
+
 /** Spaces may part the cells after all: in "1 200" as a single column, and in "Bern 20,5" under no header. */
 function missedSpaces(sample: Sample): string | undefined {
   const { header, shape, data, settings } = sample;
   const isSplit = sample.dialect.delimiter === ',' && !header && shape.width === 2;
-  const doubtful = isSplit ? /^[^"]* -?\d+,\d+[^\d"]*$|^-?\d+,\d+[^\d ]* (?!°)/ : /^[-\d]+ \d/;
+  const doubtful = isSplit ? SPACE_BESIDE_DECIMAL_COMMA : SPACE_BETWEEN_DIGITS;
   const row = (isSplit || !sample.dialect.delimiter) && data.find(({ text }) => doubtful.test(text));
   if (!row) return undefined;
   const fact = `${show(row.text)} on line ${row.line} is ${isSplit ? 'split at its comma' : 'read as one number'}`;

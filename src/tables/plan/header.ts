@@ -32,6 +32,8 @@ interface HeadingCell {
 
 const namesByRow = new WeakMap<Row, Set<string>>();
 
+const ENDS_IN_SUBSCRIPT = /^(?!.*temp)\w+_[a-z]$/i;
+
 export function headingCellsOf({ headings, head, settings: { from } }: Sample, index: number): HeadingCell[] {
   const [unit] = mentionsIn(headings.map((row) => nameIn(row, index)).find(isUnit) ?? '');
   return headings.flatMap((row) => {
@@ -43,13 +45,15 @@ export function headingCellsOf({ headings, head, settings: { from } }: Sample, i
     const mentions = mentionsIn(text, namesByRow.get(row));
 
     // The f of T_f may be a subscript, so a row of units that says otherwise has the last word.
-    const mayBeSubscript = text.length < 16 && /^(?!.*temp)\w+_[a-z]$/i.test(text);
+    const mayBeSubscript = text.length < 16 && ENDS_IN_SUBSCRIPT.test(text);
     if (unit && mayBeSubscript && mentions[0]?.scale !== unit.scale) return [];
     // A rare scale's letter is no accident if the caller names it too.
     const isSure = ({ doubtful, scale }: Mention): boolean => !doubtful || (scale === from && !isCommon(scale));
     return { row, text, sure: mentions.filter(isSure), doubtful: mentions.filter((each) => !isSure(each)) };
   });
 }
+
+const NUMBER_LAST = /(?<![\p{L}\d_#.])(\d\d+|\d[.,]\d+|-\d) ?$/u;
 
 export function readHeader(sample: Sample, index: number, job: TableJob): HeaderReading {
   const { spell } = job;
@@ -86,8 +90,7 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
     const newText = renamed(text, sure, job.to);
     if (newText === text) continue;
     renames.push({ row, index, text: newText });
-    const followsNumber = ({ start }: Mention): boolean =>
-      /(?<![\p{L}\d_#.])(\d\d+|\d[.,]\d+|-\d) ?$/u.test(text.slice(Math.max(0, start - 24), start));
+    const followsNumber = ({ start }: Mention): boolean => NUMBER_LAST.test(text.slice(Math.max(0, start - 24), start));
     if (!scaleFactor && sure.some(followsNumber))
       warnings.push(`${said} now says ${show(newText)}: if its number is a temperature, that was not converted`);
   }

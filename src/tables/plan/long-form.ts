@@ -11,10 +11,12 @@ import type { Sample } from './sample.js';
 /** A column with more distinct texts than this holds names or notes, unless its own name says otherwise. */
 const FEW_LABELS = 40;
 
+const DEVICE_LETTER_OR_NUMBER = /^([BDE]|[2-9]|\d\d+)$/i;
+const NUMBERED_DEVICE = /^[A-Z]\p{L}*[_ ]?\d+$/u;
+
 /** Units called A, B and C, or "Pump 2", are devices, and their C is no scale. */
 const areDevices = (labels: string[]): boolean =>
-  labels.some((label) => /^([BDE]|[2-9]|\d\d+)$/i.test(label)) ||
-  labels.every((label) => /^[A-Z]\p{L}*[_ ]?\d+$/u.test(label));
+  labels.some((label) => DEVICE_LETTER_OR_NUMBER.test(label)) || labels.every((label) => NUMBERED_DEVICE.test(label));
 
 /** The scales that a column's cells name. */
 export function scalesIn({ wanted, settings }: Sample, index: number): ScaleSymbol[] {
@@ -23,13 +25,14 @@ export function scalesIn({ wanted, settings }: Sample, index: number): ScaleSymb
   return [...new Set(units.flatMap((unit) => scaleOfUnit(unit, settings.from?.symbol, settings.scaleFactor) ?? []))];
 }
 
+const NOT_OF_STEM = /units?|uom|scale|[^\p{L}\d]/gu;
+const CAPITAL = /^[A-Z]$/;
+const SCALE_LETTER = /[CFK]/;
+
 /** For each column of numbers that has one, the column that is named like "unit", names scales, and speaks for it. */
 export function unitColumnsOf(sample: Sample): Map<number, number> {
   const { header, wanted, shape, wordColumns } = sample;
-  const stem = (i: number): string =>
-    nameIn(header, i)
-      .toLowerCase()
-      .replace(/units?|uom|scale|[^\p{L}\d]/gu, '');
+  const stem = (i: number): string => nameIn(header, i).toLowerCase().replace(NOT_OF_STEM, '');
   const stems = new Map(shape.digitColumns.map((i) => [stem(i), i]));
   const units = wordColumns.filter((i) => words.namesUnits(nameIn(header, i)));
 
@@ -45,12 +48,14 @@ export function unitColumnsOf(sample: Sample): Map<number, number> {
   const found = new Map<number, number>();
   for (const unit of units.filter((i) => scalesIn(sample, i).length)) {
     // Beside a column that is named for temperature, A and C are more likely two devices than amperes and degrees.
-    const hasOtherLetter = distinctTexts(wanted, unit).some((text) => /^[A-Z]$/.test(text) && !/[CFK]/.test(text));
+    const hasOtherLetter = distinctTexts(wanted, unit).some((text) => CAPITAL.test(text) && !SCALE_LETTER.test(text));
     for (const owner of ownersOf(unit))
       if (!(hasOtherLetter && words.suggestsTemperature(nameIn(header, owner)))) found.set(owner, unit);
   }
   return found;
 }
+
+const CALLED_UNIT = /^(units?|uom)$/i;
 
 /** Warnings about the columns of units: those in use, and those that are not. */
 export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], oldScales: ScaleSymbol[]): string[] {
@@ -77,10 +82,13 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
     const advice = `If it gives each row's unit, pass ${settings.spell({ unitColumn: i + 1 })}`;
     if (mayHoldUnits && scalesIn(sample, i).some((scale) => oldScales.includes(scale)))
       return `${label} names the old scale, and is left as it is. ${advice}`;
-    const hasOtherUnits = /^(units?|uom)$/i.test(nameIn(header, i)) && !areAllHeat && !areDevices(labels);
+    const hasOtherUnits = CALLED_UNIT.test(nameIn(header, i)) && !areAllHeat && !areDevices(labels);
     return hasOtherUnits ? `${label} says ${show(labels[0])}, and those rows are converted too. ${advice}` : [];
   });
 }
+
+const FLAG_OR_NAME = /^.$|^\p{Lu}{2,}TEMP$/u;
+const FITS_IN_CONDITION = /^[^=\d][^=]*$/;
 
 /** A column that has TMAX in one row and may have PRCP in another. */
 export function findQuantity({
@@ -99,10 +107,10 @@ export function findQuantity({
     if (words.namesOrigins(name) || (!isNamed && labels.length > FEW_LABELS)) continue;
     const hasOthers = labels.some(words.suggestsOtherQuantity);
     // With no other sign, a lone T is more often a flag, and a word that only ends in "temp" is a name.
-    const isSure = (text: string): boolean => isNamed || hasOthers || !/^.$|^\p{Lu}{2,}TEMP$/u.test(text);
+    const isSure = (text: string): boolean => isNamed || hasOthers || !FLAG_OR_NAME.test(text);
     const heat = labels.filter((text) => words.suggestsTemperature(text) && !isUnit(text) && isSure(text));
     if (!heat.length && !(isNamed && hasOthers)) continue;
-    const isUnique = /^[^=\d][^=]*$/.test(name) && header?.cells.filter(({ text }) => text === name).length === 1;
+    const isUnique = FITS_IN_CONDITION.test(name) && header?.cells.filter(({ text }) => text === name).length === 1;
     return { index, advice: settings.spell({ where: { [isUnique ? name : index + 1]: heat.length ? heat : 'NAME' } }) };
   }
   return undefined;

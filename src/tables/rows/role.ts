@@ -18,8 +18,10 @@ export type Role =
   /** Whatever is none of those. It is converted, or it stops the run. */
   | 'data';
 
+const RULE = /^[-=_+:]{2,}$/;
+
 export function roleOf(row: Row, shape: Shape): Role {
-  if (row.cells.every(({ text }) => !text || /^[-=_+:]{2,}$/.test(text))) return 'blank';
+  if (row.cells.every(({ text }) => !text || RULE.test(text))) return 'blank';
   const fits = row.fit !== 'wide' && row.fit !== 'unmatched' && row.filled <= shape.width;
   const spansTable = fits && row.cells.length >= shape.width;
   if (row.comment === 'prose' || (row.comment && !(spansTable && hasReading(row, shape)))) return 'comment';
@@ -36,6 +38,9 @@ function isDelimitedNote(row: Row, shape: Shape, spansTable: boolean): boolean {
   return !spansTable && shape.digitColumns[0] === 0 && cells[0].text.split(/\s+/).length > 2;
 }
 
+const STARTS_AS_TITLE = /^\p{Lu}\p{Ll}+ \p{Ll}/u;
+const SEVERAL_WORDS = /\S\s+\S/;
+
 /** Any line has spaces, so here the count of cells says less, and the words must say more. */
 function isSpacedNote(row: Row, shape: Shape): boolean {
   const hasNumber = row.text.split(/\s+/).some((word) => readNumber(word) || isRoughNumber(word));
@@ -43,19 +48,23 @@ function isSpacedNote(row: Row, shape: Shape): boolean {
   if (row.fit === 'unmatched') return !hasNumber || startsOddly;
   if (hasNumber || !isAllWords(row, shape) || hasUnit(row, shape)) return false;
   const hasWordForEachColumn = row.fit === 'plain';
-  const isTitle = startsOddly && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(row.text);
-  return hasWordForEachColumn ? isSentence(row) || isTitle : !isPadded(row) && /\S\s+\S/.test(row.text);
+  const isTitle = startsOddly && STARTS_AS_TITLE.test(row.text);
+  return hasWordForEachColumn ? isSentence(row) || isTitle : !isPadded(row) && SEVERAL_WORDS.test(row.text);
 }
+
+const RDB_FORMAT = /^\d+[sdn]$/;
+const RDB_NUMBER = /n\b/;
+const DATE_OR_TIME = /^\d+[-/:]\d/;
 
 /** A row needs a sign of being names or units. A first row with bad text in it has none, and so is reported. */
 function isHeading(row: Row, shape: Shape): boolean {
   const { chosen, digitColumns, key, names } = shape;
   // The USGS's RDB files give each column a width and a type: 5s, 20d, 14n.
-  if (row.filled > 1 && row.cells.every(({ text }) => /^\d+[sdn]$/.test(text)) && /n\b/.test(row.text)) return true;
+  if (row.filled > 1 && row.cells.every(({ text }) => RDB_FORMAT.test(text)) && RDB_NUMBER.test(row.text)) return true;
   if (chosen.some((i) => isValue(textIn(row, i), shape))) return false;
   if (hasUnit(row, shape)) return true;
 
-  const values = digitColumns.filter((i) => isValue(textIn(row, i), shape) || /^\d+[-/:]\d/.test(textIn(row, i)));
+  const values = digitColumns.filter((i) => isValue(textIn(row, i), shape) || DATE_OR_TIME.test(textIn(row, i)));
   const halfOfOthersHoldValues = values.length > 0 && 2 * values.length >= digitColumns.length - chosen.length;
   if (kindIn(row, key) === 'digits' || halfOfOthersHoldValues) return false;
   const leavesFirstCellToRowAbove = !textIn(row, 0) && chosen[0] !== 0;

@@ -66,9 +66,11 @@ export function nameIn(row: Row | undefined, column: number): string {
   return column === 0 && row?.comment ? withoutMark(textIn(row, 0)) : textIn(row, column);
 }
 
+const FOUR_LETTERS = /\p{L}{4}/u;
+
 /** A name may start with a digit, as "2m_temp" and "1. Flow" do. */
 export function isName({ text, kind }: Cell): boolean {
-  return kind === 'words' || (kind === 'digits' && /\p{L}{4}/u.test(text) && !readNumber(text));
+  return kind === 'words' || (kind === 'digits' && FOUR_LETTERS.test(text) && !readNumber(text));
 }
 
 /** The decimal marks that these rows' numbers show. */

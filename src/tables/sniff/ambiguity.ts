@@ -50,12 +50,15 @@ export function ambiguityOf(layout: Layout, rivals: Layout[], settings: Settings
   return either('headerLine', `line ${line} could be a header or data`, line, 0);
 }
 
+const NUMBER_WITH_ONE_COMMA = /^-?\d+(,\d+)?\D*$/;
+const COMMA_BETWEEN_DIGITS = /^-?\d+,\d/;
+
 /** "12,5" may be two cells or one, unless a header with two names says which. */
 function mayHaveDecimalCommas(header: Row | undefined, data: Row[]): boolean {
   const hasOneName = !header || !!scaleOfUnit(header.text.split(',')[1]?.trim() ?? '', undefined, 1);
   const isOneCell = ({ text, cells }: Row): boolean =>
-    (/^-?\d+(,\d+)?\D*$/.test(text) && cells.length < 3 && !!readNumber(text)) || !/\d/.test(text);
-  return hasOneName && data.every(isOneCell) && data.some(({ text }) => /^-?\d+,\d/.test(text));
+    (NUMBER_WITH_ONE_COMMA.test(text) && cells.length < 3 && !!readNumber(text)) || !/\d/.test(text);
+  return hasOneName && data.every(isOneCell) && data.some(({ text }) => COMMA_BETWEEN_DIGITS.test(text));
 }
 
 /** Where the numbers lie that a layout would convert, as one text. */
@@ -68,11 +71,13 @@ function readingsOf(layout: Layout, settings: Settings): string {
   return String(cells.map(({ start, end }) => [start, end]));
 }
 
+const YEAR = /^(1[89]|2[01])\d\d$/;
+
 /** Names may be numbers: depths after a word, years, or a count such as pandas' 0, 1, 2. */
 function mayBeNames(row: Row, below: Row[], { digitColumns, chosen }: Shape): boolean {
   const startsWithName = kindIn(row, digitColumns[0]) === 'words' && digitColumns[0] !== chosen[0];
   const isLoneYear = (i: number): boolean =>
-    /^(1[89]|2[01])\d\d$/.test(textIn(row, i)) && !below.some((each) => Number.parseFloat(textIn(each, i)) > 999);
+    YEAR.test(textIn(row, i)) && !below.some((each) => Number.parseFloat(textIn(each, i)) > 999);
   const texts = digitColumns.map((i) => textIn(row, i));
   const isEnoughToCount = kindIn(row, 0) === 'digits' ? texts.length > 2 && texts[0] === '0' : texts.length > 1;
   const counts = isEnoughToCount && texts.every((text, i) => text === String(Number(texts[0]) + i));

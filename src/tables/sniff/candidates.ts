@@ -25,9 +25,11 @@ export interface Split {
   layoutUnder(header: Row | undefined): Layout | undefined;
 }
 
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*([\r\n]|$)/i;
+
 /** Excel's way of stating the delimiter. */
 function hintIn({ codes, codec, start }: Head): string | undefined {
-  return /^"?sep=(.)"?[,;\t]*([\r\n]|$)/i.exec(codec.text(codes, start, Math.min(start + 1024, codes.length)))?.[1];
+  return SEP_LINE.exec(codec.text(codes, start, Math.min(start + 1024, codes.length)))?.[1];
 }
 
 /** A space stands for runs of spaces, and the empty one for a single column. */
@@ -77,12 +79,14 @@ function likelyHeaders(rows: readonly Row[], settings: Settings): Row[] {
   return likely.filter((_, i) => texts.indexOf(texts[i]) === i);
 }
 
+const HAS_DECIMAL_COMMA = /^"\D.*,-?\d+,\d+(,|$)/;
+
 /** R's write.table gives its column of row names no name. The quotes tell that from rows that have shifted. */
 function withRowNames(rows: readonly Row[]): readonly Row[] {
   const [first, ...rest] = rows.filter(({ filled, comment }) => filled && !comment);
   // A delimiter at the end of a row adds a cell too, and so does an unquoted decimal comma.
   const hasRowName = ({ cells, text }: Row): boolean =>
-    cells.length === first.cells.length + 1 && cells[0].quoted && !/^"\D.*,-?\d+,\d+(,|$)/.test(text);
+    cells.length === first.cells.length + 1 && cells[0].quoted && !HAS_DECIMAL_COMMA.test(text);
   const isOneShort = rest.length && first.cells.every(({ quoted }) => quoted) && rest.every(hasRowName);
   const usesLastCell = rest.some(({ filled }) => filled > first.cells.length);
   if (!isOneShort || !usesLastCell || new Set(rest.map(({ cells }) => cells[0].text)).size < rest.length) return rows;

@@ -46,10 +46,12 @@ export function digitColumnsOf(rows: readonly (readonly { kind: Kind }[])[]): nu
   return tallies.flatMap(({ digits, words }, i) => (digits && digits >= words ? [i] : []));
 }
 
+const DATE_OR_TIME = /\d[-/:]\d|\d\.\d+\.\d|\d \p{L}{3}/u;
+
 function keyOf(rows: readonly Row[], digitColumns: readonly number[]): number | undefined {
   const textsIn = (i: number): string[] =>
     rows.filter((row) => kindIn(row, i) === 'digits').map((row) => textIn(row, i));
-  const holdsDates = (i: number): boolean => textsIn(i).some((text) => /\d[-/:]\d|\d\.\d+\.\d|\d \p{L}{3}/u.test(text));
+  const holdsDates = (i: number): boolean => textsIn(i).some((text) => DATE_OR_TIME.test(text));
   const numbers = textsIn(0).map((text) => Number.parseFloat(text));
   const neverTurns = (way: number): boolean => numbers.every((number, i) => !i || way * (number - numbers[i - 1]) >= 0);
   if (digitColumns[0] === 0 && (neverTurns(1) || neverTurns(-1))) return 0;

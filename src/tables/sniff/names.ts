@@ -5,12 +5,16 @@ import { memo } from '../cells/memo.js';
 import { nameIn, type Row, textIn } from '../rows/row.js';
 
 const exactForm = memo((name) => plainText(name).toLowerCase());
-const lettersOf = (name: string): string => exactForm(name).replace(/[^\p{L}\p{N}]/gu, '');
+const NOT_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
+
+const lettersOf = (name: string): string => exactForm(name).replace(NOT_LETTER_OR_DIGIT, '');
+
+const DEGREE_SIGN = /[°º℃℉]/;
 
 /** The name less what stands in brackets at its end, or from a degree sign on. */
 function withoutUnit(name: string): string {
   const opening = name.indexOf({ ')': '(', ']': '[' }[name.slice(-1)] ?? '°');
-  return (opening < 0 ? name : name.slice(0, opening)).split(/[°º℃℉]/, 1)[0];
+  return (opening < 0 ? name : name.slice(0, opening)).split(DEGREE_SIGN, 1)[0];
 }
 
 /** Ever looser: letter case and look-alikes aside; punctuation and a unit too; and a scale in any spelling too. */
@@ -20,13 +24,17 @@ const MATCHES: ((wanted: string, name: string) => boolean)[] = [
   (wanted, name) => hasSameLetters(wanted, withoutScale(name)),
 ];
 
+const LETTER = /\p{L}/u;
+
 function hasSameLetters(wanted: string, name: string): boolean {
-  return /\p{L}/u.test(wanted) && lettersOf(name) === lettersOf(wanted);
+  return LETTER.test(wanted) && lettersOf(name) === lettersOf(wanted);
 }
+
+const RANGE = /^(\d+)(?:-(\d+))?$/;
 
 /** The first and last of "3" or "2-19", counted from 1. */
 export function rangeIn(wanted: string): [number, number] | undefined {
-  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(wanted.trim()) ?? [];
+  const [, first, last = first] = RANGE.exec(wanted.trim()) ?? [];
   return first ? [Number(first), Number(last)] : undefined;
 }
 

@@ -69,17 +69,25 @@ function cleanness(row: Row, layout: Layout): number {
   return (trustIn(row, layout.dialect.delimiter) * sum(cells.map((cell) => wholeness(cell, width)))) / cells.length;
 }
 
+const WITH_DECIMAL_COMMA = /^[-+]?\d+,\d+[^\d,]*$/;
+const SEVERAL_WORDS = /\S +\S/;
+const NUMBER_FIRST = /^-?\d/;
+
 /** Less than 1 where the line's cuts are better explained by tabs, or by spaces and decimal commas. */
 function trustIn(row: Row, delimiter: string): number {
   const line = row.text;
   if (delimiter === ' ') return line.includes('\t') ? 0.5 : 1;
-  const isDecimal = (word: string): boolean => !word.includes(',') || /^[-+]?\d+,\d+[^\d,]*$/.test(word);
+  const isDecimal = (word: string): boolean => !word.includes(',') || WITH_DECIMAL_COMMA.test(word);
   const words = line.split(' ');
-  if (delimiter !== ',' || !/\S +\S/.test(line) || !words.every(isDecimal)) return 1;
+  if (delimiter !== ',' || !SEVERAL_WORDS.test(line) || !words.every(isDecimal)) return 1;
   // "Bern 20,5" may yet be two cells and a comma, but hardly "Bern   20,5" or "20,5 21,0".
-  const hasTwoNumbers = words.some((word, i) => word.includes(',') && /^-?\d/.test(words[i + 1] ?? ''));
+  const hasTwoNumbers = words.some((word, i) => word.includes(',') && NUMBER_FIRST.test(words[i + 1] ?? ''));
   return isPadded(row) || hasTwoNumbers ? 0.3 : 0.8;
 }
+
+const MAY_BE_TWO_NUMBERS = /^(?![1-3] )\d+\s\d/;
+const QUOTED_DELIMITER = /"[\t;|, ]+"/;
+const DELIMITER_OR_QUOTE = /[\t;|,"]/;
 
 function wholeness({ text, kind, quoted }: Cell, width: number): number {
   const number = kind === 'digits' ? readNumber(text) : undefined;
@@ -87,8 +95,8 @@ function wholeness({ text, kind, quoted }: Cell, width: number): number {
   const marks: Mark[] = text.includes(',') ? [',', '.'] : ['.', ','];
   const isNumber = number && marks.some((mark) => !Number.isNaN(valueWith(number, mark)));
   // "20 998" is more likely two numbers than one, and "1 200", the heat of a kiln, is not.
-  if (isNumber) return /^(?![1-3] )\d+\s\d/.test(number.numeral) ? 0.5 : 1;
-  const holdsDelimiter = quoted ? /"[\t;|, ]+"/.test(text) : /[\t;|,"]/.test(text);
+  if (isNumber) return MAY_BE_TWO_NUMBERS.test(number.numeral) ? 0.5 : 1;
+  const holdsDelimiter = quoted ? QUOTED_DELIMITER.test(text) : DELIMITER_OR_QUOTE.test(text);
   const isPiece = holdsDelimiter || !!number || (width === 1 && kind !== 'gap');
   return isPiece ? 0 : 1;
 }

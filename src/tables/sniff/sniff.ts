@@ -54,7 +54,9 @@ function bestLayouts(head: Head, settings: Settings): Layout[] {
   return best.sort((a, b) => b.score - a.score).map(({ layout }) => layout);
 }
 
-const isSeveralCells = ({ text }: Row): boolean => /^\S+ .*\d$/.test(text) && !readNumber(text);
+const WORDS_THEN_DIGIT = /^\S+ .*\d$/;
+
+const isSeveralCells = ({ text }: Row): boolean => WORDS_THEN_DIGIT.test(text) && !readNumber(text);
 
 function whyNoTable(head: Head, rows: readonly Row[], { headerLine, skipLines, spell }: Settings): TableError {
   if (!head.final && rows.every((row) => row.comment || !row.filled))
@@ -80,9 +82,11 @@ function checkCharacters({ codes, codec }: Head, layout: Layout, { spell }: Sett
   }
 }
 
+const UNIT_AFTER_COMMA = /, ?[°º]/;
+
 /** A spreadsheet that opens a table with the wrong delimiter saves each line as one cell. */
 function checkQuotes({ header, body }: Layout): void {
-  if (header?.cells.length !== 1 || /, ?[°º]/.test(header.text)) return;
+  if (header?.cells.length !== 1 || UNIT_AFTER_COMMA.test(header.text)) return;
   const cells = [header, ...body].flatMap((row) => (row.filled ? row.cells : []));
   if (DELIMITERS.some((delimiter) => cells.every(({ quoted, text }) => quoted && text.includes(delimiter))))
     refuseLine(header.line, 'each line is one quoted cell. Remove the outer quotes, or export the table again');

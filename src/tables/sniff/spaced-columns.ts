@@ -23,6 +23,8 @@ export function columnsAlone(lines: Word[][]): Columns {
   return linedUp?.spans ? linedUp : columnsOf(unnamed(width), usual, false);
 }
 
+const TIME_OF_DAY = /^(\d+:\d\d|[ap]m$)/i;
+
 /** Matches the header to the lines, by counting or by position. Undefined if it cannot name their columns. */
 export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefined {
   if (!lines.length) return columnsOf(namesInOrder(header), [], false);
@@ -43,7 +45,7 @@ export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefin
   if (!bare.spans || !placed) return counted;
 
   // A row's number needs no name, and nor does the time after a date.
-  const needsName = (i: number): boolean => i > 0 && !/^(\d+:\d\d|[ap]m$)/i.test(phrased[0][i].text);
+  const needsName = (i: number): boolean => i > 0 && !TIME_OF_DAY.test(phrased[0][i].text);
   const namesAll = placed.cells.every((name, i) => name.length || !needsName(i));
   const overhangs = header[header.length - 1].left > bare.spans[bare.spans.length - 1].right;
   const linesUp = areLinedUp(header) && !placed.loose.length;
@@ -54,12 +56,14 @@ export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefin
   return positionWillDo ? withBlankColumns({ ...bare, names: placed.cells }, bare.spans, placed.loose) : undefined;
 }
 
+const OPENS_BRACKET = /^[([]/;
+
 /** One name to a column, in order. There must be `least` of them, to reach the last number. */
 function byCount(header: Word[], lines: Word[][], least: number): Columns | undefined {
   const ways = [namesInOrder(header), header.map((word) => [word])];
   // The count may show that a unit is a name by itself.
   const wordsFit = 2 * lines.filter(({ length }) => length === header.length).length >= lines.length;
-  if (wordsFit && !header.some(({ text }) => /^[([]/.test(text))) ways.reverse();
+  if (wordsFit && !header.some(({ text }) => OPENS_BRACKET.test(text))) ways.reverse();
   const names = ways.find(({ length }) => length >= least && lines.some((words) => words.length >= length));
   const fitted = lines.map((words) => (words.length === names?.length ? words : phrasesOf(words)));
   return names && columnsOf(names, fitted, areLinedUp(header));
@@ -113,11 +117,14 @@ function areLinedUp(words: Span[]): boolean {
   return words.some(({ left }, i) => left > (i ? words[i - 1].right + 1 : 2));
 }
 
+const CLOSES_BRACKET = /^[^([]*[)\]]/;
+const LEAVES_BRACKET_OPEN = /^[([][^)\]]*$/;
+
 /** The words as names. A unit belongs to the name before it, unless the row is one of units. */
 function namesInOrder(words: Word[]): Word[][] {
-  const isSuffix = ({ text }: Word): boolean => /^[([]/.test(text) || (text.length > 1 && isUnit(text));
+  const isSuffix = ({ text }: Word): boolean => OPENS_BRACKET.test(text) || (text.length > 1 && isUnit(text));
   const goesOn = (word: Word, before: Word): boolean =>
-    /^[^([]*[)\]]/.test(word.text) || (isSuffix(word) && !isSuffix(before)) || /^[([][^)\]]*$/.test(before.text);
+    CLOSES_BRACKET.test(word.text) || (isSuffix(word) && !isSuffix(before)) || LEAVES_BRACKET_OPEN.test(before.text);
   return grouped(words, goesOn);
 }
 
