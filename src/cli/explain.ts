@@ -1,5 +1,6 @@
 import { show } from '../checks.js';
-import { type InspectedColumn, inspect } from '../tables/inspect.js';
+import { inspect } from '../tables/inspect.js';
+import type { InspectedColumn } from '../tables/plan/likely.js';
 import { parseScale, unitOf } from '../text/spellings.js';
 import type { FileJob } from './arguments/job.js';
 import { complain, printable } from './errors.js';

@@ -1,4 +1,3 @@
-// The entry `thermocast/table`.
 import { tagOf, wrongType } from '../checks.js';
 import { decoderFor } from './bytes/code-pages.js';
 import { type Chunks, unpacked } from './bytes/gzip.js';
@@ -8,6 +7,10 @@ import { settingsOf } from './settings.js';
 import { streamOf, type TableStream } from './stream.js';
 
 export { TableError } from './errors.js';
+export type { InspectedRow, Inspection } from './inspect.js';
+export type { TableFormat, TableOptions } from './options.js';
+export type { InspectedColumn } from './plan/likely.js';
+export type { TableReport, TableStream } from './stream.js';
 
 const PROGRAM: Caller = {
   decoderFor,
@@ -37,7 +40,7 @@ export function convertTable(options: TableOptions): TableStream {
 }
 
 /**
- * The format and the columns of a table, from its start alone. What `options` state of the format is not detected.
+ * The format, the columns and the first rows of a table, from its start alone. What `options` state of the format is not detected.
  *
  * @example
  * const { format, columns } = await inspectTable(file);
@@ -53,6 +56,6 @@ export async function inspectTable(input: Blob | Uint8Array, options: Partial<Ta
       yield 'size' in part ? new Uint8Array(await part.arrayBuffer()) : part;
     }
   }
-  const { format, columns } = await inspect(unpacked(chunks()), settingsOf(options, PROGRAM));
-  return { format, columns };
+  const { format, columns, rows } = await inspect(unpacked(chunks()), settingsOf(options, PROGRAM));
+  return { format, columns, rows };
 }

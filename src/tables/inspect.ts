@@ -1,39 +1,35 @@
 // What the first rows show, for a person to check before anything is converted.
-import type { ScaleSymbol } from '../scales/table.js';
-import { mayBeDifference } from '../text/differences.js';
+
 import { CodeBuffer } from './bytes/code-buffer.js';
 import { asUtf8 } from './bytes/code-pages.js';
 import { bytesOf, wholeLines } from './bytes/encoding.js';
-import { readNumber } from './cells/classify.js';
-import { isSurelyScale } from './cells/labels.js';
-import { namesRemarks, namesValues, suggestsOtherQuantity, suggestsTemperature } from './cells/meanings.js';
 import type { TableFormat } from './options.js';
-import { headingCellsOf } from './plan/header.js';
-import { scalesIn, unitColumnsOf } from './plan/long-form.js';
+import { type InspectedColumn, inspectColumns } from './plan/likely.js';
 import { type Sample, sampleOf } from './plan/sample.js';
-import { distinctTexts, marksIn, nameIn } from './rows/row.js';
+import { marksIn, textIn } from './rows/row.js';
 import type { Settings } from './settings.js';
 import { type Head, HeadFinder } from './sniff/head.js';
 import { delimiterOption } from './sniff/layout.js';
 
-export interface InspectedColumn {
-  /** Counted from 1. */
-  number: number;
-  /** Empty if the table has no header. */
-  name: string;
-  /** Its first cell that is no gap, as the file has it; or empty. */
-  sample: string;
-  /** The scale that its heading or a unit column names. */
-  scale: ScaleSymbol | undefined;
-  /** Whether it holds numbers, and is named like a temperature and not like a difference or a quality code. */
-  likely: boolean;
+/** A row of data, as `inspectTable` shows it. */
+export interface InspectedRow {
+  /** The line on which it starts, counted from 1. */
+  line: number;
+  /** One for each column, decoded, less its quotes and padding. A long one is cut short. */
+  cells: string[];
 }
 
+/** What `inspectTable` finds at the start of a table. */
 export interface Inspection {
   /** The options that state what was detected. One that is in doubt is left out. */
   format: TableFormat;
+  /** Every column, in the order of the file. */
   columns: InspectedColumn[];
+  /** The first rows of data, up to 10. Titles, headings and comments are not among them. */
+  rows: InspectedRow[];
 }
+
+const SHOWN_ROWS = 10;
 
 /** Reads no more chunks than it needs. `doubt` is what a conversion would refuse with. */
 export async function inspect(
@@ -45,7 +41,11 @@ export async function inspect(
   const { option, message } = sample.ambiguity ?? {};
   if (option) delete format[option];
   if (option === 'headerLine' && !settings.skipLines) delete format.skipLines;
-  return { format, columns: columnsOf(sample), doubt: message };
+  const columns = inspectColumns(sample);
+  const rows = sample.data
+    .slice(0, SHOWN_ROWS)
+    .map((row) => ({ line: row.line, cells: columns.map((_, i) => textIn(row, i)) }));
+  return { format, columns, rows, doubt: message };
 }
 
 async function readHead(chunks: AsyncIterable<Uint8Array>, settings: Settings): Promise<Head> {
@@ -72,30 +72,4 @@ function formatOf(sample: Sample, settings: Settings): TableFormat {
   const marks = new Set(settings.decimal ?? marksIn(data));
   if (marks.size === 1) format.decimal = marks.has(',') ? ',' : '.';
   return format;
-}
-
-function columnsOf(sample: Sample): InspectedColumn[] {
-  const { header, headings, shape, data } = sample;
-  const units = unitColumnsOf(sample);
-  // The rows below the header hold units, whose letters are no words.
-  const nameRows = headings.filter(({ line }) => line <= (header?.line ?? 0));
-  const subheading = headings.findLast((row) => !nameRows.includes(row));
-  const names = Array.from({ length: shape.width }, (_, i) => nameIn(header, i));
-  const firstSubheadings = new Map(names.map((name, i) => [name, nameIn(subheading, i)] as const).reverse());
-  return names.map((name, i) => {
-    const unit = units.get(i);
-    const cells = distinctTexts(data, i);
-    const mentions = headingCellsOf(sample, i).flatMap(({ sure }) => sure);
-    const stated = mentions.find(isSurelyScale)?.scale.symbol;
-    // A lone unit column speaks for any column that is chosen, but most likely for its neighbour.
-    const hasUnitColumn = unit !== undefined && (Math.abs(unit - i) === 1 || namesValues(name));
-    const scale = (stated as ScaleSymbol | undefined) ?? (hasUnitColumn ? scalesIn(sample, unit)[0] : undefined);
-    const stacked = nameRows.map((row) => nameIn(row, i));
-    const isNamedSo = stacked.some(suggestsTemperature) && !stacked.some(suggestsOtherQuantity);
-    const holdsNumbers = cells.length ? cells.some(readNumber) : !!scale;
-    // A quality code may repeat the name of the column that it follows, and say what it is only in a lower heading.
-    const isAnnex = name === names[i - 1] && !!nameIn(subheading, i) && !firstSubheadings.get(name);
-    const likely = holdsNumbers && (!!scale || isNamedSo) && !(namesRemarks(name) || isAnnex || mayBeDifference(name));
-    return { number: i + 1, name, sample: cells[0] ?? '', scale, likely };
-  });
 }

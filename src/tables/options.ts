@@ -9,18 +9,21 @@ export interface TableFormat {
   encoding?: string | undefined;
   /** One punctuation mark, `'tab'`, or `'space'` for runs of spaces and tabs. */
   delimiter?: string | undefined;
-  /** How many lines at the top to copy without reading them. */
+  /** How many lines at the top to copy as they are, and to leave out of detection. */
   skipLines?: number | undefined;
   /** The line with the names, counted from the top of the input; 0 for none. */
   headerLine?: number | undefined;
+  /** The decimal mark. */
   decimal?: '.' | ',' | undefined;
 }
 
+/** The options of `convertTable`. */
 export interface TableOptions extends TableFormat {
   /** The columns to convert: names, numbers from 1, and ranges such as `'2-19'`. */
   columns: readonly TextOrNumber[];
   /** It may be left out where the header or a unit column names the scale. */
   from?: ScaleLike | (string & {}) | undefined;
+  /** The scale wanted. */
   to: ScaleLike | (string & {});
   /** The values are differences, so no offset applies. */
   delta?: boolean | undefined;

@@ -1,4 +1,3 @@
-// The one check of the options, whether they come from a program or from the command's flags.
 import { checkFlag, checkOptions, wrongType, wrongValue } from '../checks.js';
 import { BUILT_IN, type Scale } from '../scales/table.js';
 import { problemOf } from '../text/problem.js';

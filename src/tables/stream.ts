@@ -4,9 +4,11 @@ import { type Chunks, inPieces, unpacked } from './bytes/gzip.js';
 import { Pipeline } from './pipeline.js';
 import type { TableJob } from './settings.js';
 
-/** The counts are of cells. */
+/** What a conversion did. The counts are of cells. */
 export interface TableReport {
+  /** Now on the new scale. */
   converted: number;
+  /** Gaps, which stay as they are. */
   missing: number;
   /** Kept or blanked, as `onInvalid` says. */
   invalid: number;
@@ -14,8 +16,15 @@ export interface TableReport {
   warnings: string[];
 }
 
-export interface TableStream extends TransformStream<Uint8Array, Uint8Array<ArrayBuffer>> {
-  /** Settles once the output has been read to its end, or the stream has failed or been cancelled. */
+/** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 can read too. */
+type OwnBytes = ReturnType<Uint8Array['slice']>;
+
+/** What `convertTable` returns: a stream from the bytes of a table to those of the converted one. */
+export interface TableStream extends TransformStream<Uint8Array, OwnBytes> {
+  /**
+   * Resolves once all of the input is converted, and rejects if the stream fails or is cancelled before that. It does
+   * not say that the output has arrived, so await your pipe first.
+   */
   readonly report: Promise<TableReport>;
 }
 

@@ -30,7 +30,7 @@ const AFTER_AMOUNT = /^ (?:of|in) (?:[a-z]+ ){0,4}(?:temperatures?|temp|sst)\b/;
 
 /** Enough for a warning wherever they stand, though true temperatures have them too. */
 const LOOSE = [
-  /anom(?!et|èt)|\b(?:delta|diffs?|differenz|departures?|perturbations?|residuals?|increments?|distance to)\b/,
+  /anom(?!et|èt)|\b(?:delta|diffs?|differenz|departures?|perturbations?|residuals?|increments?|distance to|from normal)\b/,
   /\b(?:sd|std|stdev|stddev|sigma|unc|bias|err|errors?|rmse?|offset|rise|change|range|dtr|spread|amplitude)\b/,
   /\bdeg(?:ree)? ?days?\b/,
 ];

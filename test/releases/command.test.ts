@@ -1,15 +1,10 @@
 // The command gives each release's bytes and exit code wherever that release was right. Standard error may differ.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { RELEASES, releaseFolder } from '../../scripts/releases.js';
-import { ROOT, scratchFolder } from '../support/processes.js';
-import { REAL_TABLES } from '../support/real-tables.js';
-
-const scratch = scratchFolder();
+import { ROOT } from '../support/processes.js';
 
 function command(folder, args) {
   const { status, stdout } = spawnSync(process.execPath, [join(folder, 'dist/cli.js'), ...args], {
@@ -46,17 +41,4 @@ it.each(RELEASES)('still has every flag in the help of %s', (release) => {
       /(?<![\w-])--?[a-z][a-z-]*/g,
     );
   expect(flagsOf(ROOT)).toEqual(expect.arrayContaining(flagsOf(releaseFolder(release))));
-});
-
-it.each(REAL_TABLES)('gives the bytes of each release that was right on $file', ({ file, path, args, sha256 }) => {
-  // The first release reads no gzip.
-  const plain = join(scratch, file.replace(/\.gz$/, ''));
-  writeFileSync(plain, gunzipSync(readFileSync(path)));
-  const isRight = (folder) => {
-    const result = command(folder, [plain, ...args]);
-    return result.status === 0 && result.sha256 === sha256;
-  };
-  // Right bytes are the same bytes, so the releases need to run only where ours are wrong.
-  const didBetter = isRight(ROOT) ? [] : RELEASES.filter((release) => isRight(releaseFolder(release)));
-  expect(didBetter).toEqual([]);
 });

@@ -128,6 +128,9 @@ export const DELIBERATE = [
   },
 ];
 
+/** Tables on which a release did better, and why that is left so. */
+export const TABLES_LEFT = [];
+
 /** Exported types that a later release widened, so that code which reads from them may have more cases to handle. */
 export const WIDENED = {
   [FIRST]: [

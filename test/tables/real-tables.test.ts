@@ -25,7 +25,11 @@ describe.skipIf(!TABLES.length && !IS_SAMPLE)('real tables', () => {
   it.each(TABLES)('$file converts the same with the flags of --explain pasted back', async ({ path, args, sha256 }) => {
     const [flags] = (await explainFile(readJob([path, '--explain']))).split('\n');
     expect(flags).toMatch(/--delimiter \S+ .*--header-line \d/);
-    const { output, error } = runOn('kernel', gunzipSync(readFileSync(path)), [...args, ...words(flags)]);
+    const input = gunzipSync(readFileSync(path));
+    const { output, error, warnings } = runOn('kernel', input, [...args, ...words(flags)]);
     expect([error, hashOf(output)]).toEqual([undefined, sha256]);
+    // The flags may settle a doubt about the format, and no other.
+    const unsettled = runOn('kernel', input, args).warnings.filter((warning) => !/header|--delimiter/.test(warning));
+    expect(warnings).toEqual(expect.arrayContaining(unsettled));
   });
 });

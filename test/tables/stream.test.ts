@@ -1,7 +1,8 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readFlags } from '../../src/cli/arguments/flags.js';
 import { parseScale } from '../../src/index.js';
 import * as entry from '../../src/tables/index.js';
@@ -102,6 +103,48 @@ describe('convertTable', () => {
     await expect(through(convertTable(T), input)).rejects.toThrow('the gzip input is cut off or corrupt');
   });
 
+  const second = gzipSync('2,25\n');
+  it.each([
+    ['is damaged at its start', second.map((byte, i) => (i ? byte : 0))],
+    ['follows padding', Buffer.concat([Buffer.alloc(16), second])],
+  ])('refuses a small second part of gzip that %s', async (_, rest) => {
+    await expect(through(convertTable(T), Buffer.concat([packed, rest]))).rejects.toThrow('cut off or corrupt');
+  });
+
+  it('reads gzip of several parts, and padding after them', async () => {
+    const output = await through(convertTable(T), Buffer.concat([packed, second, Buffer.alloc(16)]));
+    expect(String(output)).toBe(`n,t\n${'1,68\n'.repeat(1000)}2,77\n`);
+  });
+
+  it.each(['zlib', 'DecompressionStream'])('rejects when a gzip source fails under a slow sink, by %s', async (by) => {
+    if (by !== 'zlib') onTestFinished(vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined).mockRestore);
+    const input = gzipSync(`n,t\n${Array.from({ length: 400_000 }, (_, i) => `${i},20\n`).join('')}`);
+    let at = 0;
+    const source = new ReadableStream({
+      pull(controller) {
+        if (at > input.length / 2) controller.error(new Error('lost'));
+        else controller.enqueue(input.subarray(at, at + 2 ** 16));
+        at += 2 ** 16;
+      },
+    });
+    const sink = new WritableStream({ write: () => delay(10) });
+    await expect(source.pipeThrough(convertTable(T)).pipeTo(sink)).rejects.toThrow('lost');
+    // An error that nothing catches would come now, and fail the run.
+    await delay(50);
+  });
+
+  it('reports on a small table once it is converted, whatever becomes of the output', async () => {
+    const table = convertTable(T);
+    const full = new WritableStream({ write: () => delay(10).then(() => Promise.reject(new Error('full'))) });
+    await expect(new Blob(['n,t\n1,20\n']).stream().pipeThrough(table).pipeTo(full)).rejects.toThrow('full');
+    await expect(table.report).resolves.toMatchObject({ converted: 1 });
+  });
+
+  it('names the limit on comments', async () => {
+    const comments = `${'# a note on it\n'.repeat(1.2e6)}n,t\n1,20\n`;
+    await expect(through(convertTable(T), comments)).rejects.toThrow(/16 MiB, which is the limit for comments[^?]*$/);
+  });
+
   it('refuses text for bytes', async () => {
     const table = convertTable(T);
     const reading = table.readable.getReader().read();
@@ -182,6 +225,10 @@ describe('inspectTable', () => {
           { number: 3, name: 'tmin', sample: '-1,5', scale: undefined, likely: true },
           { number: 4, name: 'Temp flag', sample: '1', scale: undefined, likely: false },
           { number: 5, name: 'Gb(n)', sample: '3', scale: undefined, likely: false },
+        ],
+        rows: [
+          { line: 3, cells: ['2031-01-01', 'NA', '-1,5', '1', '3'] },
+          { line: 4, cells: ['2031-01-02', '20,5', '0', '1', '4'] },
         ],
       });
   });

@@ -1,5 +1,7 @@
 // Input that is gzip is known by its first bytes, and unpacked on the way in.
+
 import { TableError } from '../errors.js';
+import { builtInZlib, gunzippedBy } from './zlib.js';
 
 export type Chunks = AsyncGenerator<Uint8Array>;
 
@@ -26,14 +28,24 @@ export async function* inPieces(chunks: Chunks, size: number): Chunks {
   for await (const bytes of chunks) for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
-/** A piece is fed in only while no output waits, since Node's DecompressionStream does not hold its input back. */
-async function* gunzipped(packed: Chunks): Chunks {
+function gunzipped(packed: Chunks): Chunks {
+  const zlib = builtInZlib();
+  return zlib ? gunzippedBy(zlib, packed, () => refuseGzip()) : decompressed(packed);
+}
+
+function refuseGzip(orElse = ''): never {
+  throw new TableError(`the gzip input is cut off or corrupt${orElse}`);
+}
+
+/**
+ * A piece is fed in only while no output waits, since not every DecompressionStream holds its input back. One that is
+ * left early is not cancelled, as Node's then throws where nothing can catch it.
+ */
+async function* decompressed(packed: Chunks): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   const pieces = inPieces(packed, PIECE_BYTES);
-  const refuse = (): never => {
-    throw new TableError('the gzip input is cut off or corrupt, or has several parts, which this runtime cannot read');
-  };
+  const refuse = (): never => refuseGzip(', or has several parts, which this runtime cannot read');
   /** The last four bytes, in which gzip states the size of its last part. */
   let statedSize = 0;
   async function feed(): Promise<'fed' | 'ended'> {
@@ -45,20 +57,16 @@ async function* gunzipped(packed: Chunks): Chunks {
 
   let size = 0;
   let [reading, feeding] = [reader.read().catch(refuse), [feed()]];
-  try {
-    for (;;) {
-      const next = await Promise.race([reading, ...feeding]);
-      if (typeof next === 'string') feeding = next === 'fed' ? [feed()] : [];
-      else if (next.done) break;
-      else {
-        size += next.value.length;
-        yield next.value;
-        reading = reader.read().catch(refuse);
-      }
+  for (;;) {
+    const next = await Promise.race([reading, ...feeding]);
+    if (typeof next === 'string') feeding = next === 'fed' ? [feed()] : [];
+    else if (next.done) break;
+    else {
+      size += next.value.length;
+      yield next.value;
+      reading = reader.read().catch(refuse);
     }
-    // Some runtimes pass over what follows a part in silence, and that may be a damaged second one.
-    if ((feeding.length && (await feeding[0]) === 'fed') || statedSize > size) refuse();
-  } finally {
-    reader.cancel().catch(() => {});
   }
+  // Some runtimes pass over what follows a part in silence, and that may be a damaged second one.
+  if ((feeding.length && (await feeding[0]) === 'fed') || statedSize > size) refuse();
 }

@@ -9,7 +9,7 @@ export type Mark = '.' | ',';
 /** `digits` is whatever starts as a number does: a date and a time too. */
 export type Kind = 'digits' | 'gap' | 'words';
 
-const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|\\n|[-*.?/_:]+)$/i;
+const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|unavailable|unknown|\\n|[-*.?/_:]+)$/i;
 const DIGITS = /^\s*[-+\u2212\u2010-\u2015]? ?[.,]?\d/;
 const NUMBER = /^(\s*)([-+\u2212\u2010-\u2015]?)( ?[.,]?\d(?:[.,'’\s]?\d)*\.?(?:e[-+\u2212]?\d+)?)(.*?)(\s*)$/is;
 const FLAG = /^ ?[a-z*#?!†‡°º]$/i;

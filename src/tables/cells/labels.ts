@@ -3,6 +3,7 @@
 import { BUILT_IN, type Scale, type ScaleSymbol } from '../../scales/table.js';
 import { plainText } from '../../text/look-alikes.js';
 import { scalesNamed, unitOf } from '../../text/spellings.js';
+import { quote } from '../quote.js';
 import { memo } from './memo.js';
 
 export interface Mention {
@@ -42,6 +43,12 @@ export const isCommon = ({ symbol }: Scale): boolean => 'CFK'.includes(symbol);
 /** Whether it names a temperature's scale beyond doubt, as the N of "Force (N)" does not. */
 export function isSurelyScale({ doubtful, scale, sign, word }: Mention): boolean {
   return !doubtful && (isCommon(scale) || !!sign || word.length > 2);
+}
+
+/** Whether it is one letter that stands alone or after an underscore, with no sign or word for degrees. */
+export function isBareLetter(text: string, { start, sign, word }: Mention): boolean {
+  const before = text.slice(Math.max(0, start - CONTEXT), start);
+  return word.length === 1 && !sign && (!before || before.endsWith('_')) && !AFTER_DEGREES.test(before);
 }
 
 /** No pattern looks further than this from a word, which keeps the time for a long text linear. */
@@ -130,16 +137,18 @@ export function factorIn(text: string): number | undefined {
 
 /** The text with each mention naming `to` instead, in whole degrees. */
 export function renamed(text: string, mentions: Mention[], to: Scale): string {
+  const factor = FACTOR.exec(text);
+  const [cutStart, cutEnd] = factor ? [factor.index, factor.index + factor[0].length] : [0, 0];
+  const between = (start: number, end: number): string =>
+    text.slice(start, Math.min(end, cutStart)) + text.slice(Math.max(start, cutEnd), end);
   const pieces = mentions.map(({ start, sign, word }, i) => {
     const name = word.length > 3 ? to.name : to.symbol;
     let styled = name[0].toUpperCase() + name.slice(1);
     if (word === word.toLowerCase()) styled = name.toLowerCase();
     else if (word.length > 3 && word === word.toUpperCase()) styled = name.toUpperCase();
-    return text.slice(mentions[i - 1]?.end ?? 0, start) + (unitOf(to)[0] === '°' ? sign : '') + styled;
+    return between(mentions[i - 1]?.end ?? 0, start) + (unitOf(to)[0] === '°' ? sign : '') + styled;
   });
-  const result = pieces.join('') + text.slice(mentions.at(-1)?.end ?? 0);
-  // Found in the old text, because the pattern looks at the scale that follows a factor.
-  return result.replace(FACTOR.exec(text)?.[0] ?? '', '');
+  return pieces.join('') + between(mentions.at(-1)?.end ?? 0, text.length);
 }
 
 /** The scale that a cell in a unit column names. N is more often a force, so a rare letter counts only as `from`. */
@@ -150,24 +159,28 @@ export function scaleOfUnit(text: string, from: string | undefined, scaleFactor:
   return isCommon(scale) || spelt || scale.symbol === from ? (scale.symbol as ScaleSymbol) : undefined;
 }
 
-const DELIMITER = /[,;\t|]/;
+/** But not one in brackets, as in "[ITS-90, deg C]". */
+const DELIMITER = /[,;\t|](?![^[(]{0,12}[\])])/;
 const LEADS_TO_UNIT = /(\bin|units?|scale|[:=])\W*$/i;
+/** "(C)lock", "(F)ile" and "(c) 2020". */
+const MENU_OR_COPYRIGHT = /^\(\p{L}\)(\p{Ll}| ?(19|20)\d\d)/u;
 const VALUE_LAST = /(?<![\p{L}\d_.#])\d[\d.]* ?$/u;
 
 /**
- * The words, if any, in which a line says that its numbers are on one of these scales. A value with its unit, as in
+ * Quotes the words, if any, in which a line says that its numbers are on one of these scales. A value with its unit, as in
  * "Alarm above 30 °C", says no such thing: it stays true.
  */
 export function claimIn(line: string, symbols: readonly ScaleSymbol[]): string | undefined {
-  if (namesInOtherWords(line, symbols)) return line.trim();
-  for (const piece of line.split(DELIMITER)) {
-    const claim = mentionsIn(piece).find(({ scale, doubtful, start, word }) => {
+  if (namesInOtherWords(line, symbols)) return quote(line.trim());
+  for (const piece of line.split(DELIMITER).map((each) => each.trim())) {
+    const claim = mentionsIn(piece).find(({ scale, doubtful, start, end, word }) => {
       const before = piece.slice(Math.max(0, start - CONTEXT), start);
       const isSure = !doubtful || (word === scale.symbol && LEADS_TO_UNIT.test(before));
       const followsValue = VALUE_LAST.test(before.replace(AFTER_DEGREES, ''));
-      return symbols.includes(scale.symbol as ScaleSymbol) && isSure && !followsValue;
+      const isOtherC = MENU_OR_COPYRIGHT.test(piece.slice(start - 1, end + CONTEXT)) && !ABOUT_HEAT.test(before);
+      return symbols.includes(scale.symbol as ScaleSymbol) && isSure && !followsValue && !isOtherC;
     });
-    if (claim) return piece.slice(Math.max(0, claim.end - 50)).trim();
+    if (claim) return quote(piece, claim.end);
   }
   return undefined;
 }

@@ -1,15 +1,22 @@
 // What a run does with a row that is not plainly data. The classifier says what the row is, and this acts on that.
 
-import { show } from '../../checks.js';
 import { type Codes, isSame } from '../bytes/encoding.js';
-import { readNumber } from '../cells/classify.js';
 import { claimIn } from '../cells/labels.js';
 import { isAverage, isTotal } from '../cells/meanings.js';
 import { DELIMITERS, type Dialect, type Fit, newPlace } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
+import { quote } from '../quote.js';
 import { roleOf } from '../rows/role.js';
 import { kindIn, nameIn, type Row, rowIn, textIn } from '../rows/row.js';
-import { hasReading, isAllWords, isSentence, namesQuantity } from '../rows/traits.js';
+import {
+  hasBareNumber,
+  hasReading,
+  hasSeveralWords,
+  isAllWords,
+  isSentence,
+  mayHoldSummary,
+  namesQuantity,
+} from '../rows/traits.js';
 import type { Heading, TablePlan } from '../table-plan.js';
 import type { Report } from './report.js';
 import { labelColumns } from './signs.js';
@@ -23,6 +30,8 @@ export class Interruptions {
   /** The columns on which the conversion depends. */
   private readonly used: number[];
   private lineAfterHeading = 0;
+  /** How many cells had been converted at the last note. */
+  private convertedAtNote = -1;
 
   constructor(
     private readonly plan: TablePlan,
@@ -56,6 +65,12 @@ export class Interruptions {
       report.refuse('the header comes again with other columns. Split the file here, and convert each part');
 
     if (role === 'note') return this.note(row);
+    // Hardware monitors end with their header again, and then a row of device names, whose commas they do not quote.
+    const continuesHeading = report.line === this.lineAfterHeading && !textIn(row, 0) && hasSeveralWords(row);
+    if (continuesHeading && (role === 'heading' || (role === 'misfit' && isWords))) {
+      this.warnOfOldScale(row.text);
+      return this.afterHeading();
+    }
     if (role === 'heading') return this.heading(row, isWanted);
     const counts = `the row has ${dialect.fields} cells, but the table has ${plan.shape.width}`;
     if (role === 'misfit') return this.misfit(`${counts}. Are its columns shifted?`);
@@ -107,15 +122,20 @@ export class Interruptions {
     const { shape } = this.plan;
     const spansTable = this.dialect.fields === shape.width && shape.width > 1;
     if (this.hasHeaderNames(row) || (spansTable && isAllWords(row, shape) && namesQuantity(row, shape)))
-      this.report.warn('header', ` may be a header with other columns, which were not followed: ${show(row.text)}`);
+      this.report.warn('header', ` may be a header with other columns, which were not followed: ${quote(row.text)}`);
     else if (spansTable && !shape.spaced && hasReading(row, shape)) this.report.leftBehind();
     this.warnOfOldScale(row.text);
     return 'handled';
   }
 
-  private note({ fit, cells, text }: Row): Verdict {
-    if (fit === 'unmatched' && cells.some((cell) => readNumber(cell.text)))
-      this.report.warn('footer', ` does not fit the columns, so its numbers are left alone: ${show(text.trim())}`);
+  private note(row: Row): Verdict {
+    const { fit, cells, text } = row;
+    const followsData = this.convertedAtNote !== this.report.totals.converted;
+    this.convertedAtNote = this.report.totals.converted;
+    // Deep in a footer, a number among words is more likely a version or a serial number.
+    const mayBeRow = followsData || mayHoldSummary(row);
+    if (fit === 'unmatched' && mayBeRow && hasBareNumber(row))
+      this.report.warn('footer', ` does not fit the columns, so its numbers are left alone: ${quote(text.trim())}`);
     // A footer and the header of another table look alike. What follows tells them apart.
     else if (cells.length > 1) this.proseLine ||= this.report.line;
     this.warnOfOldScale(text);
@@ -137,16 +157,11 @@ export class Interruptions {
   private heading(row: Row, isWanted: boolean): Verdict {
     const { report } = this;
     const { shape, job } = this.plan;
-    // Hardware monitors end with their header again, and then a row of device names.
-    if (!textIn(row, 0) && report.line === this.lineAfterHeading) {
-      this.warnOfOldScale(row.text);
-      return this.afterHeading();
-    }
     // Between spaces, a footer may have a word for each column by chance.
     if (shape.spaced && (kindIn(row, shape.key) === 'words' || isSentence(row))) return this.note(row);
     if (!this.hasWord(row) || !isWanted || row.filled < 2) return this.withoutReading(row);
 
-    const fact = `${show(row.text)} has words where other rows have numbers`;
+    const fact = `${quote(row.text)} has words where other rows have numbers`;
     const advice = `If it starts the table that you want, pass ${job.spell({ headerLine: report.line })}`;
     const orElse = `For a gap, see ${job.spell('missing')}; for a footer, ${job.spell({ onInvalid: 'keep' })}`;
     if (job.onInvalid === 'error') report.refuse(`${fact}. ${advice}. ${orElse}`);
@@ -159,8 +174,8 @@ export class Interruptions {
     const labels = row.cells.slice(0, labelColumns(plan));
     const total = labels.find(({ text }) => isTotal(text));
     const key = labels.find(({ text, kind }, i) => i === plan.shape.key && kind === 'words' && !isAverage(text));
-    if (total) report.warn('total', ` is called ${show(total.text)} and was converted, but a total is no temperature`);
-    else if (key) report.warn('label', ` has ${show(key.text)} where other rows have digits, and was converted`);
+    if (total) report.warn('total', ` is called ${quote(total.text)} and was converted, but a total is no temperature`);
+    else if (key) report.warn('label', ` has ${quote(key.text)} where other rows have digits, and was converted`);
     if (proseLine) report.warn('table', ` was converted, but line ${proseLine} may be the header of another table`);
     this.proseLine = 0;
     return 'data';
@@ -178,6 +193,6 @@ export class Interruptions {
   /** Text that is copied as it is may be out of date. */
   private warnOfOldScale(text: string): void {
     const claim = !this.report.hasWarned('scale') && claimIn(text, this.plan.oldScales);
-    if (claim) this.report.warn('scale', ` names the old scale, and is left as it is: ${show(claim)}`);
+    if (claim) this.report.warn('scale', ` names the old scale, and is left as it is: ${claim}`);
   }
 }

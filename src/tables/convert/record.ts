@@ -1,11 +1,12 @@
 // Converts the record in hand by a TablePlan. Every rule is applied here first; the kernel only repeats results.
-import { show } from '../../checks.js';
+
 import type { Codes } from '../bytes/encoding.js';
 import { suggestsTemperature } from '../cells/meanings.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
 import { FILTERED, OPENING, PASSED } from '../kernel/memory.js';
 import type { Watched } from '../kernel/view.js';
+import { quote } from '../quote.js';
 import type { TablePlan } from '../table-plan.js';
 import { Interruptions } from './interruptions.js';
 import { Lookup } from './lookup.js';
@@ -87,6 +88,7 @@ export class RecordConverter {
       return !odd;
     }
     writer.moved = false;
+    const { converted } = report.totals;
     for (let i = 0; i < toWrite.length; i++) toWrite[i].write(codes, writer, report);
     if (fit === 'placed' && writer.moved && dialect.ends.includes(dialect.start)) {
       const advice = `Pass ${this.plan.job.spell('digits')}`;
@@ -94,8 +96,10 @@ export class RecordConverter {
     }
     const quantity = this.otherQuantity?.read(codes);
     if (quantity && !report.hasWarned('quantity')) {
+      // The warning waits for a row with a number, which the kernel must then hand back.
+      if (report.totals.converted === converted) return false;
       const advice = `If so, pass ${this.plan.quantity?.advice}`;
-      report.warn('quantity', ` holds ${show(quantity)}, which may be no temperature, and was converted. ${advice}`);
+      report.warn('quantity', ` holds ${quote(quantity)}, which may be no temperature, and was converted. ${advice}`);
     }
     return !odd;
   }

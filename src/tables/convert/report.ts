@@ -1,8 +1,9 @@
 // What a run has found so far: its counts, the warnings given, and the checks that compare one cell with earlier ones.
-import { show } from '../../checks.js';
+
 import type { Scale } from '../../scales/table.js';
 import type { CellRule, Converted, Invalid } from '../cells/outcome.js';
 import { refuseLine, TableError } from '../errors.js';
+import { quote } from '../quote.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';
 
 const LONG_DIGITS = 12;
@@ -85,7 +86,7 @@ export class Report {
   invalid(column: ColumnPlan, cell: Invalid, text: string, { from }: CellRule): void {
     const { line, plan } = this;
     if (plan.job.onInvalid === 'error')
-      throw new TableError(`line ${line}, ${column.label}: ${show(text)} ${reasonFor(cell, text, from, plan)}`, line);
+      throw new TableError(`line ${line}, ${column.label}: ${quote(text)} ${reasonFor(cell, text, from, plan)}`, line);
     this.totals.invalid++;
     if (plan.job.onInvalid === 'keep' && cell.problem !== 'other-scale' && /\d/.test(text)) this.leftBehind();
   }

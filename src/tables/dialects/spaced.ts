@@ -7,7 +7,7 @@ import { kindOf } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { SPACED, UNLESS_DIGITS } from '../kernel/memory.js';
 import type { KernelView } from '../kernel/view.js';
-import { isCommentMark } from './comments.js';
+import { isBareMark, isCommentMark } from './comments.js';
 import { Dialect, type Fit, MAX_COLUMNS, newPlace, type Place } from './dialect.js';
 import { overlap, type Span, type Word, wordsOver } from './spans.js';
 
@@ -42,8 +42,8 @@ export class Spaced extends Dialect {
     this.marked = isCommentMark(codes[i]);
     // A comment's mark is no cell, so that a header may stand behind it.
     let afterMark = i;
-    while (afterMark < codes.length && isCommentMark(codes[afterMark])) afterMark++;
-    if (this.marked && endsWord(codes[afterMark])) i = skipPadding(codes, afterMark);
+    while (afterMark < codes.length && isBareMark(codes[afterMark])) afterMark++;
+    if (afterMark > i && endsWord(codes[afterMark])) i = skipPadding(codes, afterMark);
 
     let fields = 0;
     for (; i < codes.length && !isLineEnd(codes[i]); fields++) {

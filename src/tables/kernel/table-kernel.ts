@@ -1,4 +1,3 @@
-// Drives assembly/table/, which repeats for a record what the JS path has done to the same cells before.
 import { decodeBinary } from '../../kernel/binary-text.js';
 import { LF } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';

@@ -1,8 +1,9 @@
 // From the options that name columns to places in the row.
-import { show } from '../../checks.js';
+
 import type { Codec } from '../bytes/encoding.js';
 import { MismatchError } from '../errors.js';
 import type { Spell } from '../options.js';
+import { quote } from '../quote.js';
 import { NO_CELL, nameIn, type Row, withCells } from '../rows/row.js';
 import type { Layout } from '../sniff/layout.js';
 import { columnsNamed, rangeIn } from '../sniff/names.js';
@@ -40,10 +41,10 @@ export class ColumnFinder {
     if (number >= 1 && number <= this.layout.shape.width) return number - 1;
     const matches = columnsNamed(name, this.named).filter((i) => i < this.layout.shape.width);
     if (matches.length > 1)
-      this.refuse(`${show(name)} names columns ${matches.map((i) => i + 1).join(', ')}: choose by number`);
+      this.refuse(`${quote(name)} names columns ${matches.map((i) => i + 1).join(', ')}: choose by number`);
     const encoding = codec.guessed ? `utf-8 or ${codec.name}` : codec.name;
     const hint = `\nRead as ${encoding}; if that is wrong, see ${spell('encoding')}, ${spell('delimiter')} and ${spell('headerLine')}.`;
-    return matches[0] ?? this.refuse(`there is no column ${show(name)}`, hint);
+    return matches[0] ?? this.refuse(`there is no column ${quote(name)}`, hint);
   }
 
   /** Refuses with a list of the columns. */
@@ -62,12 +63,27 @@ export class ColumnFinder {
     if (first === undefined || last === undefined || !name.includes('-') || columnsNamed(name, this.named).length)
       return undefined;
     if (first < 1 || first > last || last > width)
-      this.refuse(`the range ${show(name)} must rise, and lie within 1-${width}`);
+      this.refuse(`the range ${quote(name)} must rise, and lie within 1-${width}`);
     return Array.from({ length: last - first + 1 }, (_, i) => first - 1 + i);
   }
 }
 
 /** How messages refer to a column. */
 export function describeColumn(header: Row | undefined, index: number): string {
-  return `column ${index + 1}${header ? ` (${show(nameIn(header, index))})` : ''}`;
+  return `column ${index + 1}${header ? ` (${quote(nameIn(header, index))})` : ''}`;
+}
+
+/** How many columns one message names. */
+const FEW = 5;
+
+export function describeColumns(header: Row | undefined, indexes: readonly number[]): string {
+  const named = indexes.slice(0, FEW).map((i) => describeColumn(header, i));
+  return [...named, ...(indexes.length > FEW ? [`${indexes.length - FEW} more`] : [])].join(' and ');
+}
+
+/** Rising places, as the option that chooses them takes them: 2, '4-9'. */
+export function asRanges(indexes: readonly number[]): (number | string)[] {
+  const firsts = indexes.filter((index, i) => indexes[i - 1] !== index - 1);
+  const lasts = indexes.filter((index, i) => indexes[i + 1] !== index + 1);
+  return firsts.map((first, i) => (first === lasts[i] ? first + 1 : `${first + 1}-${lasts[i] + 1}`));
 }

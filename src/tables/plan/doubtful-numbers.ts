@@ -1,21 +1,20 @@
 // Warnings that the chosen numbers may not be what the job takes them for: differences, tenths, or no temperatures.
 
-import { show } from '../../checks.js';
 import { mayBeDifference } from '../../text/differences.js';
 import { convert } from '../../values/convert.js';
 import { readNumber } from '../cells/classify.js';
 import { factorIn, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { isLikelyMarker } from '../cells/outcome.js';
-import { distinctTexts, nameIn, textIn } from '../rows/row.js';
+import { quote } from '../quote.js';
+import { distinctTexts, isName, nameIn, textIn } from '../rows/row.js';
 import { hasDigits } from '../rows/traits.js';
 import type { ColumnPlan } from '../table-plan.js';
-import { describeColumn } from './columns.js';
-import { headingCellsOf } from './header.js';
+import { describeColumn, describeColumns } from './columns.js';
+import { headingCellsOf, otherUnitOf } from './header.js';
+import { columnOfDifferences } from './long-form.js';
 import { namesOf, type Sample } from './sample.js';
 
-/** How many columns one warning names. */
-const FEW = 5;
 /** Weather is hardly ever further than this from freezing, in °C. */
 const WEATHER_LIMIT = 70;
 
@@ -35,11 +34,9 @@ function differencesByName(sample: Sample): string | undefined {
   const { shape, header, settings } = sample;
   const suspects = shape.chosen.filter((i) => namesOf(sample, i).some(mayBeDifference));
   if (!suspects.length) return undefined;
-  const labels = suspects.slice(0, FEW).map((i) => describeColumn(header, i));
-  if (suspects.length > FEW) labels.push(`${suspects.length - FEW} more`);
   // The option applies to every chosen column, and would spoil the others.
   const advice = suspects.length < shape.chosen.length ? 'convert them in a run of their own, with' : 'pass';
-  const fact = `the numbers in ${labels.join(' and ')} are converted as temperatures`;
+  const fact = `the numbers in ${describeColumns(header, suspects)} are converted as temperatures`;
   return `${fact}. If they are differences, ${advice} ${settings.spell({ delta: true })}`;
 }
 
@@ -47,22 +44,25 @@ const ANOMALY = /anomal/i;
 const ANOMALY_IN_FILE_NAME = /anom(al|s?(?![a-z]))/i;
 
 /** A column that says what each row measures, a title, or the file's name. */
-function differencesByTitle({ header, wanted, wordColumns, prose, settings }: Sample): string | undefined {
+function differencesByTitle(sample: Sample): string | undefined {
+  const { header, wanted, legends, settings } = sample;
   const { fileName = '', spell } = settings;
   const advice = `If the numbers are differences, pass ${spell({ delta: true })}`;
-  for (const i of wordColumns) {
-    const labels = distinctTexts(wanted, i);
-    const saysWhat = words.namesQuantities(nameIn(header, i)) || labels.some(words.suggestsTemperature);
-    const said = saysWhat && labels.every(mayBeDifference) && labels[0];
-    if (said) return `${describeColumn(header, i)} says ${show(said)}. ${advice}`;
-  }
-  const title = prose.find(({ text }) => ANOMALY.test(text));
-  const quote = title?.text.slice(Math.max(0, title.text.search(ANOMALY) - 40));
-  if (title) return `line ${title.line} says ${show(quote)}. ${advice}`;
-  return ANOMALY_IN_FILE_NAME.test(fileName) ? `the file is called ${show(fileName)}. ${advice}` : undefined;
+  const column = columnOfDifferences(sample);
+  if (column !== undefined)
+    return `${describeColumn(header, column)} says ${quote(distinctTexts(wanted, column)[0])}. ${advice}`;
+  const title = legends.find(({ text }) => ANOMALY.test(text));
+  const reach = title && title.text.search(ANOMALY) + 'anomalies'.length;
+  if (title) return `line ${title.line} says ${quote(title.text, reach)}. ${advice}`;
+  return ANOMALY_IN_FILE_NAME.test(fileName) ? `the file is called ${quote(fileName)}. ${advice}` : undefined;
 }
 
 function otherQuantity(sample: Sample): string | undefined {
+  for (const i of sample.shape.chosen) {
+    const unit = otherUnitOf(sample, i);
+    if (unit)
+      return `${describeColumn(sample.header, i)} is converted, but ${quote(unit)} says that it holds no temperatures`;
+  }
   const isOther = (names: string[]): boolean =>
     names.some(words.suggestsOtherQuantity) && !names.some((name) => isUnit(name) || words.suggestsTemperature(name));
   const index = sample.shape.chosen.find((i) => isOther(namesOf(sample, i)));
@@ -75,17 +75,17 @@ const BETWEEN_WORDS = /[^\p{L}\d_]+/u;
 
 /** A legend, or a heading that is not rewritten, may say that the numbers count tenths. */
 function factorByWords(sample: Sample): string | undefined {
-  const { header, shape, prose, settings } = sample;
+  const { header, shape, legends, settings } = sample;
   const labels = shape.chosen.flatMap((i) => headingCellsOf(sample, i));
   const heading = labels.find(({ text, sure }) => (settings.keepHeader || !sure.length) && factorIn(text));
-  const legend = prose.filter(({ text }) => DEGREES.test(text) && factorIn(text));
+  const legend = legends.filter(({ text }) => DEGREES.test(text) && factorIn(text));
   // In a legend, the line that counts is the one that has the column's name.
   const names = new Set(shape.chosen.flatMap((i) => nameIn(header, i) || []));
   const own = legend.find(({ text }) => text.split(BETWEEN_WORDS).some((word) => names.has(word)));
   const said = heading ? { line: heading.row.line, text: heading.text } : (own ?? legend[0]);
   if (!said) return undefined;
   const scaleFactor = factorIn(said.text);
-  const fact = `line ${said.line} speaks of steps of ${scaleFactor} degrees, in ${show(said.text)}`;
+  const fact = `line ${said.line} speaks of steps of ${scaleFactor} degrees, in ${quote(said.text)}`;
   if (settings.scaleFactor !== 1) return `${fact}, and is left as it is. The output counts whole degrees, not steps`;
   return `${fact}. If the numbers count those, pass ${settings.spell({ scaleFactor })}`;
 }
@@ -109,8 +109,8 @@ function factorBySize(sample: Sample, columns: readonly ColumnPlan[]): string | 
 /** A line of words right above the data, that could not be matched to the columns. */
 function missedHeader({ above, settings }: Sample): string | undefined {
   const row = above.at(-1);
-  if (!row || row.comment || row.filled < 2 || hasDigits(row)) return undefined;
-  const fact = `no header was found, as ${show(row.text)} on line ${row.line} does not name each column`;
+  if (!row || row.comment || row.cells.filter(isName).length < 2 || hasDigits(row)) return undefined;
+  const fact = `no header was found, as ${quote(row.text)} on line ${row.line} does not name each column`;
   return `${fact}. If it is a title, pass ${settings.spell({ headerLine: 0 })}`;
 }
 
@@ -131,6 +131,6 @@ function missedSpaces(sample: Sample): string | undefined {
   const doubtful = isSplit ? SPACE_BESIDE_DECIMAL_COMMA : SPACE_BETWEEN_DIGITS;
   const row = (isSplit || !sample.dialect.delimiter) && data.find(({ text }) => doubtful.test(text));
   if (!row) return undefined;
-  const fact = `${show(row.text)} on line ${row.line} is ${isSplit ? 'split at its comma' : 'read as one number'}`;
+  const fact = `${quote(row.text)} on line ${row.line} is ${isSplit ? 'split at its comma' : 'read as one number'}`;
   return `${fact}. If spaces part its columns, pass ${settings.spell({ delimiter: 'space' })}`;
 }

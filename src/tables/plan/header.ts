@@ -1,10 +1,12 @@
 // What the header says of one column, and what it must say after the conversion.
-import { show } from '../../checks.js';
+
 import type { Scale } from '../../scales/table.js';
 import { isSame } from '../bytes/encoding.js';
 import { readNumber } from '../cells/classify.js';
-import { factorIn, isCommon, isUnit, type Mention, mentionsIn, renamed } from '../cells/labels.js';
+import { factorIn, isCommon, isSurelyScale, isUnit, type Mention, mentionsIn, renamed } from '../cells/labels.js';
+import { endsInOtherUnit, isOtherUnit } from '../cells/meanings.js';
 import { MismatchError, TableError } from '../errors.js';
+import { quote } from '../quote.js';
 import { nameIn, type Row, textIn } from '../rows/row.js';
 import type { TableJob } from '../settings.js';
 import type { Sample } from './sample.js';
@@ -32,21 +34,36 @@ interface HeadingCell {
 
 const namesByRow = new WeakMap<Row, Set<string>>();
 
-const ENDS_IN_SUBSCRIPT = /^(?!.*temp)\w+_[a-z]$/i;
+/** The f of T_f may be a subscript, but not that of temp_f. */
+const ENDS_IN_SUBSCRIPT = /^(?!.*temp)\w{1,13}_[a-z]$/i;
+
+/** Whether a row of units shows that a name's last letter is no scale: it differs there, or under a name of that stem. */
+function hasSubscript(headings: readonly Row[], row: Row, index: number): boolean {
+  const name = textIn(row, index);
+  const unitIn = (i: number): Scale | undefined =>
+    mentionsIn(headings.map((each) => nameIn(each, i)).find(isUnit) ?? '')[0]?.scale;
+  if (!ENDS_IN_SUBSCRIPT.test(name) || !unitIn(index)) return false;
+  const differs = (text: string, i: number): boolean => !!unitIn(i) && mentionsIn(text)[0]?.scale !== unitIn(i);
+  return row.cells.some(({ text }, i) => text.slice(0, -1) === name.slice(0, -1) && differs(text, i));
+}
+
+/** The heading that gives a column the unit of something else, such as "[s]", unless another names a scale. */
+export function otherUnitOf(sample: Sample, index: number): string | undefined {
+  const cells = headingCellsOf(sample, index);
+  if (cells.some(({ sure }) => sure.some(isSurelyScale))) return undefined;
+  const statesUnit = ({ row, text }: HeadingCell): boolean =>
+    endsInOtherUnit(text) || (row !== sample.header && isOtherUnit(text));
+  return cells.find(statesUnit)?.text;
+}
 
 export function headingCellsOf({ headings, head, settings: { from } }: Sample, index: number): HeadingCell[] {
-  const [unit] = mentionsIn(headings.map((row) => nameIn(row, index)).find(isUnit) ?? '');
   return headings.flatMap((row) => {
-    if (!textIn(row, index)) return [];
+    if (!textIn(row, index) || hasSubscript(headings, row, index)) return [];
     const text = head.codec.text(head.codes, row.cells[index].start, row.cells[index].end);
     // "30 °C" is a value, which a new label would falsify.
     if (readNumber(text) && !isUnit(text)) return [];
     if (!namesByRow.has(row)) namesByRow.set(row, new Set(row.cells.map((cell) => cell.text)));
     const mentions = mentionsIn(text, namesByRow.get(row));
-
-    // The f of T_f may be a subscript, so a row of units that says otherwise has the last word.
-    const mayBeSubscript = text.length < 16 && ENDS_IN_SUBSCRIPT.test(text);
-    if (unit && mayBeSubscript && mentions[0]?.scale !== unit.scale) return [];
     // A rare scale's letter is no accident if the caller names it too.
     const isSure = ({ doubtful, scale }: Mention): boolean => !doubtful || (scale === from && !isCommon(scale));
     return { row, text, sure: mentions.filter(isSure), doubtful: mentions.filter((each) => !isSure(each)) };
@@ -63,7 +80,7 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
   const renames: Rename[] = [];
   const warnings: string[] = [];
   for (const { row, text, sure, doubtful } of job.keepHeader ? [] : headingCellsOf(sample, index)) {
-    const said = `${show(nameIn(row, index))} on line ${row.line}`;
+    const said = `${quote(nameIn(row, index))} on line ${row.line}`;
     if (!sure.length) {
       if (doubtful.some((each) => each.scale === (scale ?? job.from)) && job.from !== job.to)
         warnings.push(`${said} is left as it is: its letter may not be a scale`);
@@ -92,7 +109,7 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
     renames.push({ row, index, text: newText });
     const followsNumber = ({ start }: Mention): boolean => NUMBER_LAST.test(text.slice(Math.max(0, start - 24), start));
     if (!scaleFactor && sure.some(followsNumber))
-      warnings.push(`${said} now says ${show(newText)}: if its number is a temperature, that was not converted`);
+      warnings.push(`${said} now says ${quote(newText)}: if its number is a temperature, that was not converted`);
   }
   return { scale, renames, warnings };
 }

@@ -1,11 +1,15 @@
 // Tables with one measurement to a row, where another column gives its unit or says what it is.
-import { show } from '../../checks.js';
+
 import type { ScaleSymbol } from '../../scales/table.js';
+import { mayBeDifference } from '../../text/differences.js';
+import { readNumber } from '../cells/classify.js';
 import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
+import { quote } from '../quote.js';
 import { distinctTexts, nameIn } from '../rows/row.js';
 import type { ColumnPlan, Quantity } from '../table-plan.js';
-import { describeColumn } from './columns.js';
+import { asRanges, describeColumn, describeColumns } from './columns.js';
+import { otherUnitOf } from './header.js';
 import type { Sample } from './sample.js';
 
 /** A column with more distinct texts than this holds names or notes, unless its own name says otherwise. */
@@ -55,6 +59,31 @@ export function unitColumnsOf(sample: Sample): Map<number, number> {
   return found;
 }
 
+/** The columns of numbers that are not chosen, though a column of units may speak for them too. */
+function othersInUnit(sample: Sample, unit: number): number[] {
+  const { header, shape, wanted } = sample;
+  const isNamedAsValue = (i: number): boolean =>
+    words.suggestsTemperature(nameIn(header, i)) || words.namesValues(nameIn(header, i));
+  // Columns that are named for years or places do not say what they hold, and so their neighbours may hold the same.
+  const isWide = !shape.chosen.some(isNamedAsValue);
+  const isNeighbour = (i: number): boolean =>
+    i > unit === shape.chosen[0] > unit &&
+    i !== shape.key &&
+    distinctTexts(wanted, i).some(readNumber) &&
+    !words.namesOtherThanValues(nameIn(header, i));
+  const left = shape.digitColumns.filter((i) => !shape.chosen.includes(i) && !otherUnitOf(sample, i));
+  return left.filter((i) => isNamedAsValue(i) || (isWide && isNeighbour(i)));
+}
+
+/** A column that says what each row measures, and has only differences. */
+export function columnOfDifferences({ header, wanted, wordColumns }: Sample): number | undefined {
+  return wordColumns.find((i) => {
+    const labels = distinctTexts(wanted, i);
+    const saysWhat = words.namesQuantities(nameIn(header, i)) || labels.some(words.suggestsTemperature);
+    return saysWhat && labels.length > 0 && labels.every(mayBeDifference);
+  });
+}
+
 const CALLED_UNIT = /^(units?|uom)$/i;
 
 /** Warnings about the columns of units: those in use, and those that are not. */
@@ -63,15 +92,16 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
   const [chosen, used] = [new Set(shape.chosen), new Set(columns.map(({ unit }) => unit))];
   const isHeat = (i: number): boolean => words.suggestsTemperature(nameIn(header, i));
   const namedUnits = new Set(wordColumns.filter((i) => words.namesUnits(nameIn(header, i))));
-  const other = shape.digitColumns.find((i) => !chosen.has(i) && (isHeat(i) || words.namesValues(nameIn(header, i))));
   const lacksUnitColumn = used.has(undefined);
   const areAllHeat = shape.chosen.every(isHeat);
 
   return wordColumns.flatMap((i) => {
     const label = describeColumn(header, i);
-    if (used.has(i) && other !== undefined && namedUnits.size < 2) {
-      const advice = `If it is in those units too, add ${settings.spell({ columns: [other + 1] })}`;
-      return `${label} is rewritten, but ${describeColumn(header, other)} is not converted. ${advice}`;
+    const others = used.has(i) && namedUnits.size < 2 ? othersInUnit(sample, i) : [];
+    if (others.length) {
+      const [are, they] = others.length > 1 ? ['are', 'they are'] : ['is', 'it is'];
+      const advice = `If ${they} in those units too, add ${settings.spell({ columns: asRanges(others) })}`;
+      return `${label} is rewritten, but ${describeColumns(header, others)} ${are} not converted. ${advice}`;
     }
     if (used.has(i) || !lacksUnitColumn) return [];
 
@@ -83,7 +113,7 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
     if (mayHoldUnits && scalesIn(sample, i).some((scale) => oldScales.includes(scale)))
       return `${label} names the old scale, and is left as it is. ${advice}`;
     const hasOtherUnits = CALLED_UNIT.test(nameIn(header, i)) && !areAllHeat && !areDevices(labels);
-    return hasOtherUnits ? `${label} says ${show(labels[0])}, and those rows are converted too. ${advice}` : [];
+    return hasOtherUnits ? `${label} says ${quote(labels[0])}, and those rows are converted too. ${advice}` : [];
   });
 }
 
@@ -100,9 +130,11 @@ export function findQuantity({
   settings,
 }: Sample): Quantity | undefined {
   if (shape.chosen.every((i) => words.suggestsTemperature(nameIn(header, i)))) return undefined;
+  // A line that only opens a section, such as "2) Temperature scan", measures nothing.
+  const rows = wanted.filter((row) => row.cells.filter(({ text }) => text).length > 1);
   for (const index of wordColumns.filter((i) => !conditions.some((condition) => condition.index === i))) {
     const name = nameIn(header, index);
-    const labels = distinctTexts(wanted, index);
+    const labels = distinctTexts(rows, index);
     const isNamed = words.namesQuantities(name);
     if (words.namesOrigins(name) || (!isNamed && labels.length > FEW_LABELS)) continue;
     const hasOthers = labels.some(words.suggestsOtherQuantity);

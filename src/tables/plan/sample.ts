@@ -2,7 +2,7 @@
 import { nameIn, type Row, textIn } from '../rows/row.js';
 import type { Settings } from '../settings.js';
 import { type Ambiguity, ambiguityOf } from '../sniff/ambiguity.js';
-import type { Head } from '../sniff/head.js';
+import { type Head, skippedRows } from '../sniff/head.js';
 import { type Layout, layoutOf } from '../sniff/layout.js';
 import { sniff } from '../sniff/sniff.js';
 import type { Condition } from '../table-plan.js';
@@ -18,6 +18,8 @@ export interface Sample extends Layout {
   readonly wanted: readonly Row[];
   /** The titles, legends, comments and small tables above the data. */
   readonly prose: readonly Row[];
+  /** The same, and the lines that were skipped. */
+  readonly legends: readonly Row[];
   /** The columns that are not chosen and hold words. */
   readonly wordColumns: readonly number[];
 }
@@ -38,10 +40,11 @@ export function sampleOf(head: Head, settings: Settings): Sample {
   }));
   const wanted = data.filter((row) => conditions.every(({ index, values }) => values.includes(textIn(row, index))));
   const prose = above.filter((row) => row.filled && !headings.includes(row));
+  const legends = [...skippedRows(head), ...prose];
   const taken = new Set([...chosen, ...shape.digitColumns]);
   const wordColumns = Array.from({ length: shape.width }, (_, i) => i).filter((i) => !taken.has(i));
   const ambiguity = ambiguityOf(layout, rivals, settings);
-  return { ...layout, head, settings, finder, ambiguity, conditions, wanted, prose, wordColumns };
+  return { ...layout, head, settings, finder, ambiguity, conditions, wanted, prose, legends, wordColumns };
 }
 
 /** What the headings have in a column. */

@@ -1,12 +1,12 @@
 // Warnings of text above the data that stays as it is, though the conversion has probably made it false.
 
-import { show } from '../../checks.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import { isWithUnit, readNumber } from '../cells/classify.js';
 import { claimIn, isHeight, isUnit, namesInOtherWords } from '../cells/labels.js';
-import { isAverage } from '../cells/meanings.js';
-import { type Row, textIn } from '../rows/row.js';
-import { isInColumns } from '../rows/traits.js';
+import { isAverage, isLabel } from '../cells/meanings.js';
+import { quote } from '../quote.js';
+import { kindIn, type Row, textIn } from '../rows/row.js';
+import { hasWordElsewhere, isInColumns } from '../rows/traits.js';
 import { rangeIn } from '../sniff/names.js';
 import { describeColumn } from './columns.js';
 import type { Rename } from './header.js';
@@ -15,12 +15,12 @@ import type { Sample } from './sample.js';
 type Context = Sample & { readonly renames: readonly Rename[]; readonly oldScales: readonly ScaleSymbol[] };
 
 export function staleLabels(context: Context): string[] {
-  return [oldScale, numberAbove, sharedUnit, sameName].flatMap((check) => check(context) ?? []);
+  return [oldScale, numberAbove, doubtfulHeading, sharedUnit, sameName].flatMap((check) => check(context) ?? []);
 }
 
 /** The first text that says that the numbers are on the old scale. */
 function oldScale(context: Context): string | undefined {
-  const { headings, header, shape, prose, wordColumns, renames, oldScales, settings } = context;
+  const { headings, header, shape, legends, wordColumns, renames, oldScales, settings } = context;
   const hasUnlabelledColumn = new Set(renames.map(({ index }) => index)).size < shape.chosen.length;
   const isUnread = (text: string): boolean => settings.keepHeader || namesInOtherWords(text, oldScales);
   const cells = headings.flatMap((row) => {
@@ -30,9 +30,8 @@ function oldScale(context: Context): string | undefined {
     const texts = [...own, ...(hasUnlabelledColumn ? others.map((i) => textIn(row, i)) : [])];
     return texts.map((text) => ({ line: row.line, text }));
   });
-  const stale = [...prose, ...cells].find(({ text }) => claimIn(text, oldScales));
-  const claim = stale && show(claimIn(stale.text, oldScales));
-  return stale && `line ${stale.line} names the old scale, and is left as it is: ${claim}`;
+  const stale = [...legends, ...cells].find(({ text }) => claimIn(text, oldScales));
+  return stale && `line ${stale.line} names the old scale, and is left as it is: ${claimIn(stale.text, oldScales)}`;
 }
 
 /** What is likely a temperature in a chosen column, in a header that was only guessed or in a row above it. */
@@ -49,9 +48,21 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
   const isReading = (text: string): boolean => !!readNumber(text) && !isHeight(text) && !isUnit(text);
   for (const row of isGuessed ? [...rows, header] : rows) {
     const text = shape.chosen.map((i) => textIn(row, i)).find(isReading);
-    if (text && isWithUnit(text)) return `line ${row.line} names the old scale in the column: ${show(text)} stays`;
+    if (text && isWithUnit(text)) return `line ${row.line} names the old scale in the column: ${quote(text)} stays`;
     const place = row === header ? 'is taken for the header' : 'is above the header';
-    if (text && isOfTable(row)) return `line ${row.line} ${place}, so its ${show(text)} is not converted`;
+    if (text && isOfTable(row)) return `line ${row.line} ${place}, so its ${quote(text)} is not converted`;
+  }
+  return undefined;
+}
+
+/** Text under the header that may be a bad cell, since no other column bears out that its row is a heading. */
+function doubtfulHeading({ header, headings, shape, settings }: Context): string | undefined {
+  const under = headings.filter((row) => row.line > (header?.line ?? 0) && !row.comment);
+  for (const row of under.filter((each) => !hasWordElsewhere(each, shape) && each.text !== header?.text)) {
+    const texts = shape.chosen.filter((i) => kindIn(row, i) !== 'gap').map((i) => textIn(row, i));
+    const text = texts.find((each) => !isLabel(each) && !isHeight(each));
+    const advice = `If it is a name, pass ${settings.spell({ headerLine: row.line })}`;
+    if (text) return `line ${row.line} is taken for a heading, so its ${quote(text)} is not converted. ${advice}`;
   }
   return undefined;
 }
@@ -66,7 +77,7 @@ function sharedUnit({ headings, header, shape, oldScales, settings }: Context): 
       while (text && isSpanned(first + span.length)) span.push(first + span.length);
       const left = span.some((i) => chosen.has(i)) ? span.find((i) => !chosen.has(i)) : undefined;
       if (left === undefined || (r > 0 && isUnit(text)) || !claimIn(text, oldScales)) continue;
-      const fact = `${show(text)} on line ${row.line} may also head ${describeColumn(header, left)}, which is not converted`;
+      const fact = `${quote(text)} on line ${row.line} may also head ${describeColumn(header, left)}, which is not converted`;
       return `${fact}. If so, pass ${settings.spell({ columns: [`${first + 1}-${first + span.length}`] })}`;
     }
   }
@@ -75,8 +86,13 @@ function sharedUnit({ headings, header, shape, oldScales, settings }: Context): 
 
 function sameName({ renames, header }: Context): string | undefined {
   const changed = renames.filter(({ row, text }) => row === header && !isUnit(text));
-  const moved = new Set(changed.map(({ index }) => index));
-  const staying = new Set(header?.cells.flatMap(({ text }, i) => (moved.has(i) ? [] : text)));
-  const clash = changed.find(({ text }) => staying.has(text));
-  return clash && `column ${clash.index + 1} and another now have the same name, ${show(clash.text)}`;
+  const newNames = new Map(changed.map(({ index, text }) => [index, text]));
+  // For each name in the output, the names that it had.
+  const origins = new Map<string, Set<string>>();
+  for (const [i, { text }] of header?.cells.entries() ?? []) {
+    const name = newNames.get(i) ?? text;
+    origins.set(name, (origins.get(name) ?? new Set<string>()).add(text));
+  }
+  const clash = changed.find(({ text }) => origins.get(text)?.size !== 1);
+  return clash && `column ${clash.index + 1} and another now have the same name, ${quote(clash.text)}`;
 }

@@ -3,7 +3,18 @@ import { isRoughNumber, readNumber } from '../cells/classify.js';
 import { isHeight, isUnit } from '../cells/labels.js';
 import { kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
-import { hasReading, hasUnit, isAllWords, isPadded, isSentence, namesQuantity } from './traits.js';
+import {
+  hasLabel,
+  hasReading,
+  hasSeveralWords,
+  hasUnit,
+  hasWordElsewhere,
+  isAllWords,
+  isPadded,
+  isSentence,
+  namesQuantity,
+  readsAsNames,
+} from './traits.js';
 
 export type Role =
   /** Empty, or a ruler. */
@@ -24,10 +35,16 @@ export function roleOf(row: Row, shape: Shape): Role {
   if (row.cells.every(({ text }) => !text || RULE.test(text))) return 'blank';
   const fits = row.fit !== 'wide' && row.fit !== 'unmatched' && row.filled <= shape.width;
   const spansTable = fits && row.cells.length >= shape.width;
-  if (row.comment === 'prose' || (row.comment && !(spansTable && hasReading(row, shape)))) return 'comment';
+  if (row.comment && !(spansTable && isDataBehindMark(row, shape))) return 'comment';
   if (shape.spaced ? isSpacedNote(row, shape) : isDelimitedNote(row, shape, spansTable)) return 'note';
   if (!fits) return 'misfit';
   return isHeading(row, shape) ? 'heading' : 'data';
+}
+
+/** Between spaces, a comment may fit the columns by chance, and have a number in a chosen one. */
+function isDataBehindMark(row: Row, shape: Shape): boolean {
+  const isProse = row.comment === 'prose' || (shape.spaced && (isSentence(row) || readsAsNames(row, shape)));
+  return !isProse && hasReading(row, shape);
 }
 
 /** Text that ends before the chosen columns, or a sentence that its own commas have split, where rows start with digits. */
@@ -54,26 +71,48 @@ function isSpacedNote(row: Row, shape: Shape): boolean {
 
 const RDB_FORMAT = /^\d+[sdn]$/;
 const RDB_NUMBER = /n\b/;
+
+/** The USGS's RDB files give each column a width and a type: 5s, 20d, 14n. */
+function givesFormats(row: Row): boolean {
+  return row.filled > 1 && row.cells.every(({ text }) => RDB_FORMAT.test(text)) && RDB_NUMBER.test(row.text);
+}
+
 const DATE_OR_TIME = /^\d+[-/:]\d/;
 
 /** A row needs a sign of being names or units. A first row with bad text in it has none, and so is reported. */
 function isHeading(row: Row, shape: Shape): boolean {
   const { chosen, digitColumns, key, names } = shape;
-  // The USGS's RDB files give each column a width and a type: 5s, 20d, 14n.
-  if (row.filled > 1 && row.cells.every(({ text }) => RDB_FORMAT.test(text)) && RDB_NUMBER.test(row.text)) return true;
+  if (givesFormats(row)) return true;
   if (chosen.some((i) => isValue(textIn(row, i), shape))) return false;
   if (hasUnit(row, shape)) return true;
 
   const values = digitColumns.filter((i) => isValue(textIn(row, i), shape) || DATE_OR_TIME.test(textIn(row, i)));
   const halfOfOthersHoldValues = values.length > 0 && 2 * values.length >= digitColumns.length - chosen.length;
   if (kindIn(row, key) === 'digits' || halfOfOthersHoldValues) return false;
-  const leavesFirstCellToRowAbove = !textIn(row, 0) && chosen[0] !== 0;
   return (
     kindIn(row, key) === 'words' ||
-    leavesFirstCellToRowAbove ||
+    leavesFirstCellEmpty(row, shape) ||
     namesQuantity(row, shape) ||
+    hasLabel(row, shape) ||
     row.cells.some((_, i) => names.has(nameIn(row, i)))
   );
+}
+
+const leavesFirstCellEmpty = (row: Row, { chosen }: Shape): boolean => !textIn(row, 0) && chosen[0] !== 0;
+
+/**
+ * Whether a row is a heading so surely that it may join the header, and be passed over. Any text may be a bad cell, so
+ * it takes a label in a chosen column, or a sign in another.
+ */
+export function isSurelyHeading(row: Row, shape: Shape): boolean {
+  const { chosen, key, names } = shape;
+  if (roleOf(row, shape) !== 'heading') return false;
+  const hasOtherSign =
+    kindIn(row, key) === 'words' ||
+    hasWordElsewhere(row, shape) ||
+    (leavesFirstCellEmpty(row, shape) && (key === 0 || hasSeveralWords(row))) ||
+    row.cells.some((_, i) => names.has(nameIn(row, i)) && !chosen.includes(i));
+  return hasOtherSign || hasLabel(row, shape) || givesFormats(row);
 }
 
 /** A number, even a rough one, but not a sensor's height or a unit with a factor. */

@@ -1,7 +1,7 @@
 // What a row has. `roleOf` names a row by these, and the score and the plan weigh them.
-import { readNumber } from '../cells/classify.js';
+import { type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
-import { suggestsQuantity } from '../cells/meanings.js';
+import { isAverage, isLabel, isOtherUnit, suggestsQuantity, suggestsTemperature } from '../cells/meanings.js';
 import { afterMarks } from '../dialects/comments.js';
 import { isName, kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
@@ -9,6 +9,8 @@ import type { Shape } from './shape.js';
 const KEY_AND_VALUE = /\s[=:]\s|\s=|=\s|\S: /;
 const WORD_OF_PROSE = /\w (of|the|by|is|are|was|were|and|for|with) \S/;
 const PREPOSITION = /\w (in|at|on|to|from) \S/;
+/** A name with no number in it, and then a sign. */
+const SETTING = /^(?:[^=:\s]|\s(?![-+]?\d))*(?:=|:\s)/;
 const RUN_OF_SPACES = /\S\s\s+\S/;
 const COMMON_LETTER = /^[CFK]$/i;
 /** A lone letter may be a flag, and "0.1 °C" a reading. */
@@ -28,6 +30,26 @@ export function mayBeData(row: Row): boolean {
   return isInColumns(row) && hasDigits(row);
 }
 
+export function hasSeveralWords({ cells }: Row): boolean {
+  return cells.filter(({ kind }) => kind === 'words').length > 1;
+}
+
+export function isMostlyDigits({ cells }: Row): boolean {
+  const count = (kind: Kind): number => cells.filter((cell) => cell.kind === kind).length;
+  return count('digits') > count('words');
+}
+
+/** Whether some word is a number, and the next is not the unit of something else, as in "280.453 mg". */
+export function hasBareNumber(row: Row): boolean {
+  return row.cells.some(({ text }, i) => readNumber(text) && !isOtherUnit(textIn(row, i + 1)));
+}
+
+/** Whether a footer has as many numbers as words, or speaks of an average or a temperature. */
+export function mayHoldSummary({ cells, text }: Row): boolean {
+  const numbers = cells.filter((cell) => readNumber(cell.text));
+  return 2 * numbers.length >= cells.length || suggestsTemperature(text) || cells.some((cell) => isAverage(cell.text));
+}
+
 /** Whether a chosen column holds a number. */
 export function hasReading(row: Row, { chosen }: Shape): boolean {
   return chosen.some((i) => readNumber(textIn(row, i)));
@@ -43,6 +65,11 @@ export function isAllWords(row: Row, shape: Shape): boolean {
   return shape.digitColumns.every((i) => kindIn(row, i) !== 'digits') && !hasReading(row, shape);
 }
 
+/** Whether it has a word where other rows have digits, apart from the chosen columns. */
+export function hasWordElsewhere(row: Row, { digitColumns, chosen }: Shape): boolean {
+  return digitColumns.some((i) => kindIn(row, i) === 'words' && !chosen.includes(i));
+}
+
 /** Whether it has more names than numbers, where other rows have digits. */
 export function readsAsNames(row: Row, { digitColumns, key }: Shape): boolean {
   const cells = digitColumns.length ? digitColumns.flatMap((i) => row.cells[i] ?? []) : row.cells;
@@ -56,6 +83,11 @@ export function namesQuantity(row: Row, { chosen }: Shape): boolean {
   return chosen.some(
     (i) => isScale(textIn(row, i)) || (kindIn(row, i) === 'words' && suggestsQuantity(textIn(row, i))),
   );
+}
+
+/** Whether a chosen column has what can only be a label. */
+export function hasLabel(row: Row, { chosen }: Shape): boolean {
+  return chosen.some((i) => isLabel(nameIn(row, i)));
 }
 
 /** Whether a chosen column has a unit, or what might be one. */
@@ -76,6 +108,11 @@ export function isSentence(row: Row): boolean {
   // In a plain header, "at" may be the air's temperature, and "in" and "to" may be names too.
   const mayBeHeader = !comment && text === text.toLowerCase();
   return WORD_OF_PROSE.test(text) || (!mayBeHeader && PREPOSITION.test(text));
+}
+
+/** Whether it starts as `gain = 2` or `Serial: 123` does. */
+export function isSetting(row: Row): boolean {
+  return kindIn(row, 0) === 'words' && SETTING.test(row.text);
 }
 
 /** Whether runs of spaces line its words up. */

@@ -5,6 +5,7 @@ import { type Codec, type Codes, codesOf, detectCodec, swapBytes } from '../byte
 import { checkIsTable, checkSignature } from '../bytes/file-kinds.js';
 import { Delimited } from '../dialects/delimited.js';
 import { DELIMITERS, type Dialect } from '../dialects/dialect.js';
+import { Spaced } from '../dialects/spaced.js';
 import { MAX_TEXT, type Row, rowIn } from '../rows/row.js';
 import type { Settings } from '../settings.js';
 
@@ -90,4 +91,11 @@ export function readRows(head: Head, dialect: Dialect, headerLine: number | unde
     if (cells > MAX_HEAD_CELLS) break;
   }
   return rows;
+}
+
+/** The lines that `skipLines` passes over. They say nothing of the format, but a warning may be about them. */
+export function skippedRows(head: Head): Row[] {
+  const { codes, codec, start } = head;
+  const skipped = { codes: codes.subarray(0, start), codec, start: codec.bom, line: 1, final: true };
+  return readRows(skipped, new Spaced(codec, 1), undefined);
 }

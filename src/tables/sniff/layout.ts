@@ -2,7 +2,7 @@
 
 import { readNumber } from '../cells/classify.js';
 import type { DialectPlan } from '../dialects/index.js';
-import { type Role, roleOf } from '../rows/role.js';
+import { isSurelyHeading, type Role, roleOf } from '../rows/role.js';
 import { kindIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
 import { hasDigits, hasReading, hasUnit, mayBeData, mayHaveUnit } from '../rows/traits.js';
@@ -68,9 +68,10 @@ function rowsUnder(rows: Rows, shape: Shape): Row[] {
     const role = roleOf(row, shape);
     // Names after an empty line start another table.
     const startsAnew = rows[i - 1]?.text === '' && !!textIn(row, 0) && !hasUnit(row, shape);
-    if (role === 'data' || role === 'misfit' || (role === 'heading' && startsAnew)) break;
-    if (role === 'heading' || (role === 'comment' && row.fit !== 'unmatched' && mayHaveUnit(row, shape)))
-      headings.push(row);
+    if (role === 'data' || role === 'misfit' || (role === 'heading' && (startsAnew || !isSurelyHeading(row, shape))))
+      break;
+    // A row of units may stand behind a comment's mark, or end early as a note does.
+    if (role === 'heading' || (row.fit !== 'unmatched' && mayHaveUnit(row, shape))) headings.push(row);
   }
   return headings;
 }

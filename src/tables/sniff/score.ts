@@ -3,10 +3,18 @@
 import { type Mark, readNumber, valueWith } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { suggestsQuantity } from '../cells/meanings.js';
-import { roleOf } from '../rows/role.js';
+import { isSurelyHeading, roleOf } from '../rows/role.js';
 import { type Cell, isName, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
-import { hasAllDigits, hasDigits, isAllWords, isPadded, isSentence, readsAsNames } from '../rows/traits.js';
+import {
+  hasAllDigits,
+  hasDigits,
+  isAllWords,
+  isPadded,
+  isSentence,
+  namesQuantity,
+  readsAsNames,
+} from '../rows/traits.js';
 import type { Settings } from '../settings.js';
 import { type Layout, usualLength } from './layout.js';
 import { rangeIn, wantedNameIn } from './names.js';
@@ -36,11 +44,12 @@ export function scoreOf(layout: Layout, settings: Settings): number {
   const cleanRows = sum(data.map((row) => cleanness(row, layout)));
   const headingLines = header ? Math.min(headings.filter((row) => !row.comment).length || 1, 4) : 0;
   const otherHeaders = judged.filter((row) => kindIn(row, shape.key) === 'words' && isAllWords(row, shape));
+  const headsNoData = judged.length > 0 && !cleanRows && !hasName;
 
   const terms = {
     agreement: cleanRows / Math.max(1, judged.length),
     coverage: (cleanRows + headingLines) / Math.max(1, rows.filter((row) => row.filled).length),
-    header: header ? headerScore(header, layout) : 0,
+    header: header ? headerScore(header, layout) * (headsNoData ? 0.5 : 1) : 0,
     wantedName: hasName ? WANTED_NAME : 0,
     wantedNumbers: settings.columns.every((column) => (rangeIn(column)?.[1] ?? 0) <= shape.width) ? WANTED_NUMBERS : 0,
     shortTable: startsWithOtherTable(layout) ? -0.5 : 0,
@@ -128,7 +137,11 @@ function isDataUnderNames(row: Row, { rows, shape }: Layout): boolean {
   const above = rows[rows.indexOf(row) - 1];
   const areNames =
     above?.filled === row.filled && above.comment !== 'prose' && readsAsNames(above, shape) && !isSentence(above);
-  return areNames && roleOf(row, { ...shape, names: new Set() }) === 'data';
+  // Over "place,temp", "Logger,ABC" is a title.
+  const namesBetter = areNames && namesQuantity(row, shape) && !namesQuantity(above, shape);
+  if (!areNames || namesBetter) return false;
+  const unnamed = { ...shape, names: new Set<string>() };
+  return ['data', 'heading'].includes(roleOf(row, unnamed)) && !isSurelyHeading(row, unnamed);
 }
 
 /** A row of data may hold the name too, as a label, but not over a column of digits. */

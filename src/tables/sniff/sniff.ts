@@ -1,4 +1,3 @@
-// Picks the layout with the best score, or says why the input has none.
 import { readNumber } from '../cells/classify.js';
 import { Delimited } from '../dialects/delimited.js';
 import { DELIMITERS, MAX_COLUMNS } from '../dialects/dialect.js';
@@ -59,8 +58,11 @@ const WORDS_THEN_DIGIT = /^\S+ .*\d$/;
 const isSeveralCells = ({ text }: Row): boolean => WORDS_THEN_DIGIT.test(text) && !readNumber(text);
 
 function whyNoTable(head: Head, rows: readonly Row[], { headerLine, skipLines, spell }: Settings): TableError {
-  if (!head.final && rows.every((row) => row.comment || !row.filled))
-    return new TableError('there is no whole row in the first 16 MiB, which is the limit. Is a quote never closed?');
+  if (!head.final && rows.every((row) => row.comment || !row.filled)) {
+    const areComments = 2 * (rows.at(-1)?.next ?? 0) > head.codes.length;
+    const cause = areComments ? ' for comments and empty lines above the table' : '. Is a quote never closed?';
+    return new TableError(`there is no whole row in the first 16 MiB, which is the limit${cause}`);
+  }
   if (headerLine && rows.some(({ line }) => line === headerLine)) {
     const advice = `Pass ${spell({ skipLines: headerLine, headerLine: 0 })}, and choose the column by number`;
     return new TableError(`line ${headerLine}: the names cannot be matched to the columns. ${advice}`, headerLine);

@@ -3,7 +3,7 @@
 import { Spaced } from '../dialects/spaced.js';
 import type { Word } from '../dialects/spans.js';
 import { type Cell, cellOf, NO_CELL, type Row, rowIn, withCells } from '../rows/row.js';
-import { hasDigits, isPadded, mayBeData } from '../rows/traits.js';
+import { hasDigits, isMostlyDigits, isPadded, isSetting, mayBeData } from '../rows/traits.js';
 import type { Head } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
 import { columnsAlone, columnsUnder } from './spaced-columns.js';
@@ -23,9 +23,12 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
   };
 
   const first = lines.findIndex(mayBeData);
+  // An instrument may list more settings than it has rows, and so they must not shape the columns.
+  const numbersStart = lines.findIndex((line) => mayBeData(line) && isMostlyDigits(line) && !isSetting(line));
+  const isListed = lines.map((line, i) => i < numbersStart && isSetting(line));
   return (header) => {
     const top = header ? lines.indexOf(header) : -1;
-    const body = words.filter((_, i) => i > top && mayBeData(lines[i]));
+    const body = words.filter((_, i) => i > top && mayBeData(lines[i]) && !isListed[i]);
     const columns = header?.filled ? columnsUnder(words[top], body) : !header && body.length && columnsAlone(body);
     if (!columns) return undefined;
 
@@ -34,7 +37,7 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
     const rows = lines.map((line, i): Row => {
       if (i === top) return withCells(line, names.map(joined));
       // A line above the header is a title, unless it is lined up. Nor is a comment with numbers above the data a row.
-      const isProse = line.comment && hasDigits(line) && i < first;
+      const isProse = hasDigits(line) && (isListed[i] || (line.comment && i < first));
       if (isProse || (i < top && !isPadded(line))) return { ...line, fit: 'unmatched' };
       // Units need not stand over their columns, if there is one for each.
       if (line.cells.length === names.length && i < top + 3 && !hasDigits(line)) return line;

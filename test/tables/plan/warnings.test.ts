@@ -70,3 +70,77 @@ describe('which label counts', () => {
   ]);
   refuses([['a column as its own unit', 'n,t\n1,20\n', `${T} --unit-column t`, 'cannot be both']]);
 });
+
+describe('a rewritten label', () => {
+  convertsAndSays([
+    ['may equal another', 'day,t_{c>f},t_{k>f}\n1,{20>68},{300>80.33}\n', '-c 2-3 --to F', 'the same name, "t_f"'],
+    ['as it did before', 'day,t_{c>f},t_{c>f}\n1,{20>68},{0>32}\n', '-c 2-3 --to F'],
+    ['loses only its factor', 'day,Soil at 0.1 m ({0.1 °C>°F})\n1,{205>68.9}\n', '-c 2 --to F --scale-factor 0.1'],
+    ['is not a subscript', 'time;T_f;T_c\n;degC;deg{C>K}\n1;20;{30>303.15}\n', '-c T_c --to K'],
+  ]);
+});
+
+describe('a rewritten column of units', () => {
+  const row = 'North,°{C>F},{10>50},20,30\n';
+  convertsAndSays([
+    [
+      'speaks for other years',
+      `Area,Unit,Y2001,Y2002,Y2003\n${row}`,
+      '-c Y2001 --to F',
+      'column 4 ("Y2002") and column 5 ("Y2003") are not converted. If they are in those units too, add --column 4-5',
+    ],
+    ['and for other places', `Day,Unit,Bern,Chur,Lat\n${row}`, '-c Bern --to F', '("Chur") is not converted'],
+    ['not for a latitude or a flag', `Area,Unit,Y2001,Latitude,Flag\n${row}`, '-c Y2001 --to F'],
+    ['nor for what stands beside a value', `Area,Unit,Value,Battery,Signal\n${row}`, '-c Value --to F'],
+  ]);
+});
+
+describe('a stated unit outranks a name', () => {
+  convertsAndSays([
+    ['in a row of units', 'Index,t,Ts\n,[s],[°C]\n0,{0>32},45\n1,{1>33.8},46\n', T, '"[s]" says that it holds no'],
+    ['without brackets', 'Index,Temp\nno,mV\n0,{0>32}\n1,{1>33.8}\n', SECOND, '"mV"'],
+    ['after the name', 'n,Temp sensor (kΩ)\n1,{0>32}\n', SECOND, '"Temp sensor (kΩ)"'],
+    ['but a minimum is no minute', 'n,Temp (min)\n1,{0>32}\n', SECOND],
+    ['nor is a height a unit', 'n,Temp (2 m)\n1,{0>32}\n', SECOND],
+  ]);
+});
+
+describe('skipped lines', () => {
+  const skipping = `${SECOND} --delimiter tab --skip-lines 3 --header-line 0`;
+  const rows = 'StartOfData\n0.1\t{20>68}\t5\n0.2\t{21>69.8}\t5\n';
+  convertsAndSays([
+    ['may name the old scale', `Run 7\nSig2\tTemperature (°C)\n${rows}`, skipping, 'line 2 names the old scale'],
+    ['or differences', `Run 7\nAnomalies\n${rows}`, skipping, '--delta'],
+  ]);
+});
+
+describe('no warning is due for', () => {
+  const sections = '\tTime\tOven\n\t0.0\t{50>122}\n2) Temperature Scan\n\t0.2\t{60>140}\n3) Hold\n\t0.4\t{80>176}\n';
+  const table = '  n     t  rh\n  1    {20>68}  50\n  2    {25>77}  60\n';
+  convertsAndSays([
+    ['the titles of sections', sections, `-c Oven ${C_TO_F}`],
+    ['a menu', 'options: (C)lock (V)iew\nn,t\n1,{20>68}\n'],
+    ['a copyright', '# Copyright (C) 2020 Acme\nn,t\n1,{20>68}\n'],
+    ['a weight or a version in a footer', `${table}\nWeight  : 280.453 mg\nMade by Acme SW 17.00\n`],
+    [
+      'but it is for a mean there',
+      `${table}\nEnd of data\nThe mean of all was 22.5\n`,
+      T,
+      'its numbers are left alone',
+    ],
+    [
+      'and for a quantity with a number',
+      'n,what,v\n1,TMAX,{0>32}\n2,PRCP,\n3,PRCP,{0>32}\n',
+      THIRD,
+      'line 4 holds "PRCP"',
+    ],
+  ]);
+});
+
+it('quotes whole words of a long line', () => {
+  const line =
+    'Homogenised monthly averages for central uplands corrected for urban warming and given in degrees Celsius as usual for these long series of observations';
+  const { warnings } = convertBytes(Buffer.from(`# ${line}\nn,t\n1,20\n`), words(T));
+  const [, quoted] = /"…(.*Celsius.*)…"$/.exec(warnings[0]);
+  expect(line).toContain(` ${quoted} `);
+});

@@ -31,7 +31,12 @@ describe('lines above the table', () => {
   ]);
   convertsAndSays([
     ['are copied with --skip-lines', place, `${THIRD} --skip-lines 2 --header-line 0`],
-    ['and not read', '"open, in °C\r\n1;2;3\rn,t\n1,{0>32}\n', `${T} --skip-lines 2`],
+    [
+      'and read only for warnings',
+      '"open, in °C\r\n1;2;3\rn,t\n1,{0>32}\n',
+      `${T} --skip-lines 2`,
+      'line 1 names the old scale',
+    ],
     ['--header-line counts them', 'x\nn,2031\n1,{0>32}\n', `${SECOND} --skip-lines 1 --header-line 2`],
     [
       'a table about the station',

@@ -1,0 +1,77 @@
+// Which columns to tick in advance. A wrong tick is far worse than a missed one, so weak signs do not count here.
+
+import type { ScaleSymbol } from '../../scales/table.js';
+import { mayBeDifference } from '../../text/differences.js';
+import { readNumber } from '../cells/classify.js';
+import { isBareLetter, isSurelyScale, isUnit } from '../cells/labels.js';
+import * as words from '../cells/meanings.js';
+import { distinctTexts, nameIn } from '../rows/row.js';
+import { headingCellsOf, otherUnitOf } from './header.js';
+import { columnOfDifferences, scalesIn, unitColumnsOf } from './long-form.js';
+import type { Sample } from './sample.js';
+
+/** A column, as `inspectTable` shows it. */
+export interface InspectedColumn {
+  /** Counted from 1. */
+  number: number;
+  /** Empty if the table has no header. */
+  name: string;
+  /** Its first cell that is no gap, as the file has it; or empty. */
+  sample: string;
+  /** The scale that its heading or a unit column names. */
+  scale: ScaleSymbol | undefined;
+  /** Whether it holds numbers, and is named like a temperature and not like a difference or a quality code. */
+  likely: boolean;
+}
+
+export function inspectColumns(sample: Sample): InspectedColumn[] {
+  const { header, headings, shape, data } = sample;
+  const units = unitColumnsOf(sample);
+  const holdsDifferences = columnOfDifferences(sample) !== undefined;
+  // The rows below the header hold units, whose letters are no words.
+  const nameRows = headings.filter(({ line }) => line <= (header?.line ?? 0));
+  const subheading = headings.findLast((row) => !nameRows.includes(row));
+  const names = Array.from({ length: shape.width }, (_, i) => nameIn(header, i));
+  const firstSubheadings = new Map(names.map((name, i) => [name, nameIn(subheading, i)] as const).reverse());
+
+  return names.map((name, i) => {
+    const stacked = nameRows.map((row) => nameIn(row, i));
+    const isOther = !!otherUnitOf(sample, i);
+    const unit = units.get(i);
+    const hasUnitColumn = unit !== undefined && !isOther && speaksFor(unit, i, names);
+    const stated = statedScale(sample, i);
+    const scale = stated?.scale ?? (hasUnitColumn ? scalesIn(sample, unit)[0] : undefined);
+
+    const cells = distinctTexts(data, i);
+    const holdsNumbers = cells.length ? cells.some(readNumber) : !!scale;
+    const isNamedSo = stacked.some(words.namesTemperature) && !stacked.some(words.suggestsOtherQuantity) && !isOther;
+    // A quality code may repeat the name of the column that it follows, and say what it is only in a lower heading.
+    const isAnnex = name === names[i - 1] && !!nameIn(subheading, i) && !firstSubheadings.get(name);
+    const isRuledOut = words.namesRemarks(name) || isAnnex || mayBeDifference(name) || holdsDifferences;
+    const likely = holdsNumbers && (isNamedSo || hasUnitColumn || !!stated?.isEnough) && !isRuledOut;
+    return { number: i + 1, name, sample: cells[0] ?? '', scale, likely };
+  });
+}
+
+const DIGITS = /\d+/g;
+const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?$/i;
+
+/** A lone unit column most likely speaks for its neighbour, and for the rest of a series such as Y2001, Y2002. */
+function speaksFor(unit: number, column: number, names: readonly string[]): boolean {
+  const seriesOf = (name: string): string => (MONTH.test(name) ? 'month' : name.replace(DIGITS, '0'));
+  const [name, neighbour] = [names[column], names[unit + Math.sign(column - unit)]];
+  return words.namesValues(name) || (seriesOf(name) === seriesOf(neighbour) && !words.namesOtherThanValues(name));
+}
+
+/** The scale in a column's headings. A letter at the end of a name, as in P_F, gives one, but is not enough for a tick. */
+function statedScale(sample: Sample, index: number): { scale: ScaleSymbol; isEnough: boolean } | undefined {
+  for (const { row, text, sure } of headingCellsOf(sample, index)) {
+    const mention = sure.find(isSurelyScale);
+    if (!mention) continue;
+    const { start, end, scale } = mention;
+    const isInRowOfUnits = row !== sample.header && isUnit(text);
+    const isEnough = isInRowOfUnits || !isBareLetter(text, mention) || words.suggestsTemperature(text.slice(0, start));
+    if (isEnough || (start > 0 && end === text.length)) return { scale: scale.symbol as ScaleSymbol, isEnough };
+  }
+  return undefined;
+}

@@ -1,0 +1,18 @@
+// How a message quotes the table's text.
+
+const LONGEST = 60;
+/** How far a cut may move to spare a word. */
+const SLACK = 20;
+const INSIDE_WORD = /^[\p{L}\p{N}.°-]{2}$/u;
+
+/** The text in quotes. Of a long one, only the whole words up to `reach` and a little beyond. */
+export function quote(text: string, reach = 0): string {
+  const cutNear = (at: number, step: number): number => {
+    for (let i = at; Math.abs(i - at) <= SLACK; i += step) if (!INSIDE_WORD.test(text.slice(i - 1, i + 1))) return i;
+    return at;
+  };
+  const start = reach > LONGEST ? cutNear(reach - LONGEST + SLACK, 1) : 0;
+  const end = text.length > start + LONGEST ? Math.max(reach, cutNear(start + LONGEST, -1)) : text.length;
+  if (!start && end === text.length) return JSON.stringify(text);
+  return JSON.stringify(`${start ? '…' : ''}${text.slice(start, end).trim()}${end < text.length ? '…' : ''}`);
+}
