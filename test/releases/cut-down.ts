@@ -7,11 +7,12 @@ const LINE_START = /(?<=\n|\r(?!\n))/;
 export function cutsOf({ input, output, args, plan }) {
   const encoding = plan.codec.name === 'utf-16le' ? 'utf16le' : 'latin1';
   const sides = [input, output].map((bytes) => bytes.toString(encoding).split(LINE_START));
+  const top = sides[0].findIndex((line, i) => i >= plan.line - 1 && line.trim());
   return ROWS.flatMap((rows) =>
     Object.entries(columnCuts(plan, args)).map(([columns, cut]) => {
       const [input, output] = sides.map((lines) =>
         lines
-          .slice(0, plan.line - 1 + rows)
+          .slice(0, top + rows)
           .map(cut)
           .join(''),
       );

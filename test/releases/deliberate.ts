@@ -129,7 +129,21 @@ export const DELIBERATE = [
 ];
 
 /** Tables on which a release did better, and why that is left so. */
-export const TABLES_LEFT = [];
+export const TABLES_LEFT = [
+  {
+    reason: 'With no header, a title with a word for each column is also a first row with a bad cell. The run stops.',
+    covers: ({ release, args, now }) =>
+      release === SECOND && args.includes('--header-line 0') && /^line 1, column \d: "station" is not/.test(now),
+  },
+  {
+    reason: 'A short table above a commented header scores alike. The run stops, and names both lines.',
+    covers: ({ release, now }) => release === SECOND && /^the header is in doubt/.test(now),
+  },
+  {
+    reason: 'A first row with only words and a flagged number, under a commented header, is taken for names. It warns.',
+    covers: ({ release, name, now }) => release === SECOND && /^#.*\r?\n.*calm.*20[.,]5s/m.test(name) && !!now,
+  },
+];
 
 /** Exported types that a later release widened, so that code which reads from them may have more cases to handle. */
 export const WIDENED = {

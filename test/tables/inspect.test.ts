@@ -39,7 +39,7 @@ it.each([
 });
 
 it('states no lines to skip while the start of the table is in doubt', async () => {
-  const { format } = await inspect('PLACE,Hill,47.5,8,300\n1,2,20\n2,2,21\n3,2,22\n', { columns: [3] });
+  const { format } = await inspect('PLACE,47.5,8.5\n1,2,20,5\n2,2,21,5\n3,2,22,5\n', { columns: [3] });
   expect(format).toEqual({ delimiter: ',' });
 });
 

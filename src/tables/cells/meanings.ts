@@ -1,6 +1,6 @@
 // What the words in a name suggest. No column is converted on such a guess: it leads to a warning, settles a choice
 // of layout, or points to a column of units whose cells must then bear it out.
-import { isSurelyScale, isUnit, mentionsIn } from './labels.js';
+import { isBareLetter, isSurelyScale, isUnit, mentionsIn } from './labels.js';
 
 const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
 const DIGITS_AND_UNDERSCORES = /[_\d]+/g;
@@ -63,7 +63,9 @@ const NUMBER_OF_ITS_OWN = /(?<![\p{L}\d_])\d+(?![\p{L}\d])/u;
 export function isLabel(text: string): boolean {
   if (TEMPERATURE_SPELT_OUT.test(text) || STATISTIC.test(text) || SCALE_LETTER.test(text)) return true;
   if (isUnit(text) || isOtherUnit(text)) return text.length > 1;
-  return !NUMBER_OF_ITS_OWN.test(text) && mentionsIn(text).some(isSurelyScale);
+  return (
+    !NUMBER_OF_ITS_OWN.test(text) && mentionsIn(text).some((each) => isSurelyScale(each) && !isBareLetter(text, each))
+  );
 }
 
 /** Of the weather, which keeps within known bounds. */

@@ -25,8 +25,8 @@ import { labelColumns } from './signs.js';
 type Verdict = 'data' | 'handled';
 
 export class Interruptions {
-  /** A line of words that has had no data after it yet, or 0. While there is one, every row must be judged. */
-  proseLine = 0;
+  /** A line of words that has had no data after it yet, if any. While there is one, every row must be judged. */
+  prose: Row | undefined;
   /** The columns on which the conversion depends. */
   private readonly used: number[];
   private lineAfterHeading = 0;
@@ -93,7 +93,7 @@ export class Interruptions {
   }
 
   private afterHeading(): Verdict {
-    this.proseLine = 0;
+    this.prose = undefined;
     this.lineAfterHeading = this.report.line + this.dialect.lines;
     return 'handled';
   }
@@ -137,7 +137,7 @@ export class Interruptions {
     if (fit === 'unmatched' && mayBeRow && hasBareNumber(row))
       this.report.warn('footer', ` does not fit the columns, so its numbers are left alone: ${quote(text.trim())}`);
     // A footer and the header of another table look alike. What follows tells them apart.
-    else if (cells.length > 1) this.proseLine ||= this.report.line;
+    else if (cells.length > 1) this.prose ??= row;
     this.warnOfOldScale(text);
     return 'handled';
   }
@@ -158,7 +158,8 @@ export class Interruptions {
     const { report } = this;
     const { shape, job } = this.plan;
     // Between spaces, a footer may have a word for each column by chance.
-    if (shape.spaced && (kindIn(row, shape.key) === 'words' || isSentence(row))) return this.note(row);
+    if (shape.spaced && (kindIn(row, shape.key) === 'words' || (isSentence(row) && isAllWords(row, shape))))
+      return this.note(row);
     if (!this.hasWord(row) || !isWanted || row.filled < 2) return this.withoutReading(row);
 
     const fact = `${quote(row.text)} has words where other rows have numbers`;
@@ -170,14 +171,18 @@ export class Interruptions {
   }
 
   private reading(row: Row): Verdict {
-    const { plan, report, proseLine } = this;
+    const { plan, report, prose } = this;
     const labels = row.cells.slice(0, labelColumns(plan));
     const total = labels.find(({ text }) => isTotal(text));
     const key = labels.find(({ text, kind }, i) => i === plan.shape.key && kind === 'words' && !isAverage(text));
     if (total) report.warn('total', ` is called ${quote(total.text)} and was converted, but a total is no temperature`);
     else if (key) report.warn('label', ` has ${quote(key.text)} where other rows have digits, and was converted`);
-    if (proseLine) report.warn('table', ` was converted, but line ${proseLine} may be the header of another table`);
-    this.proseLine = 0;
+    if (prose)
+      report.warn(
+        'table',
+        ` was converted, but line ${prose.line} may be the header of another table: ${quote(prose.text.trim())}`,
+      );
+    this.prose = undefined;
     return 'data';
   }
 

@@ -53,7 +53,7 @@ export class RecordConverter {
 
   /** Whether the next record's fate depends on its own cells alone. */
   get isSettled(): boolean {
-    return !this.interruptions.proseLine;
+    return !this.interruptions.prose;
   }
 
   /** Those cells, in the order in which `convert` reads them. */

@@ -47,13 +47,15 @@ function hasSubscript(headings: readonly Row[], row: Row, index: number): boolea
   return row.cells.some(({ text }, i) => text.slice(0, -1) === name.slice(0, -1) && differs(text, i));
 }
 
-/** The heading that gives a column the unit of something else, such as "[s]", unless another names a scale. */
+/** The heading that gives a column the unit of something else, such as "[s]". */
 export function otherUnitOf(sample: Sample, index: number): string | undefined {
   const cells = headingCellsOf(sample, index);
-  if (cells.some(({ sure }) => sure.some(isSurelyScale))) return undefined;
-  const statesUnit = ({ row, text }: HeadingCell): boolean =>
-    endsInOtherUnit(text) || (row !== sample.header && isOtherUnit(text));
-  return cells.find(statesUnit)?.text;
+  const namesScale = cells.some(({ sure }) => sure.some(isSurelyScale));
+  const line = sample.header?.line ?? 0;
+  // A row of units under the names has the last word. Any other cell yields to a scale.
+  const under = cells.find(({ row, text }) => row.line > line && isOtherUnit(text));
+  const other = cells.find(({ row, text }) => endsInOtherUnit(text) || (row.line < line && isOtherUnit(text)));
+  return (under ?? (namesScale ? undefined : other))?.text;
 }
 
 export function headingCellsOf({ headings, head, settings: { from } }: Sample, index: number): HeadingCell[] {

@@ -39,7 +39,7 @@ export function inspectColumns(sample: Sample): InspectedColumn[] {
     const isOther = !!otherUnitOf(sample, i);
     const unit = units.get(i);
     const hasUnitColumn = unit !== undefined && !isOther && speaksFor(unit, i, names);
-    const stated = statedScale(sample, i);
+    const stated = isOther ? undefined : statedScale(sample, i);
     const scale = stated?.scale ?? (hasUnitColumn ? scalesIn(sample, unit)[0] : undefined);
 
     const cells = distinctTexts(data, i);

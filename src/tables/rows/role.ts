@@ -106,7 +106,7 @@ const leavesFirstCellEmpty = (row: Row, { chosen }: Shape): boolean => !textIn(r
  */
 export function isSurelyHeading(row: Row, shape: Shape): boolean {
   const { chosen, key, names } = shape;
-  if (roleOf(row, shape) !== 'heading') return false;
+  if (roleOf(row, shape) !== 'heading' || row.cells.every(({ kind }) => kind === 'gap')) return false;
   const hasOtherSign =
     kindIn(row, key) === 'words' ||
     hasWordElsewhere(row, shape) ||

@@ -33,11 +33,7 @@ export function bestPossible(delimiter: string, hasHeader: boolean, mayHaveName:
 export function scoreOf(layout: Layout, settings: Settings): number {
   const { rows, shape, header, headings, above, body, roles, data } = layout;
   const hasName = !!header && hasWantedName(header, shape, settings);
-  const mayHead =
-    !header ||
-    ((hasName || (readsAsNames(header, shape) && !isDataUnderNames(header, layout))) &&
-      fitsByMoreThanChance(header, body));
-  if (!mayHead && !settings.headerLine) return -Infinity;
+  if (header && !settings.headerLine && !mayHead(header, layout, hasName)) return -Infinity;
 
   const isRepeat = (row: Row): boolean => headings.some(({ text }) => text === row.text);
   const judged = body.filter((row, i) => ['data', 'misfit', 'heading'].includes(roles[i]) && !isRepeat(row));
@@ -132,11 +128,23 @@ function headerScore(header: Row, { shape, headings, body, roles }: Layout): num
   return sum(Object.values(terms));
 }
 
+function mayHead(row: Row, layout: Layout, hasName: boolean): boolean {
+  // "* Cast aborted" has a cell for each of three columns only because its star counts as one.
+  const isMarkACell = !!row.comment && !!textIn(row, 0) && kindIn(row, 0) === 'gap';
+  const seemsNames = !isMarkACell && readsAsNames(row, layout.shape) && !isDataUnderNames(row, layout);
+  return (hasName || seemsNames) && fitsByMoreThanChance(row, layout.body);
+}
+
 /** A first row of data may have only words, and is still data if names stand right above it. */
 function isDataUnderNames(row: Row, { rows, shape }: Layout): boolean {
   const above = rows[rows.indexOf(row) - 1];
   const areNames =
-    above?.filled === row.filled && above.comment !== 'prose' && readsAsNames(above, shape) && !isSentence(above);
+    !!above &&
+    above.filled >= row.filled &&
+    above.filled <= row.cells.length &&
+    above.comment !== 'prose' &&
+    readsAsNames(above, shape) &&
+    !isSentence(above);
   // Over "place,temp", "Logger,ABC" is a title.
   const namesBetter = areNames && namesQuantity(row, shape) && !namesQuantity(above, shape);
   if (!areNames || namesBetter) return false;

@@ -123,8 +123,11 @@ const LEAVES_BRACKET_OPEN = /^[([][^)\]]*$/;
 /** The words as names. A unit belongs to the name before it, unless the row is one of units. */
 function namesInOrder(words: Word[]): Word[][] {
   const isSuffix = ({ text }: Word): boolean => OPENS_BRACKET.test(text) || (text.length > 1 && isUnit(text));
+  const closesBracket = words.some(({ text }) => CLOSES_BRACKET.test(text));
   const goesOn = (word: Word, before: Word): boolean =>
-    CLOSES_BRACKET.test(word.text) || (isSuffix(word) && !isSuffix(before)) || LEAVES_BRACKET_OPEN.test(before.text);
+    CLOSES_BRACKET.test(word.text) ||
+    (isSuffix(word) && !isSuffix(before)) ||
+    (closesBracket && LEAVES_BRACKET_OPEN.test(before.text));
   return grouped(words, goesOn);
 }
 

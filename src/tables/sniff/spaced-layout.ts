@@ -25,9 +25,10 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
   const first = lines.findIndex(mayBeData);
   // An instrument may list more settings than it has rows, and so they must not shape the columns.
   const numbersStart = lines.findIndex((line) => mayBeData(line) && isMostlyDigits(line) && !isSetting(line));
-  const isListed = lines.map((line, i) => i < numbersStart && isSetting(line));
+  const lastSetting = lines.findLastIndex((line, i) => i < numbersStart && isSetting(line));
   return (header) => {
     const top = header ? lines.indexOf(header) : -1;
+    const isListed = lines.map((line, i) => i <= lastSetting && (!header || (isSetting(line) && hasDigits(line))));
     const body = words.filter((_, i) => i > top && mayBeData(lines[i]) && !isListed[i]);
     const columns = header?.filled ? columnsUnder(words[top], body) : !header && body.length && columnsAlone(body);
     if (!columns) return undefined;
@@ -37,7 +38,7 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
     const rows = lines.map((line, i): Row => {
       if (i === top) return withCells(line, names.map(joined));
       // A line above the header is a title, unless it is lined up. Nor is a comment with numbers above the data a row.
-      const isProse = hasDigits(line) && (isListed[i] || (line.comment && i < first));
+      const isProse = isListed[i] || (line.comment && hasDigits(line) && i < first);
       if (isProse || (i < top && !isPadded(line))) return { ...line, fit: 'unmatched' };
       // Units need not stand over their columns, if there is one for each.
       if (line.cells.length === names.length && i < top + 3 && !hasDigits(line)) return line;

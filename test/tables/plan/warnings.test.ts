@@ -122,12 +122,7 @@ describe('no warning is due for', () => {
     ['a menu', 'options: (C)lock (V)iew\nn,t\n1,{20>68}\n'],
     ['a copyright', '# Copyright (C) 2020 Acme\nn,t\n1,{20>68}\n'],
     ['a weight or a version in a footer', `${table}\nWeight  : 280.453 mg\nMade by Acme SW 17.00\n`],
-    [
-      'but it is for a mean there',
-      `${table}\nEnd of data\nThe mean of all was 22.5\n`,
-      T,
-      'its numbers are left alone',
-    ],
+    ['but it is for a mean there', `${table}\nEnd of data\nMean was 22.5 over all\n`, T, 'its numbers are left alone'],
     [
       'and for a quantity with a number',
       'n,what,v\n1,TMAX,{0>32}\n2,PRCP,\n3,PRCP,{0>32}\n',
