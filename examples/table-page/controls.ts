@@ -1,47 +1,62 @@
 // The form. Each control is named after the option that it sets, and the library checks the values.
 
+import type { TableFormat, TableOptions } from 'thermocast/table';
 import { element } from './dom.js';
-import type { FormatOptions, TableOptions } from './types.js';
 
 export type Control = HTMLInputElement | HTMLSelectElement;
 
-const SCALES = ['Celsius', 'Fahrenheit', 'Kelvin', 'Rankine', 'Réaumur', 'Rømer', 'Delisle', 'Newton'];
+const SCALES = {
+  C: 'Celsius',
+  F: 'Fahrenheit',
+  K: 'Kelvin',
+  R: 'Rankine',
+  Re: 'Réaumur',
+  Ro: 'Rømer',
+  De: 'Delisle',
+  N: 'Newton',
+};
 
 export const form = element<HTMLFormElement>('form');
 export const control = (name: string): Control => element(`[name=${name}]`);
 
-for (const name of ['from', 'to']) control(name).append(...SCALES.map((scale) => new Option(scale)));
+for (const name of ['from', 'to'])
+  control(name).append(...Object.entries(SCALES).map(([symbol, name]) => new Option(name, symbol)));
 for (let digits = 0; digits <= 12; digits++) control('digits').append(new Option(String(digits)));
 
+export const choiceIn = (name: string): string => element<HTMLSelectElement>(`[name=${name}]`).selectedOptions[0].text;
 const textOf = (name: string): string | undefined => control(name).value.trim() || undefined;
 const isTicked = (name: string): boolean => (control(name) as HTMLInputElement).checked;
 /** A comma with no space after it may be a decimal mark. */
 const listIn = (text = ''): string[] => text.split(/\s*(?:;|,(?!\d))\s*/).filter(Boolean);
+const SPACE_BETWEEN_NUMBERS = /(?<=\d)\s+(?=[-+]?\d)/;
 
-function numberOf(name: string): number | undefined {
+export function numberOf(name: string): number | undefined {
   const text = textOf(name);
   return text === undefined ? undefined : Number(text.replace(',', '.'));
 }
 
 /** What the person has said of the format. The rest is detected. */
-export function statedFormat(): FormatOptions {
+export function statedFormat(): TableFormat {
   return {
     delimiter: textOf('delimiter'),
-    decimal: textOf('decimal') as FormatOptions['decimal'],
+    decimal: textOf('decimal') as TableFormat['decimal'],
     encoding: textOf('encoding'),
     headerLine: numberOf('headerLine'),
     skipLines: numberOf('skipLines'),
   };
 }
 
-export function chosenOptions(): TableOptions {
+export const tickedColumns = (): number[] => new FormData(form).getAll('columns').map(Number);
+
+/** `digits` is what applies if the person has not chosen. */
+export function chosenOptions(digits: number): TableOptions {
   const [column, values] = textOf('where')?.split(/\s*=\s*(.*)/) ?? [];
   return {
-    columns: new FormData(form).getAll('columns').map(Number),
+    columns: tickedColumns(),
     from: textOf('from'),
     to: control('to').value,
-    digits: numberOf('digits'),
-    missing: listIn(textOf('missing')),
+    digits: textOf('digits') === 'all' ? undefined : (numberOf('digits') ?? digits),
+    missing: listIn(textOf('missing')).flatMap((marker) => marker.split(SPACE_BETWEEN_NUMBERS)),
     onInvalid: textOf('onInvalid') as TableOptions['onInvalid'],
     scaleFactor: numberOf('scaleFactor'),
     where: column ? { [column]: listIn(values) } : undefined,

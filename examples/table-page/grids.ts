@@ -1,86 +1,91 @@
-// The tables on the page: the first rows, the first changes, and the top of the file.
-
+// The two tables on the page: the first rows, and how they change.
+import type { InspectedColumn, Inspection } from 'thermocast/table';
 import { element, make } from './dom.js';
-import { firstLineOf, type TableRecord } from './records.js';
-import type { InspectedColumn, Inspection } from './types.js';
 
-const FIRST_ROWS = 5;
-const CHANGED_ROWS = 6;
-const TOP_LINES = 100;
+const SHOWN_ROWS = 5;
 const LONG_CELL = 12;
 
 export const nameOf = ({ name, number }: InspectedColumn): string => clipped(name) || `Column ${number}`;
 const clipped = (text: string, most = 80): string => (text.length > most ? `${text.slice(0, most)}…` : text);
-const row = (line: number, ...cells: Node[]): Node => make('tr', {}, make('th', { scope: 'row' }, `${line}`), ...cells);
-const across = (colSpan: number, ...content: (Node | string)[]): Node =>
-  make('td', { colSpan, className: 'line' }, ...content);
+
+function row(line: number, cells: (Node | string)[]): Node {
+  return make('tr', {}, make('th', { scope: 'row' }, `${line}`), ...cells.map((cell) => make('td', {}, cell)));
+}
 
 function fill(selector: string, headings: (Node | string)[], rows: Node[]): void {
   const head = make('tr', {}, ...['Line', ...headings].map((heading) => make('th', { scope: 'col' }, heading)));
   element(selector).replaceChildren(make('thead', {}, head), make('tbody', {}, ...rows));
 }
 
-/** Between spaces, a blank cell leaves no trace. Such a row is not put under columns that may be wrong. */
-function fitsColumns({ cells }: TableRecord, { format, columns }: Inspection): boolean {
-  const isDelimited = format.delimiter !== 'space' && cells.length > 1;
-  return cells.length === columns.length || (isDelimited && !cells.slice(columns.length).some(Boolean));
+export function tickBoxes(): HTMLInputElement[] {
+  return [...document.querySelectorAll<HTMLInputElement>('[name=columns]')];
 }
 
-export function showFirstRows(records: TableRecord[], table: Inspection, ticked: readonly unknown[]): void {
-  const { format, columns } = table;
-  const isShown = ({ line, text }: TableRecord): boolean =>
-    line >= firstLineOf(format) && line !== format.headerLine && !/^\s*([#%]|$)/.test(text);
+export function showFirstRows({ columns, rows }: Inspection): void {
   const ticks = columns.map((column) => {
-    const checked = ticked.includes(column.number);
-    const box = make('input', { type: 'checkbox', name: 'columns', value: `${column.number}`, checked });
+    const box = make('input', { type: 'checkbox', name: 'columns', value: `${column.number}` });
     return make('label', { className: 'tick' }, box, make('span', {}, nameOf(column)));
   });
-  const cellsOf = (record: TableRecord): Node[] =>
-    fitsColumns(record, table)
-      ? columns.map((_, i) => make('td', {}, clipped(record.cells[i] ?? '')))
-      : [across(columns.length, clipped(record.text, 400))];
-  const first = records.filter(isShown).slice(0, TOP_LINES);
-  const fitting = first.filter((record) => fitsColumns(record, table));
-  const shown = (fitting.length ? fitting : first).slice(0, FIRST_ROWS);
-  const rows = shown.map((record) => row(record.line, ...cellsOf(record)));
-  fill('#first-rows', ticks, rows);
+  const shown = rows.slice(0, SHOWN_ROWS).map(({ line, cells }) =>
+    row(
+      line,
+      cells.map((cell) => clipped(cell)),
+    ),
+  );
+  fill('#first-rows', ticks, shown);
 }
 
-export function markTicked(ticked: readonly unknown[]): void {
-  const numbers = new Set(ticked);
+export function setTicks(numbers: number[]): void {
+  const [boxes, ticked] = [tickBoxes(), new Set(numbers)];
+  for (const [i, box] of boxes.entries()) box.checked = ticked.has(i + 1);
+  const first = boxes[(numbers[0] ?? 1) - 1];
+  makeTabStop(first);
+  // In a wide table, the first tick may be out of sight.
+  const [cell, frame] = [first.closest('th') as HTMLElement, element('#columns-step .scroll')];
+  frame.scrollLeft = cell.offsetLeft + (cell.offsetWidth - frame.clientWidth) / 2;
+}
+
+/** Tab stops at one box, however many columns there are. The arrow keys reach the others. */
+function makeTabStop(chosen: HTMLInputElement): void {
+  for (const box of tickBoxes()) box.tabIndex = box === chosen ? 0 : -1;
+}
+
+element('#first-rows').addEventListener('keydown', (event) => {
+  const boxes = tickBoxes();
+  const at = boxes.indexOf(event.target as HTMLInputElement);
+  const places: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: boxes.length - 1 };
+  const next = boxes[places[event.key]];
+  if (!next) return;
+  event.preventDefault();
+  makeTabStop(next);
+  next.focus();
+});
+
+export function markTicked(numbers: number[]): void {
+  const ticked = new Set(numbers);
   for (const { cells } of element<HTMLTableElement>('#first-rows').rows)
-    for (const [i, cell] of [...cells].entries()) cell.classList.toggle('ticked', numbers.has(i) && cell.colSpan === 1);
+    for (const [i, cell] of [...cells].entries()) cell.classList.toggle('ticked', ticked.has(i));
 }
 
-export function showTopLines(records: TableRecord[]): void {
-  const rows = records.slice(0, TOP_LINES).map(({ line, text }) => row(line, across(1, clipped(text, 400))));
-  fill('#top-lines', ['As the file has it'], rows);
+/** The header and the first rows, each with its line. */
+function linesOf({ format, columns, rows }: Inspection): Map<number, string[]> {
+  const header = format.headerLine ? [{ line: format.headerLine, cells: columns.map(({ name }) => name) }] : [];
+  return new Map([...header, ...rows].map(({ line, cells }) => [line, cells]));
 }
 
-/** A conversion adds and removes no record, so the two lists run in step. */
-export function showChanges(records: TableRecord[], converted: Iterable<TableRecord>, table: Inspection): void {
-  const pairs: [old: TableRecord, now: TableRecord][] = [];
-  let i = 0;
-  for (const now of converted) {
-    const old = records[i++];
-    if (old.text !== now.text && pairs.push([old, now]) === CHANGED_ROWS) break;
-  }
-  const fitting = pairs.filter(([old, now]) => fitsColumns(old, table) && old.cells.length === now.cells.length);
-  const columns = table.columns.filter((_, i) => fitting.some(([old, now]) => old.cells[i] !== now.cells[i]));
-
-  const rows = pairs.map((pair) => {
-    const [old, now] = pair;
-    const cellAt = (i: number): Node => make('td', {}, change(old.cells[i], now.cells[i]));
-    if (fitting.includes(pair)) return row(old.line, ...columns.map(({ number }) => cellAt(number - 1)));
-    return row(old.line, across(columns.length, ...changesIn(old, now)));
-  });
-  if (rows.length) fill('#changes', columns.length ? columns.map(nameOf) : ['Changes'], rows);
-  else element('#changes').replaceChildren();
-}
-
-function changesIn(old: TableRecord, now: TableRecord): Node[] {
-  if (old.cells.length !== now.cells.length) return [change(old.text, now.text)];
-  return old.cells.flatMap((cell, i) => (cell === now.cells[i] ? [] : change(cell, now.cells[i])));
+/** A conversion adds and removes no line, so the two tables run in step. */
+export function showChanges(before: Inspection, after: Inspection): void {
+  const converted = linesOf(after);
+  const pairs = [...linesOf(before)].map(([line, old]) => ({ line, old, now: converted.get(line) ?? old }));
+  const changed = pairs.filter(({ old, now }) => old.some((cell, i) => cell !== now[i])).slice(0, SHOWN_ROWS + 1);
+  const columns = before.columns.filter((_, i) => changed.some(({ old, now }) => old[i] !== now[i]));
+  const rows = changed.map(({ line, old, now }) =>
+    row(
+      line,
+      columns.map(({ number }) => change(old[number - 1], now[number - 1])),
+    ),
+  );
+  if (rows.length) fill('#changes', columns.map(nameOf), rows);
 }
 
 function change(old = '', now = ''): Node {

@@ -1,5 +1,5 @@
 // The library's messages name options as a program writes them. Here each becomes a button for its control.
-import { control, goTo, typed } from './controls.js';
+import { choiceIn, control, goTo, typed } from './controls.js';
 import { make } from './dom.js';
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
@@ -18,8 +18,12 @@ const PLAINER = new Map([
   ['Pass', 'Use'],
   ['pass it to', 'add it to'],
 ]);
+const WORKBOOK = /^the input is (a zip archive or )?a workbook/;
+const FOR_WORKBOOK =
+  'this page reads CSV files, not workbooks or zip archives. In Excel, choose File, Save As, and the type “CSV UTF-8”. Then choose that file here.';
 
 export function explained(message: string): (Node | string)[] {
+  if (WORKBOOK.test(message)) return [FOR_WORKBOOK];
   const parts: (Node | string)[] = [];
   let at = 0;
   for (const { 0: text, 1: option, 2: json, index } of message.matchAll(PART)) {
@@ -35,13 +39,13 @@ function buttonFor(option: string, value: unknown): Node | string {
   const target = control(option);
   const label = target.closest('label')?.querySelector('span')?.textContent ?? option;
   // A scale is quoted as the cause of a problem, not as its cure.
-  if (option === 'from') return button(value ? `${label}: ${target.value}` : label, () => goTo(target));
+  if (option === 'from') return button(value ? `${label}: ${choiceIn('from')}` : label, () => goTo(target));
   const choices = target instanceof HTMLSelectElement ? [...target.options] : [];
   const choice = choices.find((each) => each.value === value)?.text;
   const text = value === undefined || value === true ? label : `${label}: ${choice ?? typed(value)}`;
   return button(text, () => goTo(target, value));
 }
 
-function button(text: string, onclick: () => void): Node {
+export function button(text: string, onclick: () => void): Node {
   return make('button', { type: 'button', className: 'option', onclick }, text);
 }

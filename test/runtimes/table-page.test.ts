@@ -1,5 +1,6 @@
 // examples/table-page, served as `npm run table-page` serves it, at a phone's width.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
@@ -38,13 +39,16 @@ afterEach(async () => {
   expect(requests.splice(0).map((request) => request.url())).toEqual([]);
 });
 
-const settled = () => page.waitForSelector('form[aria-busy=false]');
+const settled = () => page.waitForSelector('form[aria-busy=false]', { state: 'attached' });
 const fileOf = (content, name) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
 const button = (name) => page.getByRole('button', { name, exact: true });
 const saveButton = () => button('Save the converted file');
 const rows = (id) =>
   page.$$eval(`#${id} tbody tr`, (all) => all.map((row) => [...row.cells].map((c) => c.textContent)));
 const ticked = () => page.$$eval('[name=columns]:checked', (all) => all.map((box) => box.parentElement.textContent));
+
+/** For a person to look at, in build/screenshots/. */
+const picture = (name) => page.screenshot({ path: join(ROOT, `build/screenshots/${name}.png`), fullPage: true });
 
 async function choose(content, name = 'readings.csv') {
   await page.setInputFiles('#file', fileOf(content, name));
@@ -81,7 +85,8 @@ it('goes from a file to a download by the keyboard alone', async () => {
   await settled();
   expect(await ticked()).toEqual(['Temp (°C)', 'x (°C)']);
 
-  await tabTo('[name=columns][value="3"]');
+  await tabTo('[name=columns][value="2"]');
+  await keyboard.press('ArrowRight');
   await keyboard.press('Space');
   await tabTo('[name=to]');
   await keyboard.press('ArrowDown');
@@ -102,7 +107,7 @@ it('takes a dropped file, and forgets the options of the last one', async () => 
   });
   await page.dispatchEvent('#drop', 'drop', { dataTransfer });
   await settled();
-  expect(await savedText()).toBe('day,temp_c\n1,100\n');
+  expect(await savedText()).toBe('day,temp_c\n1,100.00\n');
 });
 
 const QUOTED = 'Logger 5" probe\r\n\r\nPlace;Temp (°C);Note\r\n"Süd; oben";20,5;"a ""b""\nc"\r\n;37;x\r\n';
@@ -119,21 +124,21 @@ it.each([
   ]);
   expect(await rows('changes')).toEqual([
     ['3', 'Temp (°C) → Temp (°F)'],
-    ['4', '20,5 → 68,9'],
-    ['6', '37 → 98,6'],
+    ['4', '20,5 → 68,90'],
+    ['6', '37 → 98,60'],
   ]);
-  const expected = QUOTED.replace('°C', '°F').replace('20,5', '68,9').replace('37', '98,6');
+  const expected = QUOTED.replace('°C', '°F').replace('20,5', '68,90').replace('37', '98,60');
   expect(await saved()).toEqual({ name: 'probe-fahrenheit.txt', bytes: encode(expected) });
 });
 
 it('puts no cell of a space-aligned table under the wrong column', async () => {
   await choose('day   rain   temp_c\n  1    0.5     20.0\n  2            37.0\n  3    1.5     10.0\n');
-  expect((await rows('first-rows')).map(String)).toEqual(['2,1,0.5,20.0', '4,3,1.5,10.0']);
+  expect((await rows('first-rows')).map(String)).toEqual(['2,1,0.5,20.0', '3,2,,37.0', '4,3,1.5,10.0']);
   expect((await rows('changes')).map(String)).toEqual([
     '1,temp_c → temp_f',
-    '2,20.0 → 68',
-    '3,37.0 → 98.6',
-    '4,10.0 → 50',
+    '2,20.0 → 68.00',
+    '3,37.0 → 98.60',
+    '4,10.0 → 50.00',
   ]);
 });
 
@@ -149,7 +154,7 @@ it('saves nothing of a refused file, and offers the cure', async () => {
 
   await click('Gap markers: -9999');
   expect(await page.textContent('#problem')).toBe('');
-  expect(await savedText()).toBe('day,temp\n1,68\n2,-9999\n');
+  expect(await savedText()).toBe('day,temp\n1,68.00\n2,-9999\n');
   expect(downloads).toHaveLength(1);
 });
 
@@ -161,7 +166,7 @@ it('shows a warning, and settles it with a click', async () => {
   expect(await page.textContent('#warnings')).toContain('differences');
   await click('Differences');
   expect(await page.textContent('#warnings')).toBe('');
-  expect(await savedText()).toBe('year,temp anomaly (°F)\n2020,1.8\n2021,0.9\n');
+  expect(await savedText()).toBe('year,temp anomaly (°F)\n2020,1.80\n2021,0.90\n');
 });
 
 it('asks whether a line in doubt is the header', async () => {
@@ -169,14 +174,14 @@ it('asks whether a line in doubt is the header', async () => {
   await page.check('[name=columns][value="3"]');
   await pick('from', 'Celsius');
   await click('Header line: 1');
-  expect(await savedText()).toBe('depth,5,10\n1,20,98.6\n2,10,32\n');
+  expect(await savedText()).toBe('depth,5,10\n1,20,98.60\n2,10,32.00\n');
 });
 
 it('names a file that is no table, and shows nothing of the last one', async () => {
   await choose('{"temp": [20, 21]}', 'readings.json');
   expect(await page.textContent('#problem')).toContain('JSON');
   expect(await page.locator('td').count()).toBe(0);
-  expect(await saveButton().isDisabled()).toBe(true);
+  expect(await page.isVisible('form')).toBe(false);
 });
 
 it("shows a file's markup, and its words that look like options, as text", async () => {
@@ -191,17 +196,117 @@ it("shows a file's markup, and its words that look like options, as text", async
   await pick('onInvalid', 'Leave as they are');
   expect((await rows('changes'))[0]).toEqual(['1', `${script} temp (°C) → ${script} temp (°F)`]);
   expect(await page.locator('main :is(script, img, b)').count()).toBe(0);
-  expect(await savedText()).toBe(table('F', 68));
+  expect(await savedText()).toBe(table('F', '68.00'));
 });
 
-// Most line breaks are in quotes, where the preview must not cut the file.
+it('calls its ticks a guess, and lists beside Save the numbers that will stay', async () => {
+  await choose('time;T;Tmax;Tx;Td;tR\n03:00;10.5;4.0;15.5;6.5;12\n');
+  await pick('from', 'Celsius');
+  expect(await page.textContent('#ticked')).toBe('Ticked as a guess, so check each column: Tmax');
+  expect(await page.textContent('#staying')).toMatch(/: T, Tx, Td, tR$/);
+  await picture('guess');
+});
+
+it('leaves alone a column on the target scale, and offers unticking first', async () => {
+  await choose('time,DryBulbTempF,DryBulbTempC,DailyMaxTemp\n1,68,20,77\n');
+  await pick('from', 'Fahrenheit');
+  expect(await ticked()).toEqual(['DryBulbTempF', 'DailyMaxTemp']);
+  await page.check('[name=columns][value="3"]');
+  await settled();
+  expect(await page.locator('#problem button').first().textContent()).toBe('Untick DryBulbTempC');
+  await picture('untick');
+  await click('Untick DryBulbTempC');
+  expect(await savedText()).toBe('time,DryBulbTempC,DryBulbTempC,DailyMaxTemp\n1,20.00,20,25.00\n');
+});
+
+it.each([
+  ['56.0', '13.33'],
+  ['56.125', '13.4028'],
+])('rounds %s °F to %s °C', async (before, after) => {
+  await choose(`n,temp_f\n1,${before}\n`);
+  expect(await savedText()).toBe(`n,temp_c\n1,${after}\n`);
+});
+
+const isInSight = (selector) =>
+  page.$eval(selector, (target) => {
+    const { top, bottom } = target.getBoundingClientRect();
+    return top >= 0 && bottom > top && bottom <= innerHeight;
+  });
+
+it("answers a workbook beside its name, in Excel's words, with no controls", async () => {
+  await choose('PK\x03\x04 and so on', 'May.xlsx');
+  expect(await page.textContent('#problem')).toContain('Save As');
+  expect([await isInSight('#problem'), await isInSight('#file-name')]).toEqual([true, true]);
+  expect(await page.locator('main :is(button, select):visible').count()).toBe(0);
+  await picture('workbook');
+});
+
+it('keeps an error in sight from the bottom of the page', async () => {
+  await choose('day,temp_c\n1,20\n2,broken\n');
+  await saveButton().scrollIntoViewIfNeeded();
+  expect(await isInSight('#problem')).toBe(true);
+  await picture('error');
+});
+
+it('warns of a late marker before the download, and takes markers that a space parts', async () => {
+  const top = `n,temp_c\n${'1,20\n'.repeat(150_000)}`;
+  await choose(`${top}2,999\n3,9999\n`);
+  expect(await page.textContent('#warnings')).toContain('line 150002');
+  expect(downloads).toEqual([]);
+  await picture('warning');
+  await click('Gap markers: 999');
+  await page.fill('[name=missing]', '999 9999');
+  await settled();
+  expect(await page.textContent('#warnings')).toBe('');
+  expect(await page.textContent('#status')).toBe('Ready to save: 150,000 cells converted, 2 gaps.');
+});
+
+it('finds the rows of a filter however late they start', async () => {
+  await choose(`site,temp_c\n${'Bern,20\n'.repeat(150_000)}Chur,5\n`);
+  await page.locator('[name=where]').evaluate((input) => input.closest('details').setAttribute('open', ''));
+  await page.fill('[name=where]', 'site = Chur');
+  await settled();
+  expect(await page.textContent('#warnings')).not.toContain('no row matches');
+  expect(await page.textContent('#status')).toBe('Ready to save: 1 cell converted.');
+});
+
+it('puts the encoding in sight, and shows the one that is chosen', async () => {
+  await choose(iconv.encode('Город;Температура\nОмск;20\n', 'windows-1251'));
+  await pick('encoding', 'Cyrillic');
+  expect(await ticked()).toEqual(['Температура']);
+  expect(await rows('first-rows')).toEqual([['2', 'Омск', '20']]);
+  await picture('cyrillic');
+});
+
+it('has a short way through 100 columns, and no serious fault that axe finds', async () => {
+  const line = (cell) => `${Array.from({ length: 100 }, (_, i) => cell(i)).join()}\n`;
+  await choose(line((i) => `temp ${i} (°C)`) + line(() => 20) + line(() => 999));
+  await page.$$eval('details', (all) => all.map((details) => details.removeAttribute('open')));
+  await page.focus('#file');
+  let presses = 0;
+  for (; presses < 99 && (await page.evaluate(() => document.activeElement.id)) !== 'save'; presses++)
+    await page.keyboard.press('Tab');
+  expect(presses).toBeLessThan(15);
+
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
+  const faults = async () => {
+    const { violations } = await page.evaluate(() => axe.run({ preload: false }));
+    return violations.filter(({ impact }) => ['serious', 'critical'].includes(impact)).map(({ id }) => id);
+  };
+  await page.$$eval('details', (all) => all.map((details) => details.setAttribute('open', '')));
+  expect(await faults()).toEqual([]);
+  await page.fill('[name=unitColumn]', 'absent');
+  await settled();
+  expect(await faults()).toEqual([]);
+});
+
+// Most line breaks are in quotes.
 const large = (scale, value) => `note,temp_${scale}\n${`"a\nb\nc\nd",${value}\n`.repeat(200_000)}`;
 
 it.each(['utf-8', 'utf-16le'])('saves nothing when a row far below the preview is refused, in %s', async (encoding) => {
   await choose(Buffer.from(`${large('c', 20)}e,broken\n`, encoding));
-  expect(await page.textContent('#problem')).toBe('');
-  await click('Save the converted file');
   expect(await page.textContent('#problem')).toContain('line 800002');
+  await saveButton().click({ force: true });
   expect(downloads).toEqual([]);
 });
 
@@ -210,7 +315,7 @@ it('shows progress on a large file, and can be cancelled', async () => {
   // Cancelled from within the page, so that the test cannot come too late.
   const shown = await page.evaluate(() => {
     const [bar, cancel] = document.querySelectorAll('progress, #cancel');
-    document.querySelector('#save').click();
+    document.querySelector('[name=to]').dispatchEvent(new Event('input', { bubbles: true }));
     return new Promise((resolve) => {
       new MutationObserver((_, observer) => {
         if (bar.value < 0.3) return;
@@ -222,9 +327,11 @@ it('shows progress on a large file, and can be cancelled', async () => {
   });
   expect(shown).toEqual([true, true, true]);
   await settled();
-  expect(await page.textContent('#status')).toBe('Cancelled. Nothing was saved.');
+  expect(await page.textContent('#status')).toContain('Cancelled. Nothing was saved.');
+  expect(await saveButton().isDisabled()).toBe(true);
 
-  expect((await savedText()) === large('f', 68)).toBe(true);
+  await click('Convert again');
+  expect((await savedText()) === large('f', '68.00')).toBe(true);
   expect(downloads).toHaveLength(1);
   expect(await page.isVisible('progress')).toBe(false);
 });

@@ -90,3 +90,19 @@ describe('a code page', () => {
     expect(() => convertBytes(header, words('-c 2 --to F --encoding utf-8'))).toThrow('is not utf-8: pass --encoding');
   });
 });
+
+describe('a small difference in score', () => {
+  const first = '#place,wind,t,day\nOslo,53,20.5,2031-01-10\nOslo,817,39.2,2031-01-11\nQuito,231,NA,2031-01-12\n';
+  const days = ['20,5', '-31,3', '-19,7', '35,8', 'NA', 'NA'].map(
+    (t, i) => `${t}\t2031-01-1${i}\t${i > 2 ? 'Rome' : 'Oslo'}\n`,
+  );
+  refuses([
+    ['decides nothing', `Hill station\n# hourly\n${first}\nrain0,rain1,rain2,rain3\n7,7,7,7\n`, THIRD, 'is in doubt'],
+    [
+      'goes against a header that is longer than the rows',
+      `PLACE\tHill\t47.5\t8.25\t300\t1\nt\tday\tplace\n${days.join('')}day\tplace\tt\n7\t7\t7\n`,
+      FIRST,
+      'the header comes again with other columns',
+    ],
+  ]);
+});
