@@ -41,7 +41,7 @@ export default defineConfig(({ mode }) => ({
           ...common,
           name: 'chromium',
           include: ['test/{arrays,scales,text,values}/*.test.ts', 'test/datasets/{property,decoding}.test.ts'],
-          exclude: ['test/values/{types,in-apps}.test.ts', 'test/text/{differences,intl}.test.ts'],
+          exclude: ['test/values/{types,in-apps}.test.ts', 'test/text/intl.test.ts'],
           browser: {
             enabled: true,
             headless: true,

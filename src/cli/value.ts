@@ -1,9 +1,9 @@
 import { show } from '../checks.js';
 import { BUILT_IN, type Scale } from '../scales/table.js';
 import { numberText } from '../tables/cells/number-text.js';
-import { parseTemperature } from '../text/parse.js';
 import { problemOf } from '../text/problem.js';
 import { unitOf } from '../text/spellings.js';
+import { parseTemperature } from '../values/parse.js';
 import type { ValueJob } from './arguments/job.js';
 import { UsageError } from './errors.js';
 

@@ -2,8 +2,8 @@
 import { checkFlag, show, wrongValue } from '../checks.js';
 import { lineBetween } from '../scales/line.js';
 import type { Scale } from '../scales/table.js';
-import { describesDifference, suggestsDifference } from '../text/differences.js';
 import { type Attributes, descriptionIn, type Name, readText } from './attributes.js';
+import { describesDifference, suggestsDifference } from './differences.js';
 
 // CF's table marks each standard name as a difference, on-scale or either: github.com/cf-convention/discuss/issues/270.
 const CF_DIFFERENCE =

@@ -6,6 +6,12 @@ export interface Scale<S extends string = string> {
   readonly boiling: number;
 }
 
+/** A number on a scale: a temperature, or a difference. */
+export interface Quantity {
+  readonly value: number;
+  readonly scale: Scale;
+}
+
 const ROWS = [
   { symbol: 'C', name: 'celsius', freezing: 0, boiling: 100 },
   { symbol: 'F', name: 'fahrenheit', freezing: 32, boiling: 212 },

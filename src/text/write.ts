@@ -1,8 +1,7 @@
 // The work of formatTemperature and toLocaleString, on a value and options that have been checked.
 import { absoluteZero, direction, isBelowAbsoluteZero } from '../scales/limits.js';
 import { powerOfTen } from '../scales/rounding.js';
-import type { Scale } from '../scales/table.js';
-import type { Quantity } from '../values/paper.js';
+import type { Quantity, Scale } from '../scales/table.js';
 import { inReadingOrder } from './direction.js';
 import { roundedTo } from './english.js';
 import { numberWriter } from './intl.js';

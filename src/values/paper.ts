@@ -4,12 +4,7 @@ import { direction } from '../scales/limits.js';
 import { evaluate, type Line, lineBetween } from '../scales/line.js';
 import { planFor } from '../scales/pair.js';
 import { abs, add, decimal, divide, gcd, multiply, type Ratio, subtract, toNumber } from '../scales/ratio.js';
-import type { Scale } from '../scales/table.js';
-
-export interface Quantity {
-  readonly value: number;
-  readonly scale: Scale;
-}
+import type { Quantity, Scale } from '../scales/table.js';
 
 // Converting a reading can leave ninths, sevenths or elevenths.
 const PARTS = [1, 9, 21, 33];

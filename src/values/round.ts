@@ -3,7 +3,7 @@ import { applyRounding } from '../kernel/arithmetic.js';
 import { direction } from '../scales/limits.js';
 import { CEIL, FLOOR } from '../scales/method.js';
 import { ROUNDING_OPTIONS, type Rounding, type RoundingOptions, roundingOf } from '../scales/rounding.js';
-import type { Quantity } from './paper.js';
+import type { Quantity } from '../scales/table.js';
 
 /** Checks the options of a `round` method, which gives whole degrees unless told otherwise. */
 export function roundingOrWhole(options: RoundingOptions): Rounding {

@@ -1,6 +1,6 @@
 // Warnings that the chosen numbers may not be what the job takes them for: differences, tenths, or no temperatures.
 
-import { mayBeDifference } from '../../text/differences.js';
+import { mayBeDifference } from '../../datasets/differences.js';
 import { convert } from '../../values/convert.js';
 import { readNumber } from '../cells/classify.js';
 import { factorIn, isUnit } from '../cells/labels.js';

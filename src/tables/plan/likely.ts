@@ -1,7 +1,7 @@
 // Which columns to tick in advance. A wrong tick is far worse than a missed one, so weak signs do not count here.
 
+import { mayBeDifference } from '../../datasets/differences.js';
 import type { ScaleSymbol } from '../../scales/table.js';
-import { mayBeDifference } from '../../text/differences.js';
 import { readNumber } from '../cells/classify.js';
 import { isBareLetter, isSurelyScale, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';

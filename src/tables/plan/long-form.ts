@@ -1,7 +1,7 @@
 // Tables with one measurement to a row, where another column gives its unit or says what it is.
 
+import { mayBeDifference } from '../../datasets/differences.js';
 import type { ScaleSymbol } from '../../scales/table.js';
-import { mayBeDifference } from '../../text/differences.js';
 import { readNumber } from '../cells/classify.js';
 import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';

@@ -1,13 +1,11 @@
 import { checkFlag, checkOptions, show, wrongValue } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike } from '../scales/table.js';
-import { TemperatureDelta } from '../values/delta.js';
-import { Temperature } from '../values/temperature.js';
-import { symbolInWords } from './intl-units.js';
-import { type Locales, supportedTag } from './locale.js';
-import { inNotation } from './notation.js';
-import { readNumeral } from './numerals.js';
-import { refuse } from './problem.js';
+import { symbolInWords } from '../text/intl-units.js';
+import { type Locales, supportedTag } from '../text/locale.js';
+import { inNotation } from '../text/notation.js';
+import { readNumeral } from '../text/numerals.js';
+import { refuse } from '../text/problem.js';
 import {
   checkText,
   knownScales,
@@ -16,7 +14,9 @@ import {
   refuseScale,
   type ScalesOption,
   scalesNamed,
-} from './spellings.js';
+} from '../text/spellings.js';
+import { TemperatureDelta } from './delta.js';
+import { Temperature } from './temperature.js';
 
 export interface ParseOptions extends ScalesOption {
   /** The scale of a bare number. One that the text names wins. */

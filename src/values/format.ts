@@ -1,8 +1,8 @@
-import { checkDelta, type TemperatureDelta } from '../values/delta.js';
-import { kindOf } from '../values/kind.js';
-import { checkTemperature, type Temperature } from '../values/temperature.js';
-import { type DeltaMarkOption, type FormatOptions, presentationOf } from './presentation.js';
-import { write } from './write.js';
+import { type DeltaMarkOption, type FormatOptions, presentationOf } from '../text/presentation.js';
+import { write } from '../text/write.js';
+import { checkDelta, type TemperatureDelta } from './delta.js';
+import { kindOf } from './kind.js';
+import { checkTemperature, type Temperature } from './temperature.js';
 
 /**
  * A temperature as text for people. It never shows minus zero, and a difference starts with "Δ".

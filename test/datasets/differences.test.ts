@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { describesDifference, mayBeDifference, suggestsDifference } from '../../src/text/differences.js';
+import { describesDifference, mayBeDifference, suggestsDifference } from '../../src/datasets/differences.js';
 import { DIFFERENCES, TEMPERATURES, TEMPERATURES_IN_PROSE } from '../support/datasets.js';
 
 it.each(DIFFERENCES)('is sure that %j is a difference', (text) => {
