@@ -2,7 +2,7 @@
 export function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === 'bigint') return `${value}n`;
-  return Object(value) === value ? `[${Object.prototype.toString.call(value).slice(8)}` : String(value);
+  return Object(value) === value ? `[${{}.toString.call(value).slice(8)}` : String(value);
 }
 
 export function wrongType(name: string, value: unknown, expected: string): never {

@@ -13,6 +13,7 @@ import { allocateOwned } from '../kernel/memory.js';
  * @throws RangeError if `length` is not a whole number from 0 up.
  */
 export function allocate(length: number): Float64Array;
+/** A zeroed array of this type, such as Float32Array, that WebAssembly reaches without a copy. */
 export function allocate<T extends NumericArray>(length: number, type: new (length: number) => T): T;
 export function allocate(length: number, type: new (length: number) => NumericArray = Float64Array): NumericArray {
   checkAllocation(length, type);

@@ -4,8 +4,20 @@ import type { Kernel } from '../kernel/kernel.js';
 import { ownerOf, sharedKernel } from '../kernel/memory.js';
 import { isNested } from './channel.js';
 
-export type Backend = { name: 'wasm' } | { name: 'js'; reason: string };
+/** What `backend()` returns: WebAssembly, or JS and the reason for it. */
+export type Backend =
+  | {
+      /** WebAssembly runs here. */
+      name: 'wasm';
+    }
+  | {
+      /** WebAssembly cannot run here. */
+      name: 'js';
+      /** Why not. */
+      reason: string;
+    };
 
+/** The option that every array function has. */
 export interface BackendOption {
   /** Forces a backend for this call. Left out, the faster one for the input runs. The results are the same. */
   backend?: 'js' | 'wasm' | undefined;

@@ -9,8 +9,10 @@ import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
 /** What an array is compared with: another, or one value. */
 export type Operand = Input | number | bigint;
 
+/** The options of `allClose` and `compareArrays`. */
 export interface CompareOptions extends CloseOptions, BackendOption {}
 
+/** The options of `isClose`. */
 export interface IsCloseOptions<Out extends Uint8Array = Uint8Array> extends CompareOptions {
   /** Where to write the flags, of the same length. */
   out?: Out | undefined;

@@ -8,6 +8,7 @@ import type { BackendOption } from './backend.js';
 import { type GapOptions, gapsOf, markerList, markerType } from './gaps.js';
 import { transform } from './transform.js';
 
+/** The options of `convertArray`. */
 export interface ConvertArrayOptions<Out extends FloatArray = FloatArray>
   extends ConvertOptions,
     GapOptions,

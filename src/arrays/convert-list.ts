@@ -1,6 +1,6 @@
 import { checkOptions } from '../checks.js';
 import { applyPlan } from '../kernel/arithmetic.js';
-import type { FloatArray } from '../kernel/elements.js';
+import { type FloatArray, typeOf } from '../kernel/elements.js';
 import { planFor } from '../scales/pair.js';
 import type { Plan } from '../scales/plan.js';
 import type { ScaleLike } from '../scales/table.js';
@@ -15,7 +15,7 @@ const OPTIONS = /* @__PURE__ */ CONVERT_OPTIONS.filter(
 ) as (keyof Options)[];
 
 /**
- * `convertArray` for JSON and charts: the same numbers in a plain array, with `null` for every gap and NaN.
+ * `convertArray` for JSON and charts: a plain array, with `null` for every gap and NaN. It always computes in doubles.
  *
  * @example
  * convertList([21.5, null], 'C', 'F'); // [70.7, null]
@@ -28,7 +28,13 @@ export function convertList(values: Input, from: ScaleLike, to: ScaleLike, optio
     Array.isArray(values) && isArithmeticOnly
       ? inOnePass(values, planFor(from, to, options.delta, options.fast))
       : undefined;
-  return list ?? asList(convertArray(values, from, to, options));
+  return list ?? asList(convertArray(values, from, to, inDoubles(values, options)));
+}
+
+/** A plain array holds doubles, in which the Float32 nearest to 70.7 would show as 70.69999694824219. */
+function inDoubles(values: Input, options: Options): ConvertArrayOptions {
+  if (typeOf(values) !== Float32Array) return options;
+  return { ...Object.fromEntries(OPTIONS.map((name) => [name, options[name]])), out: new Float64Array(values.length) };
 }
 
 /**

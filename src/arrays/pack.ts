@@ -23,7 +23,9 @@ import { codeOf, firstRefused, mayBeRefused, writeCodes } from './codes.js';
 import { markerList } from './gaps.js';
 import { checkIntegers, PACKING_OPTIONS, type Packing, refuseOut, reused, unpacking } from './packing.js';
 
+/** The options of `pack`. */
 export interface PackOptions<Out extends IntegerArray = IntegerArray> extends Packing, RoundingModeOption {
+  /** Where to write, of the same length. Its type is that of the codes: a new Int16Array unless given. */
   out?: Out | undefined;
 }
 
@@ -61,6 +63,7 @@ export function pack<Out extends IntegerArray = Fresh<Int16Array>>(
  */
 export function pack(value: number, from: ScaleLike, to: ScaleLike, options?: Omit<PackOptions, 'out'>): number;
 // The array form comes first for an argument of type any, and last for ReturnType and Parameters.
+/** Converts values to the scale `to`, and stores each as a whole number. It undoes `unpack`. */
 export function pack<Out extends IntegerArray = Fresh<Int16Array>>(
   values: Input,
   from: ScaleLike,

@@ -10,6 +10,7 @@ import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel } from './channel.js';
 import { type GapOptions, gapsOf, limitAsStored, markerList, markerType } from './gaps.js';
 
+/** The options of `summarize`. */
 export interface SummarizeOptions extends GapOptions, BackendOption {
   /** The values are differences, so none is below absolute zero. */
   delta?: boolean | undefined;
@@ -17,6 +18,7 @@ export interface SummarizeOptions extends GapOptions, BackendOption {
 
 /** `count`, `min`, `max` and `mean` cover what is neither missing nor invalid. The last three are NaN if none is. */
 export interface Summary {
+  /** How many values are neither missing nor invalid. */
   count: number;
   /** Markers, NaN, and values outside `validRange`. */
   missing: number;
@@ -26,7 +28,9 @@ export interface Summary {
   firstInvalid: number;
   /** The smallest number, which on Delisle's scale is the hottest. */
   min: number;
+  /** The largest number. */
   max: number;
+  /** The mean of the values that count. */
   mean: number;
 }
 

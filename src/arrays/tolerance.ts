@@ -5,6 +5,7 @@ import { COPY } from '../scales/plan.js';
 import { resolveScale } from '../scales/scale.js';
 import type { ScaleLike } from '../scales/table.js';
 
+/** The options of `closeEnough`, which the comparisons of arrays share. */
 export interface CloseOptions {
   /** Values are close if they differ by less than this, in degrees of `a`. 1e-6 unless given. */
   epsilon?: number | undefined;

@@ -8,7 +8,9 @@ import { type GapOptions, gapsOf, type Marker, markerList } from './gaps.js';
 import { checkIntegers, integerPlan, PACKING_OPTIONS, type Packing, refuseOut, reused, unpacking } from './packing.js';
 import { transform } from './transform.js';
 
+/** The options of `unpack`. */
 export interface UnpackOptions<Out extends FloatArray = FloatArray> extends Packing, GapOptions, RoundingOptions {
+  /** Where to write, of the same length. A new Float64Array unless given. */
   out?: Out | undefined;
 }
 
@@ -39,6 +41,7 @@ export function unpack<Out extends FloatArray = Fresh<Float64Array>>(
  */
 export function unpack(raw: number, from: ScaleLike, to: ScaleLike, options?: Omit<UnpackOptions, 'out'>): number;
 // The array form comes first for an argument of type any, and last for ReturnType and Parameters.
+/** Unpacks whole numbers stored on the scale `from`, and converts them. A gap becomes NaN. */
 export function unpack<Out extends FloatArray = Fresh<Float64Array>>(
   raw: Codes,
   from: ScaleLike,

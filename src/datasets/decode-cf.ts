@@ -11,6 +11,7 @@ import type { ScaleLike } from '../scales/table.js';
 import { decodingFor } from './decoding.js';
 import { checkFit, checkStored, type Storage, type StoredType, typeNamed, wrapped } from './storage.js';
 
+/** The options of `decodeCF`. */
 export interface DecodeCFOptions<Out extends FloatArray = FloatArray> extends RoundingOptions, BackendOption {
   /** The variable's type in the file, such as `Int16Array`, where the reader has widened the values. */
   stored?: StoredType | undefined;

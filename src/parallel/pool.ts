@@ -13,6 +13,7 @@ import { Memories } from './memories.js';
 import { findPlatform } from './platform.js';
 import { Scheduler } from './scheduler.js';
 
+/** The options of `createPool`. */
 export interface PoolOptions {
   /** How many threads share a call, counting the caller's. One for each core, up to 8, unless given. */
   threads?: number | undefined;
@@ -30,6 +31,7 @@ export interface Pool {
 
   /** A zeroed, shared array that every thread reaches without a copy. The garbage collector frees it. */
   allocate(length: number): Float64Array;
+  /** The same, of another type, such as Float32Array. */
   allocate<T extends NumericArray>(length: number, type: new (length: number) => T): T;
 
   /** Without `out`, the result of a call that was split is on a SharedArrayBuffer. */
@@ -46,7 +48,9 @@ export interface Pool {
     to: ScaleLike,
     options?: UnpackOptions<Out>,
   ): Promise<NoInfer<Out>>;
+  /** The count, least, greatest and mean of the values, leaving out gaps. */
   summarize(values: Input, scale: ScaleLike, options?: SummarizeOptions): Promise<Summary>;
+  /** How many pairs are not close, the first of them, and the largest difference. */
   compareArrays(a: Input, b: Operand, options?: CompareOptions): Promise<Comparison>;
 
   /** Finishes the calls already made, refuses later ones, and ends the threads. Arrays stay readable. */

@@ -44,8 +44,9 @@ function lookUp(from: unknown, to: unknown, variant: number): Plan {
     byName[from] ??= table();
     byName[from][to] = plans;
   }
-  last.from = from;
-  last.to = to;
+  // Never the caller's own object, which may change.
+  last.from = typeof from === 'string' ? from : source;
+  last.to = typeof to === 'string' ? to : target;
   last.plans = plans;
   plans[variant] ??= (variant > 1 ? fastPlan : exactPlan)(lineBetween(source, target, variant % 2 === 1));
   return plans[variant];

@@ -5,8 +5,8 @@ export type Ratio = readonly [numerator: bigint, denominator: bigint];
 
 /** The decimal that a finite number prints as: 0.1 is 1/10. */
 export function decimal(value: number): Ratio {
-  const [mantissa = '', exponent = 0] = String(value).split('e');
-  const [whole = '', fraction = ''] = mantissa.split('.');
+  const [mantissa, exponent = 0] = String(value).split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
   const digits = BigInt(whole + fraction);
   const places = fraction.length - Number(exponent);
   return places < 0 ? [digits * 10n ** BigInt(-places), 1n] : [digits, 10n ** BigInt(places)];
@@ -33,8 +33,8 @@ export function add([a, b]: Ratio, [c, d]: Ratio): Ratio {
   return [a * d + c * b, b * d];
 }
 
-export function subtract(left: Ratio, [c, d]: Ratio): Ratio {
-  return add(left, [-c, d]);
+export function subtract([a, b]: Ratio, [c, d]: Ratio): Ratio {
+  return [a * d - c * b, b * d];
 }
 
 export function multiply([a, b]: Ratio, [c, d]: Ratio): Ratio {

@@ -36,19 +36,20 @@ type Options = RoundingOptions & { fast?: unknown };
 let last: Options & { rounding?: Rounding | undefined } = {};
 
 /** Checks the rounding options. Undefined if they ask for none. */
-export function roundingOf({ digits, step, roundingMode, fast }: Options): Rounding | undefined {
-  const isRepeat = digits === last.digits && step === last.step && roundingMode === last.roundingMode;
-  if (!isRepeat || fast !== last.fast) {
-    last = { digits, step, roundingMode, fast, rounding: newRounding({ digits, step, roundingMode, fast }) };
+export function roundingOf(options: Options): Rounding | undefined {
+  const { digits, step, roundingMode, fast } = options;
+  const isNew =
+    digits !== last.digits || step !== last.step || roundingMode !== last.roundingMode || fast !== last.fast;
+  if (isNew) {
+    last = { digits, step, roundingMode, fast, rounding: newRounding(options) };
   }
   return last.rounding;
 }
 
 function newRounding({ digits, step, roundingMode, fast }: Options): Rounding | undefined {
   if (digits === undefined && step === undefined) {
-    return roundingMode === undefined
-      ? undefined
-      : wrongType('roundingMode', roundingMode, 'given with digits or step');
+    if (roundingMode !== undefined) wrongType('roundingMode', roundingMode, 'given with digits or step');
+    return undefined;
   }
   if (fast) wrongType('fast', fast, 'left out with digits or step');
   if (step === undefined) {
@@ -73,8 +74,8 @@ export function powerOfTen(places: number): number {
   return power;
 }
 
-function roundingTo(numerator: number, denominator: number, name: unknown): Rounding {
-  const mode = name === undefined ? HALF_EXPAND : MODES.indexOf(name);
+function roundingTo(numerator: number, denominator: number, name: unknown = MODES[HALF_EXPAND]): Rounding {
+  const mode = MODES.indexOf(name);
   if (mode < 0) (typeof name === 'string' ? wrongValue : wrongType)('roundingMode', name, `one of ${MODES.join(', ')}`);
   const step = numerator / denominator;
   // 2^52 steps, or as many as reach the doubles that have no fraction.

@@ -16,7 +16,10 @@ export function defineScale<const S extends string>(definition: Scale<S>): Scale
   if (typeof definition !== 'object' || !definition) {
     wrongType('a scale', definition, '{ name, symbol, freezing, boiling }');
   }
-  const { name, symbol, freezing, boiling } = definition;
+  return frozenCopyOf(definition) as Scale<S>;
+}
+
+function frozenCopyOf({ symbol, name, freezing, boiling }: Scale): Scale {
   checkLabel('name', name);
   checkLabel('symbol', symbol);
   checkPoint('freezing', freezing);
@@ -30,7 +33,7 @@ export function defineScale<const S extends string>(definition: Scale<S>): Scale
   }
   const scale = row ?? Object.freeze({ symbol, name, freezing, boiling });
   checked.set(scale, scale);
-  return scale as Scale<S>;
+  return scale;
 }
 
 /** The checked, frozen scale that the argument called `name` stands for. */
@@ -46,8 +49,13 @@ function otherScale(name: string, scale: unknown): Scale {
   if (typeof scale === 'string') return builtIn(scale) ?? wrongValue(name, scale, choices());
   if (typeof scale !== 'object' || !scale || !('symbol' in scale)) wrongType(name, scale, choices());
   // Checked by shape, so that a scale may come from another copy of the library or through postMessage.
-  if (!checked.has(scale)) checked.set(scale, defineScale(scale as Scale));
+  if (!isUnchanged(scale as Scale, checked.get(scale))) checked.set(scale, frozenCopyOf(scale as Scale));
   return checked.get(scale) as Scale;
+}
+
+/** A plain object may have changed since it was checked. */
+function isUnchanged({ symbol, name, freezing, boiling }: Scale, then?: Scale): boolean | undefined {
+  return then && then.symbol === symbol && then.name === name && then.freezing === freezing && then.boiling === boiling;
 }
 
 function builtIn(key: string): Scale | undefined {

@@ -1,8 +1,12 @@
 /** A linear temperature scale, fixed by where water freezes and boils. */
 export interface Scale<S extends string = string> {
+  /** In full, such as "celsius". */
   readonly name: string;
+  /** Such as "C", with no degree sign. Types and JSON know a scale by this. */
   readonly symbol: S;
+  /** Where water freezes on it. */
   readonly freezing: number;
+  /** Where water boils on it. */
   readonly boiling: number;
 }
 
@@ -27,6 +31,14 @@ type Row = (typeof ROWS)[number];
 
 /** The commonest come first, so a search of this list is quicker than a map. */
 export const BUILT_IN: readonly Row[] = /* @__PURE__ */ ROWS.map((row) => Object.freeze(row));
+
+/**
+ * The eight built-in scales, the commonest first.
+ *
+ * @example
+ * SCALES.map(({ symbol }) => symbol); // ['C', 'F', 'K', 'R', 'Re', 'Ro', 'De', 'N']
+ */
+export const SCALES: readonly Scale<ScaleSymbol>[] = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ BUILT_IN.slice());
 
 /** The symbol of a built-in scale. */
 export type ScaleSymbol = Row['symbol'];

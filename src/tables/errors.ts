@@ -1,5 +1,6 @@
 /** The table cannot be converted as it stands. The message names the cause, and any option that settles it. */
 export class TableError extends Error {
+  /** Always "TableError". */
   override readonly name: string = 'TableError';
   /** The line at fault, counted from 1. It is 1 where the fault is in the input as a whole. */
   readonly line: number;

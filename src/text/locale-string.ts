@@ -6,32 +6,38 @@ import { runtimeTag } from './intl.js';
 import type { Locales } from './locale.js';
 import {
   checkChoice,
-  type DeltaMarkOption,
   type FormatOptions,
-  LAYOUT_OPTIONS,
   MOST_DIGITS,
+  PRESENTATION_OPTIONS,
   type Presentation,
   presentationWith,
 } from './presentation.js';
+import { INTL_ROUNDING_MODES, type IntlRoundingMode } from './rounding-modes.js';
 
 /** Spelt out, since the user's `lib` may know fewer. */
 interface IntlOptions {
+  /** At least this many decimals, as in Intl. */
   minimumFractionDigits?: number | undefined;
+  /** At most this many decimals, as in Intl. */
   maximumFractionDigits?: number | undefined;
+  /** How the last decimal is rounded, as in Intl. Left out, ties go away from zero. */
+  roundingMode?: IntlRoundingMode | undefined;
+  /** When a sign is shown, as in Intl. */
   signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | 'never' | undefined;
+  /** Whether thousands are parted, as in Intl. */
   useGrouping?: boolean | 'always' | 'auto' | 'min2' | 'true' | 'false' | undefined;
 }
 
-type OwnOptions = Omit<FormatOptions, 'locale'> & DeltaMarkOption;
+type OwnOptions = Omit<FormatOptions, 'locale'>;
 
 export type LocaleStringOptions = (OwnOptions & IntlOptions) | (Omit<OwnOptions, 'style'> & Intl.NumberFormatOptions);
 
-const HONOURED = ['minimumFractionDigits', 'maximumFractionDigits', 'signDisplay', 'useGrouping'];
-const OPTIONS = /* @__PURE__ */ LAYOUT_OPTIONS.concat(HONOURED);
+const HONOURED = ['minimumFractionDigits', 'maximumFractionDigits', 'roundingMode', 'signDisplay', 'useGrouping'];
+const OPTIONS = /* @__PURE__ */ PRESENTATION_OPTIONS.concat(HONOURED);
 // The rest of NumberFormat's options, then DateTimeFormat's: an array passes the same ones to all its elements.
 const IGNORED = /* @__PURE__ */ `compactDisplay currency currencyDisplay currencySign localeMatcher
   maximumSignificantDigits minimumIntegerDigits minimumSignificantDigits notation numberingSystem roundingIncrement
-  roundingMode roundingPriority trailingZeroDisplay unit unitDisplay
+  roundingPriority trailingZeroDisplay unit unitDisplay
   calendar dateStyle day dayPeriod era formatMatcher fractionalSecondDigits hour hour12 hourCycle minute month second
   timeStyle timeZone timeZoneName weekday year`.split(/\s+/);
 const INTL_STYLES: readonly unknown[] = ['decimal', 'percent', 'currency', 'unit'];
@@ -40,7 +46,8 @@ const INTL_STYLES: readonly unknown[] = ['decimal', 'percent', 'currency', 'unit
 export function localPresentationOf(locale: Locales | undefined, options: LocaleStringOptions = {}): Presentation {
   checkOptions(options, OPTIONS, IGNORED);
   const given = options as OwnOptions & IntlOptions;
-  const { digits, maxDigits, sign, deltaMark } = given;
+  const { digits, maxDigits, sign, deltaMark, roundingMode } = given;
+  if (roundingMode !== undefined) checkChoice('roundingMode', roundingMode, INTL_ROUNDING_MODES);
   const style = INTL_STYLES.includes(given.style) ? 'native' : (given.style ?? 'native');
   const none = locale === undefined || (Array.isArray(locale) && !locale.length);
   const presentation = presentationWith({
@@ -60,6 +67,7 @@ export function localPresentationOf(locale: Locales | undefined, options: Locale
     sign: sign ?? signOf(given),
     deltaMark: presentation.deltaMark,
     number,
+    roundingMode,
   };
 }
 

@@ -37,7 +37,8 @@ export function inNotation(text: string, tag: string | undefined): Numeric {
   const isOwnGroup = (mark: string): boolean => mark === group && !/[.,\s]/.test(mark);
   const translated = text
     .replace(/\p{Lo}|\p{Nl}/gu, (letter) => (digits.includes(letter) ? String(digits.indexOf(letter)) : letter))
-    .replace(/(?<=\p{Nd})\P{Nd}(?=\p{Nd})/gu, (mark) => (isOwnGroup(mark) ? "'" : mark));
+    // No lookbehind, with which WebKit misses a digit that takes two code units.
+    .replace(/(\p{Nd})(\P{Nd})(?=\p{Nd})/gu, (both, digit, mark) => (isOwnGroup(mark) ? `${digit}'` : both));
   // Beside Arabic digits, a point or comma is a guess at the Arabic marks, and sure only if the point is decimal.
   const borrowed = latin.marks.endsWith('.') ? latin.marks : undefined;
   return {

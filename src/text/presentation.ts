@@ -2,7 +2,9 @@
 import { checkFlag, checkNumber, checkOptions, wrongType, wrongValue } from '../checks.js';
 import type { NumberOptions } from './english.js';
 import { type Locales, supportedTag } from './locale.js';
+import type { IntlRoundingMode } from './rounding-modes.js';
 
+/** The options of `formatTemperature`. */
 export interface FormatOptions {
   /** Exactly this many decimals, 0 to 20. */
   digits?: number | undefined;
@@ -14,10 +16,6 @@ export interface FormatOptions {
   style?: 'short' | 'compact' | 'long' | 'native' | 'degree' | undefined;
   /** 'always' puts a plus before whatever has no minus. */
   sign?: 'auto' | 'always' | undefined;
-}
-
-/** Apart from `FormatOptions`, since a released type never widens. */
-export interface DeltaMarkOption {
   /** Whether a difference starts with "Δ". It does unless this is false. */
   deltaMark?: boolean | undefined;
 }
@@ -29,22 +27,24 @@ export interface Presentation {
   readonly sign: 'auto' | 'always' | 'exceptZero' | 'never';
   readonly deltaMark: boolean;
   readonly number: NumberOptions;
+  /** Left out, ties go away from zero. */
+  readonly roundingMode?: IntlRoundingMode | undefined;
 }
 
-export const LAYOUT_OPTIONS = ['digits', 'maxDigits', 'style', 'sign', 'deltaMark'];
+export const PRESENTATION_OPTIONS = ['digits', 'maxDigits', 'style', 'sign', 'deltaMark'];
 export const MOST_DIGITS = 20;
 const USUAL_DIGITS = 4;
-const OPTIONS = /* @__PURE__ */ LAYOUT_OPTIONS.concat('locale');
+const OPTIONS = /* @__PURE__ */ PRESENTATION_OPTIONS.concat('locale');
 const STYLES = ['short', 'compact', 'long', 'native', 'degree'];
 const SIGNS = ['auto', 'always'];
 
-export function presentationOf(options: FormatOptions & DeltaMarkOption): Presentation {
+export function presentationOf(options: FormatOptions): Presentation {
   checkOptions(options, OPTIONS);
   return presentationWith(options);
 }
 
 /** `presentationOf`, for options whose keys have been checked. */
-export function presentationWith(options: FormatOptions & DeltaMarkOption): Presentation {
+export function presentationWith(options: FormatOptions): Presentation {
   const { locale, style = 'short', sign = 'auto', deltaMark = true } = options;
   checkChoice('style', style, STYLES);
   checkChoice('sign', sign, SIGNS);

@@ -1,6 +1,6 @@
 import { checkOptions, show, wrongType } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
-import { BUILT_IN, type Scale } from '../scales/table.js';
+import { BUILT_IN, type Scale, type ScaleLike } from '../scales/table.js';
 import { plainText } from './look-alikes.js';
 import { refuse } from './problem.js';
 import { remember } from './remember.js';
@@ -95,4 +95,16 @@ export function namesNoScale(unit: string): boolean {
 /** What follows a number: "°C", but "K" and "mK". */
 export function unitOf({ symbol }: Scale): string {
   return remember(units, symbol, () => (/^(°|\p{L}*K$)/u.test(symbol) ? symbol : `°${symbol}`));
+}
+
+/**
+ * What `formatTemperature` writes after the number, for a menu or an axis.
+ *
+ * @example
+ * formatScale('celsius'); // '°C'
+ * SCALES.map(formatScale); // ['°C', '°F', 'K', '°R', …]
+ * @throws RangeError for an unknown scale.
+ */
+export function formatScale(scale: ScaleLike): string {
+  return unitOf(resolveScale('scale', scale));
 }

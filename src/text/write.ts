@@ -7,6 +7,7 @@ import { roundedTo } from './english.js';
 import { numberWriter } from './intl.js';
 import { intlUnit, type Words, wordsAround } from './intl-units.js';
 import type { Presentation } from './presentation.js';
+import { roundedBy } from './rounding-modes.js';
 import { unitOf } from './spellings.js';
 
 const PROPER_NAMES: Readonly<Record<string, string>> = { Re: 'Réaumur', Ro: 'Rømer' };
@@ -14,7 +15,7 @@ const PROPER_NAMES: Readonly<Record<string, string>> = { Re: 'Réaumur', Ro: 'R�
 export function write(quantity: Quantity, delta: boolean, presentation: Presentation): string {
   const { scale } = quantity;
   const { tag, style } = presentation;
-  const value = valueToShow(quantity, delta, presentation.number.maximumFractionDigits);
+  const value = valueToShow(quantity, delta, presentation);
   const number = numberText(value, presentation);
   const prefix = delta && presentation.deltaMark ? 'Δ' : '';
 
@@ -26,14 +27,17 @@ export function write(quantity: Quantity, delta: boolean, presentation: Presenta
 }
 
 /** The value rounded, but never to minus zero or to below absolute zero. iOS would round a tie to even. */
-function valueToShow({ value, scale }: Quantity, delta: boolean, places: number): number {
-  const rounded = roundedTo(value, places);
+function valueToShow({ value, scale }: Quantity, delta: boolean, { number, roundingMode }: Presentation): number {
+  const places = number.maximumFractionDigits;
+  const rounded = roundingMode ? roundedBy(roundingMode, value, places) : roundedTo(value, places);
   const nearTheEnd = !delta && Math.abs(value - absoluteZero(scale)) < 1;
   if (nearTheEnd && isBelowAbsoluteZero(rounded, scale)) {
     return Number((rounded + direction(scale) * 10 ** -places).toFixed(places)) + 0;
   }
   // Past 15 digits, the double nearest to a decimal may print as another.
-  return Math.abs(value) * powerOfTen(places) < 1e15 ? rounded : value;
+  const isLeftToWriter =
+    Math.abs(value) * powerOfTen(places) >= 1e15 && (roundingMode ?? 'halfExpand') === 'halfExpand';
+  return isLeftToWriter ? value : rounded;
 }
 
 function numberText(value: number, { tag, sign, number }: Presentation): string {

@@ -12,6 +12,7 @@ import { applyPlan, isClosePair } from '../kernel/arithmetic.js';
  * @throws TypeError unless given two numbers or two bigints. RangeError for a negative tolerance.
  */
 export function closeEnough(a: number, b: number, options?: CloseOptions): boolean;
+/** True if the two bigints are equal. */
 export function closeEnough(a: bigint, b: bigint, options?: Omit<CloseOptions, 'scales'>): boolean;
 export function closeEnough(a: number | bigint, b: number | bigint, options: CloseOptions = {}): boolean {
   checkOptions(options, CLOSE_OPTIONS);

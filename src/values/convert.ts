@@ -11,7 +11,7 @@ const OPTIONS = /* @__PURE__ */ ['delta', 'fast'].concat(ROUNDING_OPTIONS);
 const MOST_STEPS = 1e9;
 
 // A loop repeats its pair, and two comparisons cost less than even the quickest look-up.
-const last: { from: ScaleLike; to: ScaleLike; plan: Plan } = { from: 'C', to: 'C', plan: COPY };
+const last: { from: unknown; to: unknown; plan: Plan } = { from: 'C', to: 'C', plan: COPY };
 
 /**
  * Converts one value, to the answer you would get on paper. It does arithmetic only: −500 K converts.
@@ -32,7 +32,8 @@ export function convert(value: number, from: ScaleLike, to: ScaleLike, options?:
   if (from !== last.from || to !== last.to) {
     last.plan = planFor(from, to);
     last.from = from;
-    last.to = to;
+    // A plain object may change, so a pair that has one is never found again.
+    last.to = isFixed(from) && isFixed(to) ? to : NaN;
   }
   return applyPlan(value, last.plan);
 }
@@ -63,6 +64,10 @@ function roundingConverter(exact: Plan, fast: Plan, rounding: Rounding): (value:
     const isClearOfTie = Math.abs(steps - nearest) < 0.499 && Math.abs(steps) < MOST_STEPS;
     return isClearOfTie ? (nearest * numerator) / denominator : exactly(value);
   };
+}
+
+function isFixed(scale: ScaleLike): boolean {
+  return typeof scale === 'string' || Object.isFrozen(scale);
 }
 
 function planWith(from: ScaleLike, to: ScaleLike, options: ConvertOptions): Plan {

@@ -15,7 +15,9 @@ import { roundingOrWhole } from './round.js';
 
 /** An immutable, finite difference between two temperatures. It converts without an offset. */
 export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */ quantity('TemperatureDelta') {
+  /** The number of degrees, on its own scale. */
   readonly value: number;
+  /** The scale whose degrees it counts. */
   readonly scale: Scale<S>;
   /** Keeps a spread or cloned copy from being read as a temperature. */
   readonly delta = true;
@@ -30,6 +32,8 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
   }
 
   /**
+   * A difference of so many degrees on any scale.
+   *
    * @example
    * TemperatureDelta.of(10, 'C').to('F').value; // 18
    */
@@ -42,6 +46,7 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
     json: { value: number; scale: T; delta: true },
     options?: ScalesOption,
   ): TemperatureDelta<SymbolOf<T>>;
+  /** Checks and reads what `toJSON` wrote. Custom scales go in `scales`. */
   static from(json: unknown, options?: ScalesOption): TemperatureDelta;
   static from(json: unknown, options: ScalesOption = {}): TemperatureDelta {
     return new TemperatureDelta(...readJSON(json, true, options));
@@ -52,6 +57,12 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
     return order(checkDelta('a', a), checkDelta('b', b), true);
   }
 
+  /**
+   * The same difference on another scale.
+   *
+   * @example
+   * TemperatureDelta.of(10, 'C').to('F'); // Δ18 °F
+   */
   to<T extends ScaleLike>(scale: T): TemperatureDelta<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
     return new TemperatureDelta(valueIn(this, target, true), target);
@@ -62,24 +73,29 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
     return new TemperatureDelta(applyRounding(this.value, roundingOrWhole(options)), this.scale);
   }
 
+  /** The sum, exact on paper, on this scale. */
   plus(other: TemperatureDelta): TemperatureDelta<S> {
     const sum = add(onPaper(this.value), exactlyIn(checkDelta('other', other), this.scale, true));
     return new TemperatureDelta(toNumber(sum), this.scale);
   }
 
+  /** This less `other`, exact on paper, on this scale. */
   minus(other: TemperatureDelta): TemperatureDelta<S> {
     return new TemperatureDelta(toNumber(difference(this, checkDelta('other', other), true)), this.scale);
   }
 
+  /** This difference multiplied by a number, exact on paper. */
   times(factor: number): TemperatureDelta<S> {
     const product = multiply(onPaper(this.value), onPaper(checkFinite('factor', factor)));
     return new TemperatureDelta(toNumber(product), this.scale);
   }
 
+  /** The opposite change: a rise of 5 degrees becomes a fall of 5. */
   negate(): TemperatureDelta<S> {
     return new TemperatureDelta(-this.value, this.scale);
   }
 
+  /** Its size, with no sign. */
   abs(): TemperatureDelta<S> {
     return new TemperatureDelta(Math.abs(this.value), this.scale);
   }
@@ -94,6 +110,7 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
     return order(this, checkDelta('other', other), true) < 0;
   }
 
+  /** No more of a warming than `other`, whatever the scales. */
   lessOrEqual(other: TemperatureDelta): boolean {
     return !this.greaterThan(other);
   }
@@ -103,10 +120,12 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
     return order(this, checkDelta('other', other), true) > 0;
   }
 
+  /** No less of a warming than `other`, whatever the scales. */
   greaterOrEqual(other: TemperatureDelta): boolean {
     return !this.lessThan(other);
   }
 
+  /** Plain data to store or send, which `TemperatureDelta.from` reads back. */
   toJSON(): { value: number; scale: S; delta: true } {
     return { value: this.value, scale: this.scale.symbol, delta: true };
   }
@@ -118,7 +137,7 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
 
   /**
    * `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise.
-   * It takes Intl's fraction digits, `signDisplay` and `useGrouping` too, and ignores Intl's other options.
+   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other options.
    */
   toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
     return write(this, true, localPresentationOf(locale, options));

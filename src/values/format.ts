@@ -1,4 +1,4 @@
-import { type DeltaMarkOption, type FormatOptions, presentationOf } from '../text/presentation.js';
+import { type FormatOptions, presentationOf } from '../text/presentation.js';
 import { write } from '../text/write.js';
 import { checkDelta, type TemperatureDelta } from './delta.js';
 import { kindOf } from './kind.js';
@@ -12,10 +12,7 @@ import { checkTemperature, type Temperature } from './temperature.js';
  * formatTemperature(fahrenheit(72), { style: 'degree' }); // '72°'
  * formatTemperature(TemperatureDelta.of(3.6, 'F'), { sign: 'always', deltaMark: false }); // '+3.6 °F'
  */
-export function formatTemperature(
-  temperature: Temperature | TemperatureDelta,
-  options: FormatOptions & DeltaMarkOption = {},
-): string {
+export function formatTemperature(temperature: Temperature | TemperatureDelta, options: FormatOptions = {}): string {
   return kindOf(temperature) === 'TemperatureDelta'
     ? write(checkDelta('temperature', temperature as TemperatureDelta), true, presentationOf(options))
     : write(checkTemperature('temperature', temperature as Temperature), false, presentationOf(options));

@@ -1,4 +1,4 @@
-import { checkFlag, checkOptions, wrongType, wrongValue } from '../checks.js';
+import { checkFlag, checkOptions, show, wrongType, wrongValue } from '../checks.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale } from '../scales/table.js';
 import { knownScales, type ScalesOption } from '../text/spellings.js';
@@ -38,5 +38,7 @@ export function storedScale(stored: unknown, options: ScalesOption): Scale {
   const matches = known.filter((scale) => scale.symbol === stored);
   if (matches.length > 1) wrongValue('scale', stored, 'the symbol of only one of the scales given');
   const scale = matches[0] ?? known.find(({ name }) => name === stored);
-  return scale ?? wrongValue('scale', stored, 'a built-in scale, or one in the scales option');
+  if (scale) return scale;
+  const fact = `scale must be a built-in scale, or one in the scales option, got ${show(stored)}`;
+  throw new RangeError(`${fact}. If that is another spelling of one, pass it through parseScale first`);
 }

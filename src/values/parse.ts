@@ -5,7 +5,7 @@ import { symbolInWords } from '../text/intl-units.js';
 import { type Locales, supportedTag } from '../text/locale.js';
 import { inNotation } from '../text/notation.js';
 import { readNumeral } from '../text/numerals.js';
-import { refuse } from '../text/problem.js';
+import { type ParseErrorCode, problemOf, refuse } from '../text/problem.js';
 import {
   checkText,
   knownScales,
@@ -18,6 +18,7 @@ import {
 import { TemperatureDelta } from './delta.js';
 import { Temperature } from './temperature.js';
 
+/** The options of `parseTemperature` and `safeParseTemperature`, apart from `delta`. */
 export interface ParseOptions extends ScalesOption {
   /** The scale of a bare number. One that the text names wins. */
   scale?: ScaleLike | undefined;
@@ -25,20 +26,53 @@ export interface ParseOptions extends ScalesOption {
   locale?: Locales | undefined;
 }
 
+/** What `safeParseTemperature` returns. Test `success` to tell which it is. */
+export type SafeParseResult<T = Temperature> =
+  | {
+      /** The text was read. */
+      success: true;
+      /** What `parseTemperature` would return. */
+      data: T;
+    }
+  | {
+      /** The text was refused. */
+      success: false;
+      /** Why, for an app to word in its own language. */
+      code: ParseErrorCode;
+      /** Why, in English. It may quote the text. */
+      message: string;
+    };
+
+/** The options, checked. */
+interface Expected {
+  readonly tag: string | undefined;
+  readonly delta: boolean;
+  readonly assumed: Scale | undefined;
+  readonly known: readonly Scale[];
+}
+
 const OPTIONS = ['scale', 'scales', 'locale', 'delta'];
 // What follows the first number of "20–25 °C", "20 °C to 25 °C" or "20…25".
 const REST_OF_RANGE = /^\D*?(?:[-~〜]|\.+|\b(?:to|bis|a)\b) ?[-+]?\d[\d.,]*\D*$/i;
 
 /**
- * Reads a temperature as people type and paste it; with `delta: true`, a difference.
+ * Reads a difference of temperature as people type and paste it.
+ *
+ * @example
+ * parseTemperature('Δ1,5 K', { delta: true });
+ * @throws RangeError if the text is not one difference, could mean two things, or is over 256 characters.
+ */
+export function parseTemperature(text: string, options: ParseOptions & { delta: true }): TemperatureDelta;
+/**
+ * Reads a temperature as people type and paste it. For a form, see `safeParseTemperature`.
  *
  * @example
  * parseTemperature('−5 °C');
  * parseTemperature('18,9', { scale: 'C' });
  * @throws RangeError if the text is not one temperature, could mean two things, or is over 256 characters.
  */
-export function parseTemperature(text: string, options: ParseOptions & { delta: true }): TemperatureDelta;
 export function parseTemperature(text: string, options?: ParseOptions & { delta?: false | undefined }): Temperature;
+/** Reads a temperature or, with `delta`, a difference, as people type and paste it. */
 export function parseTemperature(
   text: string,
   options?: ParseOptions & { delta?: boolean | undefined },
@@ -48,12 +82,56 @@ export function parseTemperature(
   options: ParseOptions & { delta?: boolean | undefined } = {},
 ): Temperature | TemperatureDelta {
   checkText(text);
+  return read(text, expectedBy(options));
+}
+
+/**
+ * `parseTemperature` for a form: it returns why a text is refused, and throws only for a bad option.
+ *
+ * @example
+ * const result = safeParseTemperature('21,5', { scale: 'C' });
+ * if (result.success) save(result.data);
+ * else show(SENTENCES[result.code]);
+ */
+export function safeParseTemperature(
+  text: unknown,
+  options?: ParseOptions & { delta?: false | undefined },
+): SafeParseResult;
+/** `parseTemperature` of a difference, for a form: it returns why a text is refused. */
+export function safeParseTemperature(
+  text: unknown,
+  options: ParseOptions & { delta: true },
+): SafeParseResult<TemperatureDelta>;
+/** `parseTemperature` of a temperature or, with `delta`, a difference, for a form: it returns why a text is refused. */
+export function safeParseTemperature(
+  text: unknown,
+  options?: ParseOptions & { delta?: boolean | undefined },
+): SafeParseResult<Temperature | TemperatureDelta>;
+export function safeParseTemperature(
+  text: unknown,
+  options: ParseOptions & { delta?: boolean | undefined } = {},
+): SafeParseResult<Temperature | TemperatureDelta> {
+  const expected = expectedBy(options);
+  if (typeof text !== 'string') return { success: false, code: 'not-a-number', message: `${show(text)} is not text` };
+  try {
+    checkText(text);
+    return { success: true, data: read(text, expected) };
+  } catch (error) {
+    const problem = problemOf(error);
+    if (!problem) throw error;
+    return { success: false, code: problem.code, message: (error as Error).message };
+  }
+}
+
+function expectedBy(options: ParseOptions & { delta?: boolean | undefined }): Expected {
   checkOptions(options, OPTIONS);
   const tag = options.locale === undefined ? undefined : checkSupported(options.locale);
   const delta = checkFlag('delta', options.delta);
   const assumed = options.scale === undefined ? undefined : resolveScale('scale', options.scale);
-  const known = knownScales(options.scales, assumed);
+  return { tag, delta, assumed, known: knownScales(options.scales, assumed) };
+}
 
+function read(text: string, { tag, delta, assumed, known }: Expected): Temperature | TemperatureDelta {
   const { plain, marks, spaced } = inNotation(text, tag);
   if (plain[0] === 'Δ' && !delta) refuse('difference', `${show(text)} is a difference`, ': parse it with delta: true');
   const body = delta ? plain.replace(/^Δ ?/, '') : plain;

@@ -13,16 +13,25 @@ declare const proven: unique symbol;
 
 /** A temperature that the range called `Name` has accepted. The proof exists in the type alone. */
 export interface Within<Name extends string, S extends string = string> extends Temperature<S> {
+  /** In the type alone. */
   readonly [proven]: { readonly range: Name };
 }
 
 /** The temperatures from `low` to `high`, both included. Its methods take any scale, and keep it. */
 export interface TemperatureRange<Name extends string = string> {
+  /** What errors and the type `Within` call it. */
   readonly name: Name;
+  /** The coldest temperature that it holds. */
   readonly low: Temperature;
+  /** The hottest temperature that it holds. */
   readonly high: Temperature;
+  /** Whether the temperature is inside. If so, its type says that from here on. */
   has<S extends string>(temperature: Temperature<S>): temperature is Within<Name, S>;
-  /** @throws RangeError if the temperature is outside. */
+  /**
+   * The temperature, with a type that says that it is inside.
+   *
+   * @throws RangeError if the temperature is outside.
+   */
   check<S extends string>(temperature: Temperature<S>): Within<Name, S>;
   /**
    * The temperature if it is inside, or else the nearer limit. With `digits` or `step`, the nearest multiple inside.
@@ -33,6 +42,8 @@ export interface TemperatureRange<Name extends string = string> {
 }
 
 /**
+ * A named range of temperatures, such as the limits of a thermostat, to test or clamp others against.
+ *
  * @example
  * const living = defineRange('living', celsius(30), celsius(45));
  * living.check(fahrenheit(98.6)); // Within<'living', 'F'>

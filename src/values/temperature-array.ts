@@ -19,7 +19,9 @@ import { Temperature } from './temperature.js';
 export class TemperatureArray<S extends string = string, V extends Input = Values> extends /* @__PURE__ */ marked(
   'TemperatureArray',
 ) {
+  /** The array that it was made with, not a copy. */
   readonly values: V;
+  /** The scale of every value. */
   readonly scale: Scale<S>;
 
   private constructor(values: V, scale: unknown) {
@@ -31,6 +33,8 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
   }
 
   /**
+   * Labels an array with its scale, without copying it.
+   *
    * @example
    * TemperatureArray.of(Float64Array.of(300, NaN), 'K').to('C').at(0); // 26.85 °C
    */
@@ -43,6 +47,7 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     json: { values: Values; scale: T },
     options?: ScalesOption,
   ): TemperatureArray<SymbolOf<T>, Fresh<Float64Array>>;
+  /** Checks and reads the JSON of any release, into a Float64Array with NaN for null. */
   static from(json: unknown, options?: ScalesOption): TemperatureArray<string, Fresh<Float64Array>>;
   static from(json: unknown, options: ScalesOption = {}): TemperatureArray {
     if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { values: [37], scale: "C" }');
@@ -68,6 +73,7 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     return new TemperatureArray(unpack(raw, from, to, options), to);
   }
 
+  /** How many values it has, gaps included. */
   get length(): number {
     return this.values.length;
   }
@@ -106,6 +112,7 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
   }
 
+  /** The count, least, greatest and mean, as the `summarize` function gives them. */
   summarize(options: Omit<SummarizeOptions, 'delta'> = {}): Summary {
     refuseDelta(options);
     return summarize(this.values, this.scale, options);

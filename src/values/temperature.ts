@@ -19,7 +19,9 @@ import { multipleToward, roundingOrWhole } from './round.js';
 /** A temperature that knows its scale. It is immutable, finite, and never below absolute zero. */
 export class Temperature<S extends string = string> extends /* @__PURE__ */ quantity('Temperature') {
   // Only declared, or the constructor would write each field twice.
+  /** The number, on its own scale. For another, use `to` first. */
   declare readonly value: number;
+  /** The scale that `value` is on. */
   declare readonly scale: Scale<S>;
   /** In the type alone, so that the compiler never takes a difference for a temperature. */
   declare readonly '~kind'?: 'Temperature';
@@ -34,6 +36,8 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
   }
 
   /**
+   * A temperature on any scale.
+   *
    * @example
    * Temperature.of(10, 'De'); // Temperature<'De'>
    * @throws RangeError if the value is not finite, or is below absolute zero.
@@ -54,6 +58,7 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
    * Temperature.from({ value: 37, scale: 'C' });
    */
   static from<T extends ScaleLike>(json: { value: number; scale: T }, options?: ScalesOption): Temperature<SymbolOf<T>>;
+  /** Checks and reads what `toJSON` wrote. Custom scales go in `scales`. */
   static from(json: unknown, options?: ScalesOption): Temperature;
   static from(json: unknown, options: ScalesOption = {}): Temperature {
     return new Temperature(...readJSON(json, false, options));
@@ -72,6 +77,7 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
    * @throws RangeError if there are none.
    */
   static mean<S extends string>(temperatures: readonly [Temperature<S>, ...Temperature[]]): Temperature<S>;
+  /** The mean, exact on paper, on the scale of the first. It throws a RangeError if there are none. */
   static mean<S extends string>(temperatures: Iterable<Temperature<S>>): Temperature<S>;
   static mean(temperatures: Iterable<Temperature>): Temperature {
     if (typeof temperatures !== 'object' || !temperatures?.[Symbol.iterator]) {
@@ -83,6 +89,12 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
     return new Temperature(toNumber(meanIn(all, scale)), scale, true);
   }
 
+  /**
+   * The same temperature on another scale, as you would get it on paper.
+   *
+   * @example
+   * kelvin(300).to('C'); // 26.85 °C
+   */
   to<T extends ScaleLike>(scale: T): Temperature<SymbolOf<T>> {
     const target = resolveScale('scale', scale);
     return new Temperature(valueIn(this, target, false), target, true);
@@ -114,6 +126,7 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
     return order(this, checkTemperature('other', other)) < 0;
   }
 
+  /** No hotter than `other`, whatever the scales. */
   lessOrEqual(other: Temperature): boolean {
     return !this.greaterThan(other);
   }
@@ -123,18 +136,32 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
     return order(this, checkTemperature('other', other)) > 0;
   }
 
+  /** No colder than `other`, whatever the scales. */
   greaterOrEqual(other: Temperature): boolean {
     return !this.lessThan(other);
   }
 
-  /** @throws RangeError if the result would be below absolute zero. */
+  /**
+   * Warmer by a difference, on this scale.
+   *
+   * @example
+   * celsius(20).plus(TemperatureDelta.of(9, 'F')); // 25 °C
+   *
+   * @throws RangeError if the result would be below absolute zero.
+   */
   plus(delta: TemperatureDelta): Temperature<S> {
     const sum = add(onPaper(this.value), exactlyIn(checkDelta('delta', delta), this.scale, true));
     return new Temperature(toNumber(sum), this.scale);
   }
 
-  /** Less a difference, a temperature; less a temperature, a difference. Either is on this scale. */
+  /** Colder by a difference, on this scale. */
   minus(delta: TemperatureDelta): Temperature<S>;
+  /**
+   * The difference from another temperature, on this scale.
+   *
+   * @example
+   * celsius(20.3).minus(celsius(20.1)); // Δ0.2 °C
+   */
   minus(other: Temperature): TemperatureDelta<S>;
   minus(other: Temperature | TemperatureDelta): Temperature | TemperatureDelta {
     if (kindOf(other) === 'TemperatureDelta') return this.plus(checkDelta('other', other as TemperatureDelta).negate());
@@ -142,11 +169,16 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
     return TemperatureDelta.of(toNumber(gap), this.scale);
   }
 
-  /** The same number with the other sign, on the same scale: 40 °C becomes −40 °C. */
+  /**
+   * The same number with the other sign, on the same scale: 40 °C becomes −40 °C. So the result depends on the scale:
+   * 104 °F is as hot as 40 °C, but becomes −104 °F, which is far colder than −40 °C.
+   * @throws RangeError if that is below absolute zero, as it is for any kelvins above 0.
+   */
   negate(): Temperature<S> {
     return new Temperature(-this.value, this.scale);
   }
 
+  /** Plain data to store or send, which `Temperature.from` reads back. */
   toJSON(): { value: number; scale: S } {
     return { value: this.value, scale: this.scale.symbol };
   }
@@ -158,7 +190,7 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
 
   /**
    * `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise.
-   * It takes Intl's fraction digits, `signDisplay` and `useGrouping` too, and ignores Intl's other options.
+   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other options.
    */
   toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
     return write(this, false, localPresentationOf(locale, options));
@@ -172,17 +204,38 @@ export function checkTemperature<S extends string>(name: string, temperature: Te
   return temperature instanceof Temperature ? temperature : Temperature.of(value, scale);
 }
 
-/** @throws RangeError below −273.15. */
+/**
+ * A temperature in degrees Celsius.
+ *
+ * @example
+ * celsius(37).to('F'); // 98.6 °F
+ *
+ * @throws RangeError below −273.15.
+ */
 export function celsius(value: number): Temperature<'C'> {
   return Temperature.of(value, 'C');
 }
 
-/** @throws RangeError below −459.67. */
+/**
+ * A temperature in degrees Fahrenheit.
+ *
+ * @example
+ * fahrenheit(98.6).to('C'); // 37 °C
+ *
+ * @throws RangeError below −459.67.
+ */
 export function fahrenheit(value: number): Temperature<'F'> {
   return Temperature.of(value, 'F');
 }
 
-/** @throws RangeError below 0. */
+/**
+ * A temperature in kelvins.
+ *
+ * @example
+ * kelvin(300).to('C'); // 26.85 °C
+ *
+ * @throws RangeError below 0.
+ */
 export function kelvin(value: number): Temperature<'K'> {
   return Temperature.of(value, 'K');
 }

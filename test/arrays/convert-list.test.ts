@@ -41,7 +41,10 @@ it.each([
   [[-9999, 20], { missing: -9999 }, [null, 68]],
   [[Infinity], {}, [Infinity]],
   [Int16Array.of(-9999, 20, 99), { missing: -9999, validRange: [-50, 50] }, [null, 68, null]],
-  [Float32Array.of(21.5), {}, [Math.fround(70.7)]],
+  [Float32Array.of(21.5), {}, [70.7]],
+  [Float32Array.of(21.5, 21.3, 1e20), { digits: 1, missing: 1e20 }, [70.7, 70.3, null]],
+  [[20, 99], { validRange: [-50, 50] }, [68, null]],
+  [[20.1], { step: 0.5 }, [68]],
   [[2.04], { delta: true, digits: 1 }, [3.7]],
 ])('converts %o with %j', (values, options, expected) => {
   expect(convertList(values, 'C', 'F', options)).toStrictEqual(expected);

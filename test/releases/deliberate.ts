@@ -1,5 +1,5 @@
 // Every way in which we differ from a release on purpose. docs/upgrading.md tells users of each.
-const [FIRST, SECOND] = ['1732871', '50cfd4d'];
+const [FIRST, SECOND, THIRD] = ['1732871', '50cfd4d', 'bbb7717'];
 
 const numberIn = ({ value }) => Number(/value: ([-+.e\d]+)/.exec(value)?.[1]);
 const isHair = (a, b) => Math.abs(a - b) < 1e-12 * (1 + Math.abs(a));
@@ -66,6 +66,34 @@ export const DELIBERATE = [
     releases: [SECOND],
     example: 't.decodeCF([300], { units: "K", valid_min: 1e20, valid_max: -1e20 }, "C")',
     covers: ({ before }) => /^valid_\w+ .*must run from low to high/.test(before.message),
+  },
+  {
+    reason: 'convertList computes in doubles. Of a Float32Array it gave 70.69999694824219 for 70.7.',
+    releases: [THIRD],
+    example: 't.convertList(Float32Array.of(21.5), "C", "F")',
+    covers({ program, before, now }) {
+      const [old, ours] = [before, now].map(({ value = '' }) => value.match(/null|-?(Infinity|\d[-+.e\d]*)/g));
+      const isSameAsFloat32 = (text, i) => text === ours[i] || Number(text) === Math.fround(ours[i]);
+      return (
+        program.startsWith('t.convertList(Float32Array') && old?.length === ours?.length && old.every(isSameAsFloat32)
+      );
+    },
+  },
+  {
+    reason: 'toLocaleString honours roundingMode, which it ignored, and so lists it among its options.',
+    releases: [THIRD],
+    example: 't.celsius(37.96).toLocaleString("en", { digits: 1, roundingMode: "floor" })',
+    covers: ({ program, before, now }) =>
+      program.includes('.toLocaleString(') &&
+      (program.includes('roundingMode') ||
+        (!!now.error && now.message.replace(' roundingMode,', '') === before.message)),
+  },
+  {
+    reason: 'The error for a stored scale that is not known points to parseScale.',
+    releases: [FIRST, SECOND, THIRD],
+    example: 't.Temperature.from({ value: 68, scale: "FAHRENHEIT" })',
+    covers: ({ before, now }) =>
+      !!before.error && now.message?.startsWith(`${before.message}. If that is another spelling`),
   },
 
   // Where the releases contradict each other, the later stands. The comparison with it holds these results exactly.
@@ -147,13 +175,5 @@ export const TABLES_LEFT = [
 
 /** Exported types that a later release widened, so that code which reads from them may have more cases to handle. */
 export const WIDENED = {
-  [FIRST]: [
-    'ConvertArrayOptions',
-    'ConvertOptions',
-    'FormatOptions',
-    'PackOptions',
-    'ParseOptions',
-    'SummarizeOptions',
-    'UnpackOptions',
-  ],
+  [FIRST]: ['ConvertArrayOptions', 'FormatOptions', 'PackOptions', 'ParseOptions', 'SummarizeOptions', 'UnpackOptions'],
 };

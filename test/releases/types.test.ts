@@ -16,6 +16,9 @@ const OLDEST_LIB = { 1732871: 'es2015', '50cfd4d': 'es2020', bbb7717: 'es2019' }
 // These stand for a class or a brand, or take an argument. The files of uses cover them.
 const NOT_PLAIN = ['Converted', 'SymbolOf', 'TemperatureRange', 'Within'];
 
+/** A key that is not optional still fails, as what was passed before lacks it. */
+const mayGainKeys = (name) => name.endsWith('Options');
+
 function exportedTypes(folder, entry) {
   const path = join(folder, 'src', entry, 'index.ts');
   const source = existsSync(path) ? readFileSync(path, 'utf8') : '';
@@ -44,7 +47,7 @@ describe.each(RELEASES)('against %s', (release) => {
         `${name}.mts`,
         `import type { ${name} as Now } from 'thermocast${entry}';
         import type { ${name} as Before } from 'released${entry}';
-        export const read = (now: Now, key: keyof Now): [Before, keyof Before] => [now, key];
+        export const read = (now: Now, key: keyof ${mayGainKeys(name) ? 'Before' : 'Now'}): [Before, keyof Before] => [now, key];
         export const pass = (before: Before, key: keyof Before): [Now, keyof Now] => [before, key];`,
       ]),
     );
@@ -55,6 +58,21 @@ describe.each(RELEASES)('against %s', (release) => {
     expect(narrowed, errors).toEqual([]);
     expect(widened, errors).toEqual(WIDENED[release] ?? []);
   });
+});
+
+it('takes each function of the latest release where its own is expected, as a mock would stand in', () => {
+  const [folder, root] = [newFolder(), releaseFolder()];
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  symlinkSync(root, join(folder, 'node_modules/released'), 'junction');
+  // A new overload or a wider parameter fails here. A range's brand differs between any two copies.
+  const files = ['', '/parallel', '/table'].map((entry, i) => [
+    `mocks${i}.mts`,
+    `import * as now from 'thermocast${entry}';
+    import * as before from 'released${entry}';
+    type Name = Exclude<keyof typeof before, 'defineRange' | \`Temperature\${string}\`>;
+    export const mocks: Pick<typeof now, Name> = before;`,
+  ]);
+  expect(compile(folder, Object.fromEntries(files), { noEmit: true })).toBe('');
 });
 
 it('compiles an import of every entry with lib es2019', () => {

@@ -9,3 +9,27 @@ export const local: string = t.celsius(1).toLocaleString('en', { maximumFraction
 
 // Wrappers and mocks, which a new overload or a wider parameter would break.
 export const closing: typeof createPool = async (options) => createPool(options);
+type Codes = Parameters<typeof t.unpack>[0];
+type Unpacking = Parameters<typeof t.unpack>[3];
+function unpacking(raw: number, from: t.ScaleLike, to: t.ScaleLike, options?: Unpacking): number;
+function unpacking<Out extends Float32Array | Float64Array>(raw: Codes, from: t.ScaleLike, to: t.ScaleLike): Out;
+function unpacking(): unknown {
+  return 0;
+}
+export const unpackMock: typeof t.unpack = unpacking;
+function packing(value: number, from: t.ScaleLike, to: t.ScaleLike): number;
+function packing<Out>(values: Parameters<typeof t.pack>[0], from: t.ScaleLike, to: t.ScaleLike): Out;
+function packing(): unknown {
+  return 0;
+}
+export const packMock: typeof t.pack = packing;
+export const listMock: typeof t.convertList = (values) => Array.from<unknown, null>(values, () => null);
+export const formatMock: typeof t.formatTemperature = ({ value }, options) => value.toFixed(options?.digits);
+
+// Code that reads a parameter's type, which a wider one would break.
+export const size = (raw: Codes): number => ('byteLength' in raw ? raw.byteLength : raw.length);
+export const trimmed = (text: Parameters<typeof t.parseTemperature>[0]): string => text.trim();
+type LocalOptions = NonNullable<Parameters<t.Temperature['toLocaleString']>[1]>;
+export const labelled = (options: LocalOptions & { label: string }): string =>
+  options.label + t.celsius(1).toLocaleString('en', { digits: options.digits });
+export const passedOn = (options: LocalOptions): string => t.celsius(1).toLocaleString('en', options);
