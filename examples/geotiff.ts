@@ -1,10 +1,8 @@
-// A band of a GeoTIFF, through geotiff.js, a tile at a time.
-// Usage: tsx examples/geotiff.ts FILE [BAND] [--from K] [--scale-factor 0.02] [--add-offset 0] [--missing 0] [--delta]
+// A band of a GeoTIFF, through geotiff.js, a tile at a time. Usage: tsx examples/geotiff.ts FILE [BAND]
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
-import { parseArgs } from 'node:util';
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import { type DecodeCFOptions, decodeCF, type ScaleLike, summarize } from 'thermocast';
+import { type DecodeCFOptions, decodeCF, type ScaleLike } from 'thermocast';
 
 // TIFF's codes for a sample format, a kind of image, extra samples and a compression.
 const FLOAT = 3;
@@ -106,19 +104,26 @@ async function readTile(image: GeoTIFFImage, sample: number, window: Window, fil
   }
 }
 
+/** A marker this large was often written with fewer digits than the cells have, so all beyond this is a gap. */
+const HUGE = 1e30;
+
 /** GDAL's metadata under CF's names, and then the caller's. */
 async function attributesOf(image: GeoTIFFImage, sample: number, given: Record<string, unknown>) {
-  const items = { ...(await image.getGDALMetadata()), ...(await image.getGDALMetadata(sample)) };
-  const noData = await image.fileDirectory.loadValue('GDAL_NODATA');
-  const { long_name, standard_name, cell_methods, units_metadata } = items;
+  const { roles, items } = await metadataOf(image, sample);
+  const stated = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const noData = 'missing_value' in stated ? undefined : await image.fileDirectory.loadValue('GDAL_NODATA');
+  // NaN if there is none, or else NetCDF's default fill would be a gap.
+  const marker = noData?.replace(/^-nan/i, 'NaN').replace(/inf\b/i, 'Infinity').replace(',', '.') ?? 'NaN';
+  const isHuge = Math.abs(Number.parseFloat(String(stated.missing_value ?? marker))) > HUGE;
+  const { long_name = items.GRIB_COMMENT, standard_name, cell_methods, units_metadata } = items;
   const attributes = {
-    ...{ long_name, standard_name, cell_methods, units_metadata, description: items.DESCRIPTION },
-    units: items.UNITTYPE ?? items.units,
-    scale_factor: items.SCALE,
-    add_offset: items.OFFSET,
-    // NaN, or else NetCDF's default fill would be a gap.
-    _FillValue: noData?.replace(/^-nan/i, 'NaN').replace(/inf\b/i, 'Infinity') ?? NaN,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+    ...{ long_name, standard_name, cell_methods, units_metadata, description: roles.description },
+    units: roles.unittype ?? items.units ?? items.GRIB_UNIT,
+    scale_factor: roles.scale,
+    add_offset: roles.offset,
+    _FillValue: marker,
+    valid_range: isHuge && image.getSampleFormat(sample) === FLOAT ? [-HUGE, HUGE] : undefined,
+    ...stated,
   };
   if (!attributes.units) throw new Error('the band states no units: pass attributes.units, or --from');
   // A file made from NetCDF or HDF may keep such an item, whether or not its values are still packed.
@@ -128,6 +133,26 @@ async function attributesOf(image: GeoTIFFImage, sample: number, given: Record<s
     throw new Error(`${problem}: pass attributes.scale_factor, or --scale-factor`);
   }
   return attributes;
+}
+
+type Items = Record<string, string | undefined>;
+
+/**
+ * The items that have a role, such as the band's scale, by that role; and the others by name, the band's over the
+ * file's. geotiff.js goes by names alone, and so takes any item called SCALE for the scale.
+ */
+async function metadataOf(image: GeoTIFFImage, sample: number) {
+  const xml = (await image.fileDirectory.loadValue('GDAL_METADATA')) ?? '';
+  const [roles, ofBand, ofFile]: [Items, Items, Items] = [{}, {}, {}];
+  for (const [, tag = '', text] of xml.matchAll(/<Item\s([^>]*)(?<!\/)>([^<]*)/g)) {
+    const field = (name: string) => new RegExp(`\\b${name}=["']([^"']*)`).exec(tag)?.[1];
+    const [name = '', role, band] = ['name', 'role', 'sample'].map(field);
+    if (band === undefined ? field('domain') : Number(band) !== sample) continue;
+    if (band === undefined) ofFile[name] = text;
+    else if (role) roles[role.toLowerCase()] = text;
+    else if (!field('domain')) ofBand[name] = text;
+  }
+  return { roles, items: { ...ofFile, ...ofBand } };
 }
 
 /** GDAL can also mark gaps with a 0 in a mask, which is a further image, or in a last band of alpha. */
@@ -157,39 +182,11 @@ async function checkReadable(path: string, image: GeoTIFFImage, sample: number):
   if (flaw) throw new Error(`${path} has ${flaw}, which this recipe cannot read: rewrite it with ${remedy}`);
 }
 
-// Run, and not imported. The command may name a link to this file, or leave out its extension.
+// Run, and not imported. Only then is command.ts needed beside this file.
 const script = ['', '.ts'].map((extension) => process.argv[1] + extension).find(existsSync);
 if (script && realpathSync(script) === realpathSync(new URL(import.meta.url))) {
-  const text = { type: 'string' } as const;
-  const options = {
-    from: text,
-    'scale-factor': text,
-    'add-offset': text,
-    missing: text,
-    delta: { type: 'boolean' },
-  } as const;
-  const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
-  const [path, band = '1'] = positionals;
-  if (!path || positionals.length > 2)
-    throw new Error(`usage: geotiff.ts FILE [BAND] [--${Object.keys(options).join('] [--')}]`);
-  const { from: units, 'scale-factor': scale_factor, 'add-offset': add_offset, missing: missing_value, delta } = flags;
-  const attributes = { units, scale_factor, add_offset, missing_value };
-
-  const total = { count: 0, missing: 0, invalid: 0, min: Infinity, max: -Infinity, mean: NaN };
-  let sum = 0;
-  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
-  for await (const { values } of decodeGeoTIFF(path, 'C', { band: Number(band), attributes, delta, digits: 4 })) {
-    const tile = summarize(values, 'C', { delta });
-    for (const key of ['count', 'missing', 'invalid'] as const) total[key] += tile[key];
-    if (!tile.count) continue;
-    total.min = Math.min(total.min, tile.min);
-    total.max = Math.max(total.max, tile.max);
-    sum += tile.mean * tile.count;
-  }
-  console.log(JSON.stringify({ ...total, mean: sum / total.count }));
-  if (total.invalid && !delta) {
-    console.error(
-      `Below absolute zero, or infinite: ${total.invalid} of the values. If they are differences, pass --delta.`,
-    );
-  }
+  const { run } = await import(new URL('command.ts', import.meta.url).href);
+  const readPieces = (path: string, band: string | undefined, options: GeoTIFFOptions) =>
+    decodeGeoTIFF(path, 'C', { ...options, band: Number(band ?? 1) });
+  await run({ usage: 'geotiff.ts FILE [BAND]', readPieces, isImage: true });
 }

@@ -1,8 +1,6 @@
-// A variable of a NetCDF-3 file, through netcdfjs. Usage: tsx examples/netcdf.ts FILE VARIABLE [--delta]
+// A variable of a NetCDF-3 file, through netcdfjs. Usage: tsx examples/netcdf.ts FILE VARIABLE
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { parseArgs } from 'node:util';
 import { NetCDFReader } from 'netcdfjs';
-import { decodeCF, summarize } from 'thermocast';
 
 const TYPES = {
   byte: [Int8Array, 'getInt8'],
@@ -53,19 +51,12 @@ function entryOf({ name, type, value }: Attribute): [string, unknown] {
   return [name, text.includes('\ufffd') ? value : text];
 }
 
-// Run, and not imported. The command may name a link to this file, or leave out its extension.
+// Run, and not imported. Only then is command.ts needed beside this file.
 const script = ['', '.ts'].map((extension) => process.argv[1] + extension).find(existsSync);
 if (script && realpathSync(script) === realpathSync(new URL(import.meta.url))) {
-  const { values: flags, positionals } = parseArgs({ options: { delta: { type: 'boolean' } }, allowPositionals: true });
-  const [path, name] = positionals;
-  if (!path || !name || positionals.length > 2) throw new Error('usage: netcdf.ts FILE VARIABLE [--delta]');
-  const { values, attributes } = readNetCDF(readFileSync(path), name);
-  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
-  const summary = summarize(decodeCF(values, attributes, 'C', { ...flags, digits: 4 }), 'C', flags);
-  console.log(JSON.stringify(summary));
-  if (summary.invalid && !flags.delta) {
-    console.error(
-      `Below absolute zero, or infinite: ${summary.invalid} of the values. If they are differences, pass --delta.`,
-    );
-  }
+  const { run } = await import(new URL('command.ts', import.meta.url).href);
+  await run({
+    usage: 'netcdf.ts FILE VARIABLE',
+    readWhole: (path: string, name: string) => readNetCDF(readFileSync(path), name),
+  });
 }

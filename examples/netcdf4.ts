@@ -1,8 +1,6 @@
-// A variable of a NetCDF-4 or HDF5 file, through h5wasm. Usage: tsx examples/netcdf4.ts FILE VARIABLE [--delta]
+// A variable of a NetCDF-4 or HDF5 file, through h5wasm. Usage: tsx examples/netcdf4.ts FILE VARIABLE
 import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
-import { parseArgs } from 'node:util';
 import { type Attribute, Dataset, File, ready } from 'h5wasm/node';
-import { decodeCF, summarize } from 'thermocast';
 
 const hdf5 = await ready;
 // Otherwise a read that fails, as for an unknown compression, prints a message and returns whatever was in memory.
@@ -173,19 +171,9 @@ function* headerMessages(read: (position: number, length: number) => Buffer, add
   }
 }
 
-// Run, and not imported. The command may name a link to this file, or leave out its extension.
+// Run, and not imported. Only then is command.ts needed beside this file.
 const script = ['', '.ts'].map((extension) => process.argv[1] + extension).find(existsSync);
 if (script && realpathSync(script) === realpathSync(new URL(import.meta.url))) {
-  const { values: flags, positionals } = parseArgs({ options: { delta: { type: 'boolean' } }, allowPositionals: true });
-  const [path, name] = positionals;
-  if (!path || !name || positionals.length > 2) throw new Error('usage: netcdf4.ts FILE VARIABLE [--delta]');
-  const { values, attributes } = readNetCDF4(path, name);
-  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
-  const summary = summarize(decodeCF(values, attributes, 'C', { ...flags, digits: 4 }), 'C', flags);
-  console.log(JSON.stringify(summary));
-  if (summary.invalid && !flags.delta) {
-    console.error(
-      `Below absolute zero, or infinite: ${summary.invalid} of the values. If they are differences, pass --delta.`,
-    );
-  }
+  const { run } = await import(new URL('command.ts', import.meta.url).href);
+  await run({ usage: 'netcdf4.ts FILE VARIABLE', readWhole: (path: string, name: string) => readNetCDF4(path, name) });
 }

@@ -1,40 +1,50 @@
-// A Zarr array, version 2 or 3, through zarrita, a chunk at a time. Usage: tsx examples/zarr.ts FOLDER ARRAY [--delta]
+// A Zarr array, version 2 or 3, through zarrita, a chunk at a time. Usage: tsx examples/zarr.ts FOLDER ARRAY
 import { existsSync, realpathSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import FileSystemStore from '@zarrita/storage/fs';
-import { type DecodeCFOptions, decodeCF, type ScaleLike, summarize, type Values } from 'thermocast';
+import { type DecodeCFOptions, decodeCF, type ScaleLike, type Values } from 'thermocast';
 import * as zarr from 'zarrita';
 
 export type Numeric = zarr.Array<zarr.NumberDataType | zarr.BigintDataType>;
 
+export interface ZarrOptions extends Omit<DecodeCFOptions, 'out' | 'stored'> {
+  /** What the array does not state, or states wrongly, such as `units`. */
+  attributes?: Record<string, unknown> | undefined;
+}
+
 /** Yields each chunk, decoded. The cell at `start` + [i, j] is `values[i * stride[0] + j * stride[1]]`. */
-export async function* decodeZarr(
-  store: zarr.Readable,
-  name: string,
-  to: ScaleLike,
-  options?: Omit<DecodeCFOptions, 'out' | 'stored'>,
-) {
+export async function* decodeZarr(store: zarr.Readable, name: string, to: ScaleLike, options?: ZarrOptions) {
+  const source = await openZarr(store, name);
+  for (const index of indicesOf(source.array)) yield (await source.readChunk(index)).decode(to, options);
+}
+
+/** The array, its attributes as `decodeCF` takes them, and a way to read any one chunk. */
+export async function openZarr(store: zarr.Readable, name: string) {
   const location = zarr.root(store).resolve(name);
   const array = await zarr.open(zarr.root(guarded(store)).resolve(name), { kind: 'array' });
   if (!array.is('number') && !array.is('bigint')) throw new Error(`${name} holds ${array.dtype}, not numbers`);
+  const numeric: Numeric = array;
   const read = async (file: string) => store.get(location.resolve(file).path);
   const text = async (file: string) => new TextDecoder().decode(await read(file));
   const version2 = await text('.zarray');
   const attributes = attributesOf(array, await text(version2 ? '.zattrs' : 'zarr.json'), version2 !== '');
   const separator = version2 && (JSON.parse(plainJSON('.zarray', version2)).dimension_separator ?? '.');
 
-  for (const index of chunkIndices(array.shape.map((size, axis) => Math.ceil(size / sideOf(array, axis))))) {
-    const start = index.map((i, axis) => i * sideOf(array, axis));
-    const { data, shape, stride } = await readChunk(array, index);
-    // `decodeCF` reads a Float16Array too, though its types do not say so.
-    const values = decodeCF(data as Values, attributes, to, options);
+  async function storedChunk(index: number[]) {
+    const start = index.map((i, axis) => i * sideOf(numeric, axis));
+    const { data, shape, stride } = await readChunk(numeric, index);
     // Version 2 may have no fill value, and zarrita then makes up zeros for a chunk that was never written.
     const mayBeAbsent = version2 && array.fillValue === null && !data.some(Boolean);
-    if (mayBeAbsent && !(await read(index.join(separator) || '0'))) values.fill(NaN);
-    yield { start, shape, stride, values };
+    const isAbsent = mayBeAbsent && !(await read(index.join(separator) || '0'));
+    function decode(to: ScaleLike, { attributes: given, ...options }: ZarrOptions = {}) {
+      // `decodeCF` reads a Float16Array too, though its types do not say so.
+      const values = decodeCF(data as Values, { ...attributes, ...given }, to, options);
+      return { start, shape, stride, values: isAbsent ? values.fill(NaN) : values };
+    }
+    return { decode };
   }
+  return { array: numeric, attributes, isVersion2: version2 !== '', readChunk: storedChunk };
 }
 
 /** A chunk's length along an axis. */
@@ -145,25 +155,21 @@ zarr.registry.set('crc32c', async () => ({
   }),
 }));
 
-function* chunkIndices([count, ...others]: number[]): Generator<number[]> {
+/** How many chunks there are along each axis. */
+export const gridOf = (array: Numeric): number[] =>
+  array.shape.map((size, axis) => Math.ceil(size / sideOf(array, axis)));
+
+/** Each chunk's place in that grid. */
+export function* indicesOf(array: Numeric, [count, ...others] = gridOf(array)): Generator<number[]> {
   if (count === undefined) return yield [];
-  for (let i = 0; i < count; i++) for (const rest of chunkIndices(others)) yield [i, ...rest];
+  for (let i = 0; i < count; i++) for (const rest of indicesOf(array, others)) yield [i, ...rest];
 }
 
-// Run, and not imported. The command may name a link to this file, or leave out its extension.
+// Run, and not imported. Only then is command.ts needed beside this file.
 const script = ['', '.ts'].map((extension) => process.argv[1] + extension).find(existsSync);
 if (script && realpathSync(script) === realpathSync(new URL(import.meta.url))) {
-  const { values: flags, positionals } = parseArgs({ options: { delta: { type: 'boolean' } }, allowPositionals: true });
-  const [folder, name] = positionals;
-  if (!folder || !name || positionals.length > 2) throw new Error('usage: zarr.ts FOLDER ARRAY [--delta]');
-  let invalid = 0;
-  // Unrounded, a Float32 of 273.15 K would be a frost of −0.000006 °C.
-  for await (const { start, values } of decodeZarr(new FileSystemStore(folder), name, 'C', { ...flags, digits: 4 })) {
-    const summary = summarize(values, 'C', flags);
-    console.log(JSON.stringify({ start, ...summary }));
-    invalid += summary.invalid;
-  }
-  if (invalid && !flags.delta) {
-    console.error(`Below absolute zero, or infinite: ${invalid} of the values. If they are differences, pass --delta.`);
-  }
+  const { run } = await import(new URL('command.ts', import.meta.url).href);
+  const readPieces = (folder: string, name: string, options: ZarrOptions) =>
+    decodeZarr(new FileSystemStore(folder), name, 'C', options);
+  await run({ usage: 'zarr.ts FOLDER ARRAY', readPieces });
 }

@@ -1,63 +1,70 @@
-// The Zarr side of the recipe: reads a version 3 array, and writes its twin in °C.
+// The Zarr side of the recipe: reads an array, and describes its twin on another scale, in the same version of Zarr.
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import FileSystemStore from '@zarrita/storage/fs';
-import * as zarr from 'zarrita';
-import { attributesOf, guarded, type Numeric } from '../zarr.js';
+import { openZarr } from '../zarr.js';
+import type { Wanted } from './queue.js';
 
-/** The array, its attributes as `decodeCF` takes them, and a hash of its metadata. */
+export type Source = Awaited<ReturnType<typeof openSource>>;
+
+/** The scales that CF has a unit for. */
+export const UNITS: Record<string, string> = { C: 'degC', F: 'degF', K: 'K', R: 'degR' };
+
+/** Attributes that tell how the source is stored, or hold numbers on its scale. All others are kept. */
+const OUTDATED = [
+  /^(scale_factor|add_offset|_FillValue|missing_value|_Unsigned|_ARRAY_DIMENSIONS|precision|least_significant_digit)$/,
+  /^((unpacked_)?valid_|actual_|data_|v|colorBar)?(range|min|max|minimum|maximum)$/i,
+  /^GRIB_(units|missingValue)$/,
+];
+
 export async function openSource(folder: string) {
-  const json = await metadataOf(folder);
-  const array = await zarr.open.v3(guarded(new FileSystemStore(folder)), { kind: 'array' });
-  if (!(array.is('number') || array.is('bigint')) || !array.shape.length) {
-    throw new Error(`${folder} is not an array of numbers`);
-  }
-  return { array: array as Numeric, attributes: attributesOf(array, json, false), fingerprint: hash(json) };
+  const fingerprint = await fingerprintOf(folder);
+  const source = await openZarr(new FileSystemStore(folder), '/');
+  if (!source.array.shape.length) throw new Error(`${folder} holds one number, not an array of them`);
+  return { ...source, fingerprint };
 }
 
-export async function checkUnchanged(folder: string, fingerprint: string): Promise<void> {
-  if (hash(await metadataOf(folder)) !== fingerprint) throw new Error(`the metadata of ${folder} changed in mid-run`);
+/** A hash of the array's metadata. */
+export async function fingerprintOf(folder: string): Promise<string> {
+  const read = (name: string) => readFile(join(folder, name), 'utf8').catch(() => '');
+  const [version3, version2, attributes] = await Promise.all(['zarr.json', '.zarray', '.zattrs'].map(read));
+  if (!version2 && !/"node_type"\s*:\s*"array"/.test(version3))
+    throw new Error(`${folder} is not the folder of a Zarr version 3 array, nor of a version 2 one`);
+  return createHash('sha256')
+    .update(version3 + version2 + attributes)
+    .digest('hex')
+    .slice(0, 16);
 }
 
-function metadataOf(folder: string): Promise<string> {
-  return readFile(join(folder, 'zarr.json'), 'utf8').catch((cause) => {
-    throw new Error(`${folder} is not the folder of a Zarr version 3 array (${cause.code})`, { cause });
-  });
-}
+/** The target's files of metadata, by key. It is uncompressed, with NaN for a gap. */
+export function targetMetadata({ array, isVersion2 }: Source, { to, delta }: Wanted): Map<string, Uint8Array> {
+  const { shape, chunks, attrs } = array;
+  const kept = Object.entries(attrs).filter(([name]) => !OUTDATED.some((pattern) => pattern.test(name)));
+  const kind = delta === undefined ? {} : { units_metadata: `temperature: ${delta ? 'difference' : 'on_scale'}` };
+  const attributes = { ...Object.fromEntries(kept), ...kind, units: UNITS[to] };
+  // xarray opens no array whose dimensions lack names.
+  const stated = array.dimensionNames ?? (attrs._ARRAY_DIMENSIONS as string[] | undefined);
+  const names = shape.map((_, axis) => stated?.[axis] ?? `dim_${axis}`);
+  const bytes = array.dtype === 'float32' ? 4 : 8;
 
-function hash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
-}
-
-/** An array like `source` in °C, whose files go to `files`. */
-export function createTarget(source: Numeric, delta: boolean, files: Map<string, Uint8Array>) {
-  const { long_name, standard_name } = source.attrs;
-  const units_metadata = delta ? 'temperature: difference' : source.attrs.units_metadata;
-  return zarr.create(zarr.root(files), {
-    shape: source.shape,
-    chunkShape: source.chunks,
-    dtype: source.dtype === 'float32' ? 'float32' : 'float64',
-    fillValue: NaN,
-    codecs: [{ name: 'bytes', configuration: { endian: 'little' } }],
-    attributes: { long_name, standard_name, units_metadata, units: 'degC' },
-    ...(source.dimensionNames && { dimensionNames: source.dimensionNames }),
-  });
-}
-
-/** How many chunks there are along each axis. */
-export function gridOf(array: Numeric): number[] {
-  return array.shape.map((size, axis) => Math.ceil(size / array.chunks[axis]));
-}
-
-/** Each chunk's place in the grid. */
-export function* indicesOf(array: Numeric): Generator<number[]> {
-  const grid = gridOf(array);
-  for (let n = 0; n < product(grid); n++) {
-    yield grid.map((size, axis) => Math.floor(n / product(grid.slice(axis + 1))) % size);
-  }
-}
-
-export function product(sizes: number[]): number {
-  return sizes.reduce((a, b) => a * b, 1);
+  const version2 = {
+    '/.zarray': {
+      ...{ zarr_format: 2, shape, chunks, dtype: `<f${bytes}`, fill_value: 'NaN' },
+      ...{ order: 'C', compressor: null, filters: null },
+    },
+    '/.zattrs': { ...attributes, _ARRAY_DIMENSIONS: names },
+  };
+  const version3 = {
+    '/zarr.json': {
+      ...{ zarr_format: 3, node_type: 'array', shape, data_type: `float${8 * bytes}`, fill_value: 'NaN' },
+      chunk_grid: { name: 'regular', configuration: { chunk_shape: chunks } },
+      chunk_key_encoding: { name: 'default', configuration: { separator: '/' } },
+      codecs: [{ name: 'bytes', configuration: { endian: 'little' } }],
+      dimension_names: names,
+      attributes,
+    },
+  };
+  const files = Object.entries(isVersion2 ? version2 : version3);
+  return new Map(files.map(([key, json]) => [key, new TextEncoder().encode(JSON.stringify(json, null, 2))]));
 }

@@ -1,24 +1,38 @@
-// Has the workers convert a Zarr array to °C, a job for each chunk. Prints the merged summary, and the mean cost of a
-// chunk. Usage: tsx convert.ts SOURCE TARGET [--delta] [--resume]
+// Has the workers convert a Zarr array, a job for each chunk. Prints the merged summary, and the mean cost of a chunk.
 import { existsSync } from 'node:fs';
 import { lstat, realpath } from 'node:fs/promises';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { decodeCF } from 'thermocast';
-import { createTarget, gridOf, indicesOf, openSource, product } from './arrays.js';
+import { decodeCF, parseScale, type ScaleSymbol } from 'thermocast';
+import { advise, DELTA_FLAGS, deltaOf, failInOneSentence, merged, NOTHING } from '../command.js';
+import { gridOf, indicesOf } from '../zarr.js';
+import { openSource, targetMetadata, UNITS } from './arrays.js';
 import { dispatch } from './dispatch.js';
 import { begin, type Done, draftOf, draftsOf, newRun, noteDone, publish, resume, sweep } from './draft.js';
 import type { ChunkJob, ChunkResult } from './queue.js';
 
-const flag = { type: 'boolean', default: false } as const;
-const { values: flags, positionals } = parseArgs({ options: { delta: flag, resume: flag }, allowPositionals: true });
-if (positionals.length !== 2) throw new Error('usage: convert.ts SOURCE TARGET [--delta] [--resume]');
+const USAGE = 'usage: convert.ts SOURCE TARGET [--to C] [--from K] [--delta | --no-delta] [--resume]';
+const product = (sizes: number[]): number => sizes.reduce((a, b) => a * b, 1);
+
+failInOneSentence();
+const options = {
+  to: { type: 'string' },
+  from: { type: 'string' },
+  resume: { type: 'boolean' },
+  ...DELTA_FLAGS,
+} as const;
+const { values: flags, positionals } = parseArgs({ options, allowPositionals: true });
+if (positionals.length !== 2) throw new Error(USAGE);
 const [source, target] = positionals.map((path) => resolve(path));
-const { array, attributes, fingerprint } = await openSource(source);
-const delta = flags.delta || /difference/i.test(`${attributes.units_metadata}`);
+const to = parseScale(flags.to ?? 'C').symbol as ScaleSymbol;
+if (!UNITS[to]) throw new Error(`--to must be one of ${Object.keys(UNITS).join(', ')}, as CF has no other unit`);
+const opened = await openSource(source);
+const { array, attributes, fingerprint } = opened;
+const { from } = flags;
+const delta = deltaOf(flags) ?? (/difference/i.test(`${attributes.units_metadata}`) || undefined);
 // Bad attributes fail here, once. So does a target that exists, which might be the source.
-checkAttributes();
+decodeCF(new Float64Array(0), { ...attributes, units: from ?? attributes.units }, to, { delta });
 if (await lstat(target).catch(() => false)) throw new Error(`EEXIST: the target ${target} exists already`);
 
 const run = newRun();
@@ -37,16 +51,13 @@ for (const signal of ['SIGINT', 'SIGTERM'] as const) {
 try {
   const msPerChunk = await convertChunks();
   console.error(`${progress()}, checking their files`);
-  const summary = mergeSummaries();
-  const metadata = new Map<string, Uint8Array>();
-  await createTarget(array, delta, metadata);
-  await publish(draft, target, done, metadata);
+  // In the chunks' order, so that the mean does not depend on which worker was quicker.
+  let summary = NOTHING;
+  for (const index of indicesOf(array)) summary = merged(summary, (done.get(`${index}`) as ChunkResult).summary);
+  await publish(draft, target, done, targetMetadata(opened, { to, from, delta }));
   process.exitCode = 0;
   console.log(JSON.stringify({ run, summary, chunks, valuesPerChunk: product(array.chunks), msPerChunk }));
-  if (summary.invalid && !delta) {
-    const found = `Below absolute zero, or infinite: ${summary.invalid} of the values.`;
-    console.error(`${found} If they are differences, delete the target and pass --delta.`);
-  }
+  if (delta === undefined) advise(summary, to, 'delete the target and pass --delta');
 } catch (error) {
   process.exitCode ??= 1;
   console.error((error as Error).message);
@@ -55,20 +66,13 @@ try {
   await sweep(draft);
 }
 
-function checkAttributes(): void {
-  try {
-    decodeCF(new Float64Array(0), attributes, 'C', { delta: delta || undefined });
-  } catch (error) {
-    const advice = 'pass --delta, or for temperatures give the source the units_metadata "temperature: on_scale"';
-    throw new Error((error as Error).message.replace(/pass delta: true.*/, advice));
-  }
-}
-
 async function openDraft(): Promise<Done> {
   const plan = {
     'the source': await realpath(source),
     "the hash of the source's metadata": fingerprint,
-    '--delta': delta,
+    '--delta': !!delta,
+    '--to': to,
+    '--from': from ?? 'not passed',
   };
   const earlier = (await draftsOf(target)).at(-1);
   if (flags.resume) {
@@ -99,27 +103,10 @@ async function convertChunks() {
 
 function* jobsToDo(): Generator<ChunkJob> {
   for (const index of indicesOf(array)) {
-    if (!done.has(`${index}`)) yield { run, source, draft, fingerprint, delta, index };
+    if (!done.has(`${index}`)) yield { run, source, draft, fingerprint, to, from, delta, index };
   }
 }
 
 function progress(): string {
   return `${done.size} of ${chunks} chunks`;
-}
-
-/** In the chunks' order, so that the mean does not depend on which worker was quicker. */
-function mergeSummaries() {
-  const total = { count: 0, missing: 0, invalid: 0, min: NaN, max: NaN, mean: NaN };
-  for (const index of indicesOf(array)) {
-    const { count, missing, invalid, min, max, mean } = (done.get(`${index}`) as ChunkResult).summary;
-    total.missing += missing;
-    total.invalid += invalid;
-    if (!count) continue;
-    if (!total.count) Object.assign(total, { min, max, mean });
-    total.count += count;
-    total.min = Math.min(total.min, min);
-    total.max = Math.max(total.max, max);
-    total.mean += (mean - total.mean) * (count / total.count);
-  }
-  return total;
 }

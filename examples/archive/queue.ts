@@ -1,10 +1,19 @@
 // What convert.ts and worker.ts agree on.
 import { Redis } from 'ioredis';
-import type { Summary } from 'thermocast';
+import type { ScaleSymbol, Summary } from 'thermocast';
 
 export const QUEUE = 'thermocast';
 
-export interface ChunkJob {
+/** What the user asked for. */
+export interface Wanted {
+  to: ScaleSymbol;
+  /** What the source's values are in, if it does not say, or says wrongly. */
+  from: string | undefined;
+  /** Whether the values are differences. Undefined if nothing says. */
+  delta: boolean | undefined;
+}
+
+export interface ChunkJob extends Wanted {
   /** The run's identity. Its coordinator listens to the channel of this name for as long as the run is live. */
   run: string;
   /** The folders of the source array and of the run's draft, at paths that every worker can reach. */
@@ -12,8 +21,6 @@ export interface ChunkJob {
   draft: string;
   /** Of the source's metadata, when the run began. */
   fingerprint: string;
-  /** The values are differences. */
-  delta: boolean;
   /** The chunk's place in the grid of chunks. */
   index: number[];
 }

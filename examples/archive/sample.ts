@@ -2,8 +2,10 @@
 import { mkdir } from 'node:fs/promises';
 import FileSystemStore from '@zarrita/storage/fs';
 import * as zarr from 'zarrita';
+import { failInOneSentence } from '../command.js';
 
 const SIDE = 1024;
+failInOneSentence();
 const [folder, chunks = '100'] = process.argv.slice(2);
 if (!folder || !/^\d+$/.test(chunks)) throw new Error('usage: sample.ts FOLDER [CHUNKS]');
 
@@ -14,6 +16,7 @@ const array = await zarr.create(zarr.root(new FileSystemStore(folder)), {
   dtype: 'int16',
   fillValue: -32768,
   codecs: [{ name: 'bytes', configuration: { endian: 'little' } }],
+  dimensionNames: ['time', 'y', 'x'],
   attributes: { units: 'K', scale_factor: 0.01, add_offset: 273.15 },
 });
 const data = new Int16Array(SIDE * SIDE);

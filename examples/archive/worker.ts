@@ -1,9 +1,10 @@
 // Converts chunks until it is stopped. Start one for each core of each machine. Usage: tsx worker.ts
+import { hostname } from 'node:os';
 import { type Job, Worker } from 'bullmq';
-import { decodeCF, summarize } from 'thermocast';
 import * as zarr from 'zarrita';
-import { readChunk, regionOf } from '../zarr.js';
-import { checkUnchanged, createTarget, openSource } from './arrays.js';
+import { DIGITS, summaryOf } from '../command.js';
+import { regionOf } from '../zarr.js';
+import { fingerprintOf, openSource, targetMetadata } from './arrays.js';
 import { save } from './draft.js';
 import { type ChunkJob, type ChunkResult, connect, isLive, QUEUE } from './queue.js';
 
@@ -11,27 +12,39 @@ import { type ChunkJob, type ChunkResult, connect, isLive, QUEUE } from './queue
 const connection = connect(() => {});
 
 /** It reads only the source, and writes only its own chunk, so doing it twice does no harm. Null if the run is over. */
-async function convertChunk({ run, source, draft, fingerprint, delta, index }: ChunkJob): Promise<ChunkResult | null> {
+async function convertChunk(job: ChunkJob): Promise<ChunkResult | null> {
+  const { run, draft, index, to, from, delta } = job;
   if (!(await isLive(connection, run))) return null;
   const started = performance.now();
-  const { array, attributes } = await openSource(source);
-  const chunk = await readChunk(array, index);
+  const source = await openSource(job.source);
+  const stored = await source.readChunk(index);
   // After the read, since the chunks of a source that has just gone would pass for chunks that were never written.
-  await checkUnchanged(source, fingerprint);
+  if ((await fingerprintOf(job.source)) !== job.fingerprint)
+    throw new Error(`the metadata of ${job.source} changed in mid-run`);
   const read = performance.now();
 
-  const celsius = decodeCF(chunk.data, attributes, 'C', { delta: delta || undefined });
-  const summary = summarize(celsius, 'C', { delta });
+  // A difference may be far smaller than the last of those digits.
+  const digits = source.array.dtype === 'float32' && !delta ? DIGITS : undefined;
+  const { shape, stride, values } = stored.decode(to, { delta, digits, attributes: from ? { units: from } : {} });
+  const summary = summaryOf(values, to, delta);
   const converted = performance.now();
 
-  const files = new Map<string, Uint8Array>();
-  await zarr.set(await createTarget(array, delta, files), regionOf(array, index), { ...chunk, data: celsius });
-  // convert.ts writes this, once every chunk is there.
-  files.delete('/zarr.json');
+  const metadata = targetMetadata(source, job);
+  const files = new Map(metadata);
+  const target = await zarr.open(files, { kind: 'array' });
+  await zarr.set(target, regionOf(source.array, index), { data: values, shape, stride });
+  // convert.ts writes these, once every chunk is there.
+  for (const key of metadata.keys()) files.delete(key);
   if (!(await isLive(connection, run))) return null;
   const sizes = await save(draft, files);
   const ms = { read: read - started, convert: converted - read, write: performance.now() - converted };
   return { summary, sizes, ms };
+}
+
+/** The coordinator shows only the message, so that must say which worker is at fault. */
+function fail({ index }: ChunkJob, cause: Error): never {
+  console.error(`chunk ${index} failed: ${cause.message}`);
+  throw new Error(`${cause.message} (on ${hostname()}, in process ${process.pid})`, { cause });
 }
 
 /** A live run removes its own jobs, when it has read their results. */
@@ -45,7 +58,8 @@ async function removeIfOrphan(job: Job<ChunkJob> | undefined): Promise<void> {
 
 // When a worker has been silent for this long, its job goes to another.
 const patience = Number(process.env.STALLED_AFTER_MS ?? 30_000);
-const worker = new Worker<ChunkJob, ChunkResult | null>(QUEUE, (job) => convertChunk(job.data), {
+const work = ({ data }: Job<ChunkJob>) => convertChunk(data).catch((error) => fail(data, error));
+const worker = new Worker<ChunkJob, ChunkResult | null>(QUEUE, work, {
   connection,
   lockDuration: patience,
   stalledInterval: patience,

@@ -27,6 +27,8 @@ const AMOUNT =
   /\b(?:rises?|drop|increases?|increments?|decreases?|changes?|range|excess|deficit|depression|offset|warming|trend|gradient|variability|accuracy|precision|noise|sd|std|err|unc)$/;
 const BEFORE_AMOUNT = /\b(?:temperatures?|temp|t|sst|dew ?point|diurnal) $/;
 const AFTER_AMOUNT = /^ (?:of|in) (?:[a-z]+ ){0,4}(?:temperatures?|temp|sst)\b/;
+/** Or when it is counted from something: "warming since 1850". */
+const BASELINE = /^ (?:since|relative)\b/;
 
 /** Enough for a warning wherever they stand, though true temperatures have them too. */
 const LOOSE = [
@@ -89,7 +91,7 @@ function isAboutDifference({ subject, rest }: Clause): boolean {
   const amount = AMOUNT.exec(subject);
   if (!amount) return false;
   const before = subject.slice(0, amount.index);
-  return BEFORE_AMOUNT.test(before) || (!before && AFTER_AMOUNT.test(rest));
+  return BEFORE_AMOUNT.test(before) || BASELINE.test(rest) || (!before && AFTER_AMOUNT.test(rest));
 }
 
 /** Lower-case words with one space between them and # for a number: `airTemp_2m` is "air temp # m". */

@@ -112,3 +112,12 @@ it('names the tile that is cut short', async () => {
   writeFileSync(path, readFileSync(geotiff('big-endian.tif')).subarray(0, -10));
   await expect(cells(path)).rejects.toThrow('the tile at row 8, column 0 cannot be read: the file is cut short');
 });
+
+it("takes the caller's marker in place of the file's", async () => {
+  const path = geotiff('marker-zero.tif');
+  expect((await cells(path, 'C', { attributes: { missing_value: -9999 } })).slice(0, 3)).toEqual([0, null, 2]);
+});
+
+it.each(['grib-kelvin.tif', 'grib-celsius.tif'])('finds the units of %s, which came from GRIB2', async (name) => {
+  expect((await cells(geotiff(name), 'K', { digits: 3 })).slice(0, 2)).toEqual([280, 281]);
+});

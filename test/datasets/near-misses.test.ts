@@ -10,6 +10,7 @@ it.each([
   ['scaleFactor', Float32Array.of(0.02), 'scale_factor'],
   ['SCALE FACTOR', '0.02', 'scale_factor'],
   ['scale_facotr', 0.02, 'scale_factor'],
+  ['scale_facter', 0.02, 'scale_factor'],
   ['scaling_factor', [0.02], 'scale_factor'],
   ['Scale', 0.02, 'scale_factor'],
   ['add_ofset', 273.15, 'add_offset'],
@@ -28,6 +29,14 @@ it.each([
   expect(decode).toThrow(TypeError);
   expect(decode).toThrow(`the attribute "${key}" looks like ${name}, which is absent`);
   expect(out[0]).toBe(7);
+});
+
+it.each([
+  [{ ScaleFactor: 0.02, valid_range: [0, 400] }, 'scale_factor'],
+  [{ ValidRange: [0, 10], valid_min: 0 }, 'valid_range'],
+  [{ ValidRange: [0, 10], valid_max: 400 }, 'valid_range'],
+])('is not satisfied by another attribute in %o', (attributes, name) => {
+  expect(() => run(attributes)).toThrow(`looks like ${name}`);
 });
 
 it('names the attribute that holds the units', () => {

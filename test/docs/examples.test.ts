@@ -115,6 +115,39 @@ describe('a recipe', () => {
     await zarr.set(array, null, -2);
   });
 
+  async function zarrOf(name, value, attributes) {
+    const location = zarr.root(new FileSystemStore(folder)).resolve(name);
+    await zarr.set(
+      await zarr.create(location, { dtype: 'float32', shape: [1], chunkShape: [1], attributes }),
+      null,
+      value,
+    );
+    return ['examples/zarr.ts', folder, name];
+  }
+
+  it('says in one sentence that there are no units or no file, and takes the units', async () => {
+    const bare = await zarrOf('bare', 280, {});
+    expect(start(...bare)).toMatchObject({ status: 1, stderr: 'the values have no units: pass --from\n' });
+    expect(start('examples/geotiff.ts', geotiff('bare.tif')).stderr).toBe('the band states no units: pass --from\n');
+    expect(start('examples/netcdf.ts', 'absent.nc', 't')).toMatchObject({
+      status: 1,
+      stderr: 'there is no absent.nc\n',
+    });
+    // The values are Float32.
+    expect(JSON.parse(start(...bare, '--from', 'K').stdout)).toMatchObject({ min: 6.85, max: 6.85, mean: 6.85 });
+  });
+
+  it('says that values under 100 K may be differences, unless a flag settles it', async () => {
+    const skin = await zarrOf('skin', 0.2, { units: 'K', long_name: 'cool skin' });
+    expect(start(...skin).stderr).toBe('All the values lie under 100 K. If they are differences, pass --delta.\n');
+    expect(start(...skin, '--no-delta')).toMatchObject({ stderr: '', stdout: expect.stringContaining('-272.95') });
+  });
+
+  it("lets --missing overrule an image's marker", () => {
+    const { stdout } = start('examples/geotiff.ts', geotiff('marker-zero.tif'), '--missing=-9999');
+    expect(JSON.parse(stdout)).toMatchObject({ count: 305, missing: 1, min: 0 });
+  });
+
   // tsx takes seconds to load h5wasm, so the sample leaves netcdf4 to its own test above.
   const linked = Object.entries(sweep(negatives, { zarr: negatives.zarr }));
 

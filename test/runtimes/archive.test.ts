@@ -1,6 +1,8 @@
 // What the recipe in examples/archive/ converts and refuses.
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import FileSystemStore from '@zarrita/storage/fs';
 import { expect, it } from 'vitest';
 import * as zarr from 'zarrita';
@@ -201,4 +203,45 @@ it('names a chunk of a shard that is cut short', async () => {
   await convert('whole', 'whole-out');
   expect(await valuesOf('whole-out')).toEqual(Float32Array.of(0, 5, 10, 100));
   await expect(convert('cut', 'out')).rejects.toThrow(/chunk 1 failed: .*cut short/);
+});
+
+const jsonIn = (...names) => JSON.parse(readFileSync(pathOf(...names), 'utf8'));
+const DESCRIBED = { grid_mapping: 'crs', coordinates: 'height', cell_methods: 'time: mean', height_max: 2 };
+
+it('writes a Float32 of 273.15 K as 0 °C, and keeps the attributes that are still true', async () => {
+  const attributes = { ...DESCRIBED, units: 'K', actual_range: [273.15, 300], valid_min: 100, _FillValue: -1 };
+  writeByHand('source', bytesOf(Float32Array.of(273.15, 280, 300, -1)), { attributes, dimension_names: ['time'] });
+  script('worker');
+  expect((await convert('source', 'out')).summary).toMatchObject({ min: 0, max: 26.85 });
+  expect(await valuesOf('out')).toEqual(Float32Array.of(0, 6.85, 26.85, NaN));
+  const { attributes: written, dimension_names } = jsonIn('out/zarr.json');
+  expect([written, dimension_names]).toEqual([{ ...DESCRIBED, units: 'degC' }, ['time']]);
+});
+
+it('converts version 2 to version 2, on the scale that is asked for', async () => {
+  const zarray = { zarr_format: 2, shape: [3, 2], chunks: [2, 2], dtype: '>i2', order: 'F', fill_value: null };
+  mkdirSync(pathOf('source'));
+  writeFileSync(pathOf('source/.zarray'), JSON.stringify({ ...zarray, compressor: { id: 'zlib' }, filters: null }));
+  const attributes = { ...DESCRIBED, _ARRAY_DIMENSIONS: ['y', 'x'] };
+  writeFileSync(pathOf('source/.zattrs'), JSON.stringify({ ...attributes, scale_factor: 0.1 }));
+  // The second chunk was never written.
+  writeFileSync(pathOf('source/0.0'), deflateSync(bytesOf(Int16Array.of(0, 200, 100, 370)).swap16()));
+  script('worker');
+  await expect(convert('source', 'out', '--to', 'F')).rejects.toThrow(/^the values have no units: pass --from\n$/);
+  await expect(convert('source', 'out', '--to', 'De')).rejects.toThrow('--to must be one of C, F, K, R');
+  await convert('source', 'out', '--to', 'F', '--from', 'degC');
+
+  expect(jsonIn('out/.zarray')).toMatchObject({ zarr_format: 2, dtype: '<f8', order: 'C', compressor: null });
+  expect(jsonIn('out/.zattrs')).toEqual({ ...attributes, units: 'degF' });
+  expect(readFileSync(pathOf('out/0.0'))).toEqual(bytesOf(Float64Array.of(32, 50, 68, 98.6)));
+  expect([...(await valuesOf('out'))].slice(4)).toEqual([NaN, NaN]);
+});
+
+it('names the host and the process of a worker that cannot write, which logs the cause', async () => {
+  await writeSource('source');
+  const command = [process.execPath, '--import', 'tsx', 'examples/archive/worker.ts'];
+  const worker = start('sh', ['-c', 'echo $$; ulimit -f 1; exec "$@"', 'sh', ...command], { TSX_DISABLE_CACHE: '1' });
+  const { message } = await convert('source', 'out').catch((error) => error);
+  expect(message).toContain(`(on ${hostname()}, in process ${Number.parseInt(worker.stdout, 10)})`);
+  expect(worker.stderr).toMatch(/chunk \d,\d failed: EFBIG/);
 });

@@ -21,6 +21,8 @@ export const DIFFERENCES = [
   'Temperature rise',
   'Temperature rise since 1850',
   'Rise in global mean surface temperature',
+  'warming since 1850',
+  'Global warming relative to 1850-1900',
   'RMSE',
   'SST RMSE (K)',
   'RMSE of 2 m temperature',
@@ -112,6 +114,7 @@ export const TEMPERATURES = [
   'Temperature at the level of maximum gradient',
   'K index',
   'Heat index',
+  'Temperature since 1850',
 ];
 
 /** True temperatures whose `description` has words that would be sure in a name. */
