@@ -29,8 +29,8 @@ export function sharedIntegers(length: number): Int32Array {
 }
 
 /**
- * V8 does not count shared memory when it decides to collect garbage, so dropped arrays would pile up. It does count
- * an ordinary buffer that lives as long. That one is never touched, and so takes address space but no memory.
+ * V8 and Firefox are slow to collect garbage for the sake of shared memory, so dropped arrays would pile up. They do
+ * count an ordinary buffer that lives as long. That one is never touched, and so takes address space but no memory.
  */
 export function weigh(array: NumericArray): NumericArray {
   ballasts.set(array.buffer, ballast(array.byteLength));
@@ -43,6 +43,8 @@ export function promptCollection(): void {
 }
 
 function ballast(bytes: number): ArrayBuffer | undefined {
+  // The engine of WebKit and Bun counts shared memory, and would fill the ballast. Only its errors have a `line`.
+  if ('line' in new Error()) return undefined;
   try {
     return new ArrayBuffer(Math.min(bytes, MAX_BALLAST));
   } catch {
