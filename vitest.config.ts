@@ -1,6 +1,8 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { launchOptions } from './test/support/chromium.js';
+import type { BrowserProviderOption } from 'vitest/node';
+import { launchOptions } from './scripts/browsers/chromium.js';
+import { systemBrowser } from './scripts/browsers/provider.js';
 
 const common = { setupFiles: ['test/support/seed.ts'], testTimeout: 120_000, hookTimeout: 300_000 };
 
@@ -12,6 +14,18 @@ const sample = {
   // A file whose tests all need public data has none where that is absent.
   passWithNoTests: true,
 };
+
+/** The tests that run on both backends and need nothing of Node's. */
+const inBrowser = (name: string, provider: BrowserProviderOption) => ({
+  optimizeDeps: { include: ['fast-check', '@assemblyscript/loader'] },
+  test: {
+    ...common,
+    name,
+    include: ['test/{arrays,scales,text,values}/*.test.ts', 'test/datasets/{property,decoding}.test.ts'],
+    exclude: ['test/values/{types,in-apps}.test.ts', 'test/text/intl.test.ts'],
+    browser: { enabled: true, headless: true, screenshotFailures: false, provider, instances: [{ browser: name }] },
+  },
+});
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -35,22 +49,9 @@ export default defineConfig(({ mode }) => ({
         },
       },
       { test: { ...common, name: 'runtimes', include: ['test/runtimes/*.test.ts'] } },
-      {
-        optimizeDeps: { include: ['fast-check', '@assemblyscript/loader'] },
-        test: {
-          ...common,
-          name: 'chromium',
-          include: ['test/{arrays,scales,text,values}/*.test.ts', 'test/datasets/{property,decoding}.test.ts'],
-          exclude: ['test/values/{types,in-apps}.test.ts', 'test/text/intl.test.ts'],
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            provider: playwright({ launchOptions }),
-            instances: [{ browser: 'chromium' }],
-          },
-        },
-      },
+      inBrowser('chromium', playwright({ launchOptions })),
+      inBrowser('firefox', systemBrowser),
+      inBrowser('webkit', systemBrowser),
     ],
   },
 }));

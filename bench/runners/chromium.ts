@@ -1,7 +1,7 @@
 // Chromium as an engine: each contender is a worker of one isolated page.
 import { dirname, join } from 'node:path';
 import { chromium } from 'playwright';
-import { launchOptions } from '../../test/support/chromium.js';
+import { launchOptions } from '../../scripts/browsers/chromium.js';
 import { ask } from '../web/ask.js';
 import { ISOLATION } from '../web/isolation.js';
 import { bundle } from './bundle.js';

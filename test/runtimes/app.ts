@@ -4,7 +4,7 @@ import { beforeAll } from 'vitest';
 import { installInto, packInto } from '../support/install.js';
 import { ROOT, scratchFolder } from '../support/processes.js';
 
-/** A new app with the packed tarball installed, and `job.js`, `job.cjs` and a pool's `rules.mjs` in it. */
+/** A new app with the packed tarball installed, the two jobs in both module formats, and a pool's `rules.mjs`. */
 export function newApp() {
   const folder = scratchFolder();
   const path = join(folder, 'app');
@@ -14,9 +14,11 @@ export function newApp() {
   };
   beforeAll(() => {
     installInto(path, packInto(folder));
-    const job = readFileSync(join(ROOT, 'test/runtimes/job.cjs'), 'utf8');
-    write('job.cjs', job);
-    write('job.js', job.replace('module.exports =', 'export default'));
+    for (const name of ['job', 'table-job']) {
+      const job = readFileSync(join(ROOT, `test/runtimes/${name}.cjs`), 'utf8');
+      write(`${name}.cjs`, job);
+      write(`${name}.js`, job.replace('module.exports =', 'export default'));
+    }
     write('rules.mjs', readFileSync(join(ROOT, 'test/parallel/rules.js'), 'utf8'));
   });
   return { path, write };

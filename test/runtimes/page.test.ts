@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { chromium, type Page } from 'playwright';
 import { build, preview } from 'vite';
 import { beforeAll, expect, it } from 'vitest';
-import { launchOptions } from '../support/chromium.js';
+import { launchOptions } from '../../scripts/browsers/chromium.js';
 import { ROOT } from '../support/processes.js';
 
 let page: Page;

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll } from 'vitest';
-import { launchOptions } from '../support/chromium.js';
+import { launchOptions } from '../../scripts/browsers/chromium.js';
 
 export const html = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;

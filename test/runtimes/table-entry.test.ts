@@ -2,40 +2,25 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import iconv from 'iconv-lite';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { onPaper } from '../support/oracle.js';
 import { ROOT, run } from '../support/processes.js';
 import { REAL_TABLES } from '../support/real-tables.js';
 import { newApp, tool } from './app.js';
+import { expectTableJobDone } from './expected.js';
 import { html, newSite } from './site.js';
 
 const app = newApp();
 const site = newSite(app);
-const IMPORTS = `import * as t from 'thermocast/table'; import job from './table-job.mjs';`;
+const IMPORTS = `import * as t from 'thermocast/table'; import job from './table-job.js';`;
 const NO_WASM = "script-src 'self'";
 
 beforeAll(() => {
-  const job = readFileSync(join(ROOT, 'test/runtimes/table-job.cjs'), 'utf8');
-  app.write('table-job.cjs', job);
-  app.write('table-job.mjs', job.replace('module.exports =', 'export default'));
   app.write('main.mjs', `${IMPORTS} console.log(await job(t));`);
   app.write('main.cjs', `require('./table-job.cjs')(require('thermocast/table')).then(console.log);`);
   app.write('entry.js', `${IMPORTS} globalThis.t = t; globalThis.result = job(t);`);
   buildSync({ absWorkingDir: app.path, entryPoints: ['entry.js'], bundle: true, outfile: 'esbuild/main.js' });
   app.write('esbuild.html', html('esbuild/main.js'));
 });
-
-const degrees = Array.from({ length: 900 }, (_, i) => onPaper((i - 400) / 10, 'C', 'F'));
-const rows = Array.from({ length: 60_000 }, (_, i) => `${i},${degrees[i % 900]}\n`);
-
-function expectJobDone(json, hasKernel = true) {
-  const { large, ...rest } = JSON.parse(json);
-  expect(large.text === `n,t (°F)\n${rows.join('')}`).toBe(true);
-  expect(large.report).toEqual({ converted: 60_000, missing: 0, invalid: 0, warnings: [] });
-  const bytes = [...iconv.encode('n,気温(°F)\n1,68\n2,98.6\n', 'shift_jis')];
-  expect(rest).toEqual({ hasKernel, legacy: { encoding: 'shift_jis', name: '気温(℃)', bytes }, refusedLine: 3 });
-}
 
 async function open(path) {
   const page = await site.browser.newPage();
@@ -51,33 +36,33 @@ describe.each([20, 24, 26])('Node %i', (version) => {
     ['import', 'main.mjs'],
     ['require', 'main.cjs'],
   ])('converts by %s', (_, main) => {
-    expectJobDone(run(node, [main], { cwd: app.path }));
+    expectTableJobDone(run(node, [main], { cwd: app.path }));
   });
 });
 
 it.each(['bun', 'deno'])('converts in %s', (name) => {
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
-  expectJobDone(run(tool(name), ['run', 'main.mjs'], { cwd: app.path, env, timeout: 110_000 }));
+  expectTableJobDone(run(tool(name), ['run', 'main.mjs'], { cwd: app.path, env, timeout: 110_000 }));
 });
 
 it('converts in a Vite build', async () => {
   app.write('index.html', html('./entry.js'));
   run(join(ROOT, 'node_modules/.bin/vite'), ['build'], { cwd: app.path });
-  expectJobDone(await resultOf('dist/index.html'));
+  expectTableJobDone(await resultOf('dist/index.html'));
 });
 
 it('converts when bundled by webpack', async () => {
   run(tool('webpack'), ['--mode=production', '--entry=./entry.js', '--output-path=webpack'], { cwd: app.path });
   app.write('webpack.html', html('webpack/main.js'));
-  expectJobDone(await resultOf('webpack.html'));
+  expectTableJobDone(await resultOf('webpack.html'));
 });
 
 it('converts when bundled by esbuild', async () => {
-  expectJobDone(await resultOf('esbuild.html'));
+  expectTableJobDone(await resultOf('esbuild.html'));
 });
 
 it('gives the same bytes where a Content Security Policy refuses WebAssembly', async () => {
-  expectJobDone(await resultOf(`esbuild.html?csp=${NO_WASM}`), false);
+  expectTableJobDone(await resultOf(`esbuild.html?csp=${NO_WASM}`), false);
 });
 
 describe.skipIf(!REAL_TABLES.length).each([

@@ -7,7 +7,7 @@ import iconv from 'iconv-lite';
 import { chromium, type Page } from 'playwright';
 import { createServer } from 'vite';
 import { afterEach, beforeAll, expect, it } from 'vitest';
-import { launchOptions } from '../support/chromium.js';
+import { launchOptions } from '../../scripts/browsers/chromium.js';
 import { ROOT } from '../support/processes.js';
 
 const WIDTH = 360;
