@@ -5,6 +5,7 @@ import type { RoundingOptions } from './rounding.js';
 import { resolveScale } from './scale.js';
 import type { Scale } from './table.js';
 
+/** The options of `convert` and `converter`. The functions for arrays and lists take them too. */
 export interface ConvertOptions extends RoundingOptions {
   /** The values are differences, so no offset applies: a rise of 10 °C is 18 °F. */
   delta?: boolean | undefined;
