@@ -1,30 +1,29 @@
 // One contender's side of a race, in a process or worker of its own.
 import { Bench } from 'tinybench';
-import { PAIRS } from './inputs.js';
 import { type Case, inputOf, JOBS } from './jobs/index.js';
 import { COPY, type Contender } from './jobs/job.js';
-import { type Request, SAMPLE_MS } from './measure.js';
-import { worstOffset } from './offsets.js';
+import type { Ask } from './measure.js';
 
 /** Long enough for the heap to reach its size, as well as for the code to be compiled. */
 const WARM_UP_MS = 300;
+const SAMPLE_MS = 3;
 
 /** Contenders that are not the jobs' own, by job and name. */
 export type Guests = Record<string, Record<string, Contender>>;
 
 /** Answers requests for the contender called `name`. */
-export function contestant(name: string, guests: Guests = {}): (request: Request) => Promise<number> {
+export function contestant(name: string, guests: Guests = {}): Ask {
   let batch = (): unknown => undefined;
   let values = 0;
   let waits = false;
 
   async function prepare(which: Case): Promise<number> {
-    const [job, pair, input] = [JOBS[which.job], PAIRS[which.pair], inputOf(which)];
-    const run = await (job.contenders[name] ?? guests[which.job][name])(input, pair);
+    const [job, input] = [JOBS[which.job], inputOf(which)];
+    const run = await (job.contenders[name] ?? guests[which.job][name])(input);
     const result = run();
     waits = result instanceof Promise;
     const returned = await result;
-    const exact = name === COPY ? undefined : job.check(run.outcome ? await run.outcome() : returned, input, pair);
+    const exact = name === COPY ? undefined : job.check(run.outcome ? await run.outcome() : returned, input);
 
     // Short calls are timed in batches of about a millisecond, which even a browser's clock can see.
     let calls = 1;
@@ -41,7 +40,7 @@ export function contestant(name: string, guests: Guests = {}): (request: Request
       if (performance.now() - start < 1) calls *= 2;
     }
     values = calls * which.length;
-    return exact ?? NaN;
+    return exact ?? 0;
   }
 
   async function sample(): Promise<number> {
@@ -52,6 +51,5 @@ export function contestant(name: string, guests: Guests = {}): (request: Request
     return (1000 * values) / result.latency.p50;
   }
 
-  return async (request) =>
-    request === 'sample' ? sample() : request === 'offsets' ? worstOffset() : prepare(request);
+  return (request) => (request === 'sample' ? sample() : prepare(request));
 }

@@ -1,45 +1,43 @@
-// Prints the docs' figures from saved runs, and times nothing. With --write it puts them, and the chart, in the docs.
+// Measures the figures of the README and docs/performance.md, and writes them there. Usage: npm run bench:docs
+// With --again it measures nothing, and writes the last figures anew.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { LARGE } from './comparison.js';
 import { chart } from './figures/chart.js';
-import { publishedEngines } from './figures/engines.js';
-import { arrayTable, callTable, provenance, raceTable } from './figures/tables.js';
-import { loadRuns } from './saved.js';
-import { scorecard } from './scorecard.js';
+import { figuresByEngine } from './figures/reading.js';
+import { markdown, TABLES } from './figures/tables.js';
+import { LOOP } from './jobs/loops.js';
+import { MACHINE, measure, type Run } from './run.js';
 
-const { values: flags, positionals: files } = parseArgs({
-  options: { write: { type: 'boolean' } },
-  allowPositionals: true,
-});
-if (!files.length) {
-  console.error(
-    'Usage: npx tsx bench/publish.ts [--write] FILE…, with files from npm run bench:engines -- --headline --json FILE',
+const SAVED = 'build/figures.json';
+const PLACE = /(<!-- figures: (.+?) -->).*?(<!-- end of figures -->)/gs;
+
+if (!parseArgs({ options: { again: { type: 'boolean' } } }).values.again) {
+  const comparisons = Object.values(TABLES).flatMap(({ rows }) => rows.flatMap((row) => row.comparisons));
+  const runs: Run[] = [];
+  // Node's runs are spread out, so that one slow spell of the machine cannot spoil two.
+  for (const engine of ['node24', 'chromium', 'node24', 'firefox', 'webkit', 'node24']) {
+    runs.push(await measure(engine, comparisons));
+  }
+  writeFileSync(SAVED, JSON.stringify({ machine: MACHINE, runs }));
+}
+
+const { machine, runs } = JSON.parse(readFileSync(SAVED, 'utf8'));
+const engines = figuresByEngine(runs);
+const [node] = engines;
+const exact = (contender: string): number =>
+  Math.floor(100 * node.exact({ job: 'convert', contender, against: [], lengths: LARGE }));
+
+const SENTENCES: Record<string, string> = {
+  machine: `Measured on ${machine}: the median of ${node.runs} runs on ${node.title}, and one run in each browser.`,
+  exact: `Of the readings converted here, thermocast got ${exact('ordinary')}% exactly right, and the loop ${exact(LOOP)}%.`,
+};
+
+for (const page of ['README.md', 'docs/performance.md']) {
+  const text = readFileSync(page, 'utf8').replace(PLACE, (_, start, name, end) =>
+    [start, SENTENCES[name] ?? markdown(TABLES[name], engines), end].join('\n\n'),
   );
-  process.exit(2);
+  writeFileSync(page, text);
 }
-
-const { machine, runs } = loadRuns(files);
-const engines = publishedEngines(runs);
-const blocks = [
-  { page: 'README.md', name: 'races', tables: [raceTable(engines)] },
-  { page: 'docs/performance.md', name: 'arrays', tables: engines.map(arrayTable) },
-  { page: 'docs/performance.md', name: 'calls', tables: engines.map(callTable) },
-].map(({ tables, ...place }) => ({ ...place, text: [...tables, provenance(machine, engines)].join('\n\n') }));
-
-/** Replaces what stands between the block's two comments. */
-function write({ page, name, text }: (typeof blocks)[number]): void {
-  const block = new RegExp(`(<!-- figures: ${name} -->).*?(<!-- end of figures -->)`, 's');
-  const before = readFileSync(page, 'utf8');
-  if (!block.test(before)) throw new Error(`${page} has no place marked "figures: ${name}"`);
-  writeFileSync(
-    page,
-    before.replace(block, (_, start, end) => `${start}\n\n${text}\n\n${end}`),
-  );
-}
-
-for (const { page, name, text } of blocks) console.log(`${page}, ${name}:\n\n${text}\n`);
-console.log(scorecard(runs));
-if (flags.write) {
-  writeFileSync('docs/speed.svg', chart(machine, engines));
-  blocks.forEach(write);
-}
+writeFileSync('docs/speed.svg', chart(TABLES.jobs, engines));
+console.log('Wrote README.md, docs/performance.md and docs/speed.svg. Check the sentences beside the figures.');

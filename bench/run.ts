@@ -1,55 +1,40 @@
-// Runs heats on one engine.
+// Measures comparisons on one engine.
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import type { FirstCall } from './first-call.js';
-import { type Result, race, runnerOf } from './measure.js';
+import { type Comparison, type Heat, heatsFor } from './comparison.js';
+import { type Ask, type Result, race } from './measure.js';
 import { parseName } from './release.js';
-import { groupLabel, sizeLabel } from './report.js';
-import type { Engine, Line } from './runners/engine.js';
-import { NATIVE } from './runners/native.js';
-import type { Heat } from './schedule.js';
+import { type Line, openEngine } from './runners/engines.js';
 
-export const MACHINE = `${cpus()[0]?.model}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
+// A virtual machine's model is often a bare "AMD EPYC".
+const family = existsSync('/proc/cpuinfo') && /cpu family\s*: (\d+)/.exec(readFileSync('/proc/cpuinfo', 'utf8'))?.[1];
+export const MACHINE = `${cpus()[0]?.model}${family ? ` (family ${family})` : ''}, ${cpus().length} cores`;
 
-/** All that was measured on one engine. */
 export interface Run {
   /** One of ENGINES. */
   engine: string;
   title: string;
   results: Result[];
-  worstOffset?: number;
-  firstCall?: FirstCall;
 }
 
-/** Yields the results of each group of heats. */
-export async function* runHeats(engine: Engine, heats: Heat[]): AsyncGenerator<Result[]> {
-  for (const group of new Set(heats.map(groupLabel))) {
-    // New processes for each group, so that no contender has seen another pair or another kind of data.
-    const lines = new Map<string, Line | string>();
-    const results: Result[] = [];
-    for (const heat of heats.filter((each) => groupLabel(each) === group)) {
-      const { contenders, ...which } = heat;
-      const progress = `${engine.title} [${heats.indexOf(heat) + 1}/${heats.length}] ${group} ${sizeLabel(heat.length)}`;
-      process.stderr.write(process.stderr.isTTY ? `${progress}\x1b[K\r` : `${progress}\n`);
-      for (const name of contenders.filter((name) => !lines.has(name))) {
-        const line = NATIVE[name]?.() ?? (await engine.start(...parseName(name)));
-        if (typeof line === 'string') console.log(`Skipping ${name}: ${line}.`);
-        lines.set(name, line);
-      }
-      const runners = contenders.flatMap((name) => {
-        const line = lines.get(name);
-        return typeof line === 'object' ? [[name, runnerOf(line.ask)] as const] : [];
-      });
-      results.push(...(await race(which, new Map(runners))));
+const groupOf = ({ job, data }: Heat): string => `${job}, ${data}`;
+
+export async function measure(name: string, comparisons: Comparison[]): Promise<Run> {
+  const heats = heatsFor(comparisons);
+  const groups = [...new Set(heats.map(groupOf))];
+  const engine = await openEngine(name);
+  const results: Result[] = [];
+  for (const [i, group] of groups.entries()) {
+    console.error(`${engine.title} [${i + 1}/${groups.length}] ${group}`);
+    // New processes for each group, so that no contender has seen another job or another kind of data.
+    const lines: Record<string, Line> = {};
+    for (const { contenders, ...which } of heats.filter((heat) => groupOf(heat) === group)) {
+      for (const contender of contenders) lines[contender] ??= await engine.start(...parseName(contender));
+      const asks = contenders.map((contender): [string, Ask] => [contender, lines[contender].ask]);
+      results.push(...(await race(which, asks)));
     }
-    for (const line of lines.values()) if (typeof line === 'object') await line.stop();
-    if (process.stderr.isTTY) process.stderr.write('\x1b[K');
-    yield results;
+    for (const line of Object.values(lines)) await line.stop();
   }
-}
-
-export async function measureWorstOffset(engine: Engine): Promise<number> {
-  const line = await engine.start('offsets', false);
-  const share = await line.ask('offsets');
-  await line.stop();
-  return share;
+  engine.close();
+  return { engine: name, title: engine.title, results };
 }

@@ -1,10 +1,11 @@
 // The generated weather files, and the check of what a tool makes of them.
 import { closeSync, fsyncSync, openSync, readFileSync, writeSync } from 'node:fs';
-import { PAIRS, temperatures } from '../inputs.js';
+import { temperatures, usual } from '../inputs.js';
 
 export interface Kind {
   name: string;
-  pair: string;
+  /** From °C to °F, unless this is set. */
+  toCelsius?: boolean;
   /** One line, from its six cells. The third and fourth are temperatures. */
   line(cells: string[]): string;
   /** The text of a temperature, which is the file's `index`th. */
@@ -12,49 +13,36 @@ export interface Kind {
   encoding?: BufferEncoding;
   /** Whether the other tools run too. */
   peers?: boolean;
-  /** Set where the first release cannot read it, so today's JS path stands in for that. */
-  unknownToFirst?: boolean;
-  /** Multiples of the first release's speed. */
-  floor: number;
-  aim?: number;
 }
 
 const commas = (cells: string[]): string => `${cells.join(',')}\n`;
 const WIDTHS = [10, 14, 9, 9, 5, 8];
-const dialect = { pair: 'C-F', floor: 3, aim: 8 };
 
 export const KINDS: Kind[] = [
-  { name: '°C to °F', pair: 'C-F', line: commas, peers: true, floor: 5, aim: 12 },
+  { name: '°C to °F', line: commas, peers: true },
   // From °F, most results have 16 or 17 digits.
-  { name: '°F to °C', pair: 'F-C', line: commas, peers: true, floor: 5, aim: 12 },
-  { name: 'quoted, CRLF', ...dialect, line: (cells) => `"${cells.join('","')}"\r\n` },
-  { name: 'decimal commas', ...dialect, line: (cells) => `${cells.join(';').replaceAll('.', ',')}\n` },
-  { name: 'flags', ...dialect, line: commas, cell: (x, i) => `${x}${'sV*'[i % 3]}` },
+  { name: '°F to °C', toCelsius: true, line: commas, peers: true },
+  { name: 'quoted, CRLF', line: (cells) => `"${cells.join('","')}"\r\n` },
+  { name: 'decimal commas', line: (cells) => `${cells.join(';').replaceAll('.', ',')}\n` },
+  { name: 'flags', line: commas, cell: (x, i) => `${x}${'sV*'[i % 3]}` },
   {
     name: 'space-aligned',
-    ...dialect,
-    unknownToFirst: true,
     line: (cells) => `${cells.map((cell, i) => cell.padStart(WIDTHS[i])).join('')}\n`,
   },
   {
     name: 'all distinct',
-    pair: 'C-F',
     line: commas,
     cell: (x, i) => (x + ((i * 7919) % 99_991) / 1e7).toFixed(7),
-    floor: 1,
-    aim: 3,
   },
-  { name: 'UTF-16', pair: 'C-F', line: commas, encoding: 'utf16le', floor: 1 },
+  { name: 'UTF-16', line: commas, encoding: 'utf16le' },
 ];
 
 const TILE = 15_000;
 const DATES = Array.from({ length: TILE }, (_, i) => new Date(i * 864e5).toISOString().slice(0, 10));
-const readings = Object.fromEntries(
-  Object.entries(PAIRS).map(([name, pair]) => [name, temperatures(pair, 'readings', 2 * TILE)]),
-);
+const [CELSIUS, FAHRENHEIT] = [temperatures('readings', 2 * TILE), temperatures('readings', 2 * TILE, [-130, 140])];
 
-function temperature({ pair, cell = String }: Kind, index: number): string {
-  return cell(readings[pair][index % (2 * TILE)], index);
+function temperature({ toCelsius, cell = String }: Kind, index: number): string {
+  return cell((toCelsius ? FAHRENHEIT : CELSIUS)[index % (2 * TILE)], index);
 }
 
 /** Writes at least `bytes`, and returns the number of rows. */
@@ -94,7 +82,8 @@ export function check(kind: Kind, path: string, rows: number): void {
         .split(/[",; ]+/)
         .filter(Boolean);
       for (const column of [0, 1]) {
-        const expected = PAIRS[kind.pair].formula(Number.parseFloat(temperature(kind, 2 * row + column)));
+        const before = Number.parseFloat(temperature(kind, 2 * row + column));
+        const expected = kind.toCelsius ? (before - 32) / 1.8 : usual(before);
         if (!(Math.abs(Number.parseFloat(cells[2 + column]) - expected) < 1e-9)) throw new Error(`wrong row: ${line}`);
       }
     }

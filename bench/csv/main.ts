@@ -1,4 +1,4 @@
-// The command against the stream, the releases, DuckDB, Miller and a plain copy, each from one file to another.
+// The command against the stream, the latest release, DuckDB, Miller and a plain copy, each from one file to another.
 // Usage: npm run bench:csv -- [--megabytes 100] [--rounds 5] [--filter REGEX].
 // The filter is matched against "<file> <tool>".
 import { spawnSync } from 'node:child_process';
@@ -10,11 +10,7 @@ import { table, verdict } from '../report.js';
 import { MACHINE } from '../run.js';
 import { brief, median } from '../statistics.js';
 import { check, generate, KINDS, type Kind } from './files.js';
-import { COMMAND, COPY, STREAM, streamsFor, type Tool, toolsFor } from './tools.js';
-
-/** What the stream must keep to on a gigabyte: a share of the command's speed, and a peak of memory. */
-const STREAM_FLOOR = 0.8;
-const STREAM_MEGABYTES = 150;
+import { COMMAND, COPY, type Tool, toolsFor } from './tools.js';
 
 interface Measure {
   seconds: number;
@@ -67,27 +63,21 @@ function race(kind: Kind, tools: Tool[], size: number): (Measure & { ratio: numb
 
 const isChosen = (file: string, tool: string): boolean => new RegExp(flags.filter).test(`${file} ${tool}`);
 
-const lines = [['file', 'tool', 'seconds', 'peak MB', "times thermocast's", 'floor, aim']];
+const lines = [['file', 'tool', 'seconds', 'peak MB', "times thermocast's", 'floor']];
 for (const kind of KINDS) {
   const all = toolsFor(kind, input, output);
   if (!all.some(({ name }) => isChosen(kind.name, name))) continue;
   const tools = all.filter(({ name }) => name === COMMAND || isChosen(kind.name, name));
   for (const [i, { seconds, megabytes, ratio }] of race(kind, tools, Number(flags.megabytes)).entries()) {
     const { name, goal = {} } = tools[i];
-    const goals = goal.floor ? `${goal.floor}, ${goal.aim ?? '–'}` : '';
-    lines.push([i ? '' : kind.name, name, brief(seconds), brief(megabytes), verdict(ratio, goal), goals]);
+    lines.push([
+      i ? '' : kind.name,
+      name,
+      brief(seconds),
+      brief(megabytes),
+      verdict(ratio, goal),
+      String(goal.floor ?? ''),
+    ]);
   }
 }
 console.log(`Node 24, ${MACHINE}, ${flags.megabytes} MB a file\n\n${table(lines)}`);
-
-if (isChosen('1 GB', STREAM)) {
-  const tools = [toolsFor(KINDS[0], input, output)[0], ...streamsFor(KINDS[0], input, output)];
-  const rows = race(KINDS[0], tools, 1000).map(({ seconds, megabytes, ratio }, i) => [
-    tools[i].name,
-    brief(seconds),
-    `${brief(megabytes)}${megabytes < STREAM_MEGABYTES ? '' : ' ✗'}`,
-    verdict(1 / ratio, { floor: STREAM_FLOOR }),
-  ]);
-  const titles = ['1 GB', 'seconds', `peak MB, under ${STREAM_MEGABYTES}`, `of the command's speed, ${STREAM_FLOOR}`];
-  console.log(`\n${table([titles, ...rows])}`);
-}

@@ -1,120 +1,68 @@
 import * as echarts from 'echarts';
-import { LARGE } from '../schedule.js';
-import { type EngineFigures, rounded } from './engines.js';
-import { comparisonOf, RACES } from './rows.js';
+import { type Figures, rounded } from './reading.js';
+import type { Table } from './tables.js';
 
-const COLOURS = ['#c2410c', '#0369a1'];
 const INK = '#1f2933';
-const PANELS = [
-  { title: "Time, as a multiple of thermocast's (shorter is faster)", left: 320, width: 340 },
-  { title: 'Exactly right', left: 730, width: 100 },
+const BARS = [
+  { name: 'ordinary arrays', color: '#0369a1' },
+  { name: 'arrays from allocate', color: '#c2410c' },
 ];
+const [LEFT, PANEL, WIDTH] = [160, 180, 890];
 
-interface Line {
-  label: string;
-  ours: boolean;
-  /** One for each engine. */
-  times: number[];
-  exact: number;
-}
+/** The table of jobs as an SVG, with a panel for each engine and a line where the loop is. */
+export function chart({ rows }: Table, engines: Figures[]): string {
+  const ratios = (engine: Figures, bar: number): number[] => rows.map((row) => engine.ratio(row.comparisons[bar]));
+  const max = 1.25 * Math.max(...engines.flatMap((engine) => BARS.flatMap((_, bar) => ratios(engine, bar))));
+  const text = (text: string, left: number, top: number): object => ({
+    text,
+    left,
+    top,
+    textStyle: { fontSize: 14, color: INK },
+  });
 
-/** Each of our calls, and under it its rivals. */
-function linesOf(engines: EngineFigures[]): Line[] {
-  const [{ exact }] = engines;
-  return RACES.flatMap((race) => [
-    { label: race.call, ours: true, times: engines.map(() => 1), exact: exact(race.job, [race.contender], LARGE) },
-    ...race.rivals.map((rival) => ({
-      label: rival.label,
-      ours: false,
-      times: engines.map(({ ratio }) => ratio(comparisonOf(race, rival))),
-      exact: exact(race.job, rival.against, LARGE),
-    })),
-  ]);
-}
-
-function bars(panel: number, data: object[], format: (value: number) => string): object {
-  const formatter = ({ value }: { value: number }): string => format(value);
-  const label = { show: true, position: 'right', fontSize: 11, color: INK, backgroundColor: '#fff', formatter };
-  return {
-    type: 'bar',
-    data,
-    label,
-    silent: true,
-    barGap: '8%',
-    barCategoryGap: '22%',
-    xAxisIndex: panel,
-    yAxisIndex: panel,
-  };
-}
-
-function notes(machine: string): string {
-  return [
-    'The misses are in the last digit, as in 97.88000000000001 for 97.88, or in the last few near 0 °F. Rounded, a miss is a tie that went the wrong way.',
-    '°C to °F on two-decimal readings in a Float64Array. Geometric mean over 65,536, 1 million and 17 million values.',
-    `${machine}.`,
-  ].join('\n');
-}
-
-/** An SVG of the README's table, and of how often each contender is exactly right. */
-export function chart(machine: string, engines: EngineFigures[]): string {
-  const lines = linesOf(engines);
-  const unitWidth = PANELS[0].width / Math.max(...lines.flatMap(({ times }) => times));
-  const markLine = { symbol: 'none', data: [{ xAxis: 1 }], label: { show: false }, lineStyle: { color: INK }, z: 0 };
-  const times = engines.map(({ title }, i) => ({
-    ...bars(
-      0,
-      lines.map(({ times, ours }) => ({
-        value: times[i],
-        // Clear of the line at 1, which would cross it.
-        label: { show: !ours, distance: 5 + Math.max(0, 1 - times[i]) * unitWidth },
-        itemStyle: { opacity: ours ? 1 : 0.55 },
-      })),
-      (time) => `${rounded(time)}×`,
-    ),
-    name: title,
-    color: COLOURS[i],
-    markLine,
-  }));
-  const exact = bars(
-    1,
-    lines.map(({ exact, ours }) => ({ value: 100 * exact, itemStyle: { color: ours ? '#15803d' : '#94a3b8' } })),
-    (percent) => `${Math.floor(percent)}%`,
-  );
-  const labels = lines.map(({ label, ours }) => ({
-    value: `${ours ? 'thermocast: ' : ''}${label.replaceAll('`', '')}`,
-    textStyle: { fontWeight: ours ? 'bold' : 'normal' },
-  }));
-
-  const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 890, height: 130 + 32 * lines.length });
+  const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height: 90 + 46 * rows.length });
   drawing.setOption({
     animation: false,
     backgroundColor: '#fff',
     title: [
-      ...PANELS.map(({ title, left }) => ({
-        text: title,
-        left: left - 5,
-        top: 6,
-        textStyle: { fontSize: 13, color: INK },
-      })),
-      {
-        text: notes(machine),
-        left: 8,
-        bottom: 4,
-        textStyle: { fontSize: 11, lineHeight: 16, fontWeight: 'normal', color: INK },
-      },
+      text('Speed as a multiple of the best loop. Past the line, thermocast is faster.', 4, 6),
+      ...engines.map(({ title }, i) => text(title, LEFT + i * PANEL - 5, 42)),
     ],
-    legend: { left: PANELS[0].left - 5, top: 30, itemWidth: 14 },
-    grid: PANELS.map(({ left, width }) => ({ left, width, top: 58, bottom: 72 })),
-    xAxis: PANELS.map((_, gridIndex) => ({ gridIndex, show: false, min: 0, max: 'dataMax' })),
-    yAxis: PANELS.map((_, gridIndex) => ({
+    legend: { right: 10, top: 8, itemWidth: 14 },
+    grid: engines.map((_, i) => ({ left: LEFT + i * PANEL, width: PANEL - 15, top: 70, bottom: 10 })),
+    xAxis: engines.map((_, gridIndex) => ({ gridIndex, show: false, min: 0, max })),
+    yAxis: engines.map((_, gridIndex) => ({
       gridIndex,
       type: 'category',
       inverse: true,
-      data: labels,
+      data: rows.map(({ labels }) => labels[0].replaceAll('`', '')),
       axisTick: { show: false },
       axisLabel: { show: !gridIndex, interval: 0, fontSize: 12, color: INK },
     })),
-    series: [...times, exact],
+    series: engines.flatMap((engine, panel) =>
+      BARS.map((look, bar) => ({
+        ...look,
+        type: 'bar',
+        silent: true,
+        xAxisIndex: panel,
+        yAxisIndex: panel,
+        barGap: '8%',
+        barCategoryGap: '30%',
+        data: ratios(engine, bar).map((value) => ({
+          value,
+          // Clear of the line, which would cross it.
+          label: { formatter: `${rounded(value)}×`, distance: 4 + (Math.max(0, 1 - value) * (PANEL - 15)) / max },
+          itemStyle: { opacity: value < 1 ? 0.45 : 1 },
+        })),
+        label: { show: true, position: 'right', fontSize: 11, color: INK, opacity: 1 },
+        markLine: {
+          symbol: 'none',
+          data: [{ xAxis: 1 }],
+          label: { show: false },
+          lineStyle: { color: INK, type: 'solid' },
+        },
+      })),
+    ),
   });
   const svg = drawing.renderToSVGString();
   drawing.dispose();

@@ -1,52 +1,33 @@
-// Reads figures from several runs of one engine. Each is the median over the runs.
+// Reads figures from the runs of one engine. Each is the median over the runs.
 import { type Comparison, ratioOf, resultOf } from '../comparison.js';
+import type { Result } from '../measure.js';
 import type { Run } from '../run.js';
-import { geometricMean, median } from '../statistics.js';
+import { median } from '../statistics.js';
 
-export interface EngineFigures {
+export interface Figures {
   /** Such as "Node 24". */
   title: string;
   runs: number;
   ratio(comparison: Comparison): number;
-  /** Nanoseconds a value, of the fastest of `contenders`. */
-  time(job: string, contenders: string[], length: number): number;
-  /** The share of exactly right results, of the fastest of `contenders` over `lengths`. */
-  exact(job: string, contenders: string[], lengths: number[]): number;
+  /** For each value, at the comparison's first length. */
+  nanoseconds(comparison: Comparison): number;
+  /** The share of results that are exactly right. */
+  exact(comparison: Comparison): number;
 }
 
-/** Node 24's, then Chromium's. */
-export function publishedEngines(runs: Run[]): EngineFigures[] {
-  return ['node24', 'chromium'].map((engine) =>
-    figuresOf(
-      engine,
-      runs.filter((run) => run.engine === engine),
-    ),
-  );
-}
-
-function figuresOf(engine: string, runs: Run[]): EngineFigures {
-  if (!runs.length) throw new Error(`the results have no run on ${engine}`);
-
-  function overRuns(figure: (run: Run) => number): number {
-    const figures = runs.map(figure);
-    if (figures.some(Number.isNaN)) throw new Error(`a run on ${engine} lacks a figure: measure with --headline`);
-    return median(figures);
-  }
-
-  const timeOf = (job: string, contender: string, length: number): number =>
-    overRuns(({ results }) => 1e9 / median(resultOf(results, job, contender, length)?.speeds ?? [NaN]));
-
-  return {
-    title: runs[0].title.split('.')[0],
-    runs: runs.length,
-    ratio: (comparison) => overRuns(({ results }) => ratioOf(results, comparison)),
-    time: (job, contenders, length) => Math.min(...contenders.map((name) => timeOf(job, name, length))),
-    exact(job, contenders, lengths) {
-      const meanTime = (name: string): number => geometricMean(lengths.map((length) => timeOf(job, name, length)));
-      const [fastest] = contenders.toSorted((a, b) => meanTime(a) - meanTime(b));
-      return overRuns(({ results }) => resultOf(results, job, fastest, Math.max(...lengths))?.exact ?? NaN);
-    },
-  };
+export function figuresByEngine(all: Run[]): Figures[] {
+  return [...new Set(all.map(({ title }) => title))].map((title) => {
+    const runs = all.filter((run) => run.title === title);
+    const own = ({ job, contender, lengths: [length] }: Comparison): Result[] =>
+      runs.map(({ results }) => resultOf(results, { job, data: 'readings', length }, contender));
+    return {
+      title,
+      runs: runs.length,
+      ratio: (comparison) => median(runs.map(({ results }) => ratioOf(results, comparison))),
+      nanoseconds: (comparison) => 1e9 / median(own(comparison).map(({ speeds }) => median(speeds))),
+      exact: (comparison) => own(comparison)[0].exact,
+    };
+  });
 }
 
 /** Two significant digits, which is all that the runs agree on. */

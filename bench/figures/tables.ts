@@ -1,47 +1,137 @@
-// The tables of the README and docs/performance.md, in Markdown.
-import { type EngineFigures, rounded } from './engines.js';
-import { ARRAY_LENGTHS, ARRAY_ROWS, CALL_ROWS, comparisonOf, RACES } from './rows.js';
+// The tables of the README and docs/performance.md. Each has a column for each engine.
+import { CALLS, type Comparison, LARGE, LISTS } from '../comparison.js';
+import { COPY, OURS } from '../jobs/job.js';
+import { LOOP, LOOPS, MODULE_LOOP } from '../jobs/loops.js';
+import { peers } from '../peers/index.js';
+import { table } from '../report.js';
+import { type Figures, rounded } from './reading.js';
 
-function markdown(rows: string[][]): string {
-  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
-  const line = (cells: string[]): string => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`;
-  return [rows[0], widths.map((width) => '-'.repeat(width)), ...rows.slice(1)].map(line).join('\n');
+export interface Row {
+  labels: string[];
+  /** A cell shows all of these. One with no rival is a time, and any other a ratio. */
+  comparisons: Comparison[];
 }
 
-export function provenance(machine: string, engines: EngineFigures[]): string {
-  const counts = engines.map(
-    ({ title, runs }) => `${runs === 1 ? 'one run' : `the median of ${runs} runs`} on ${title}`,
-  );
-  return `Measured on ${machine}: ${counts.join(', and ')}.`;
+export interface Table {
+  headings: string[];
+  rows: Row[];
 }
 
-export function raceTable(engines: EngineFigures[]): string {
-  const cell = (ratio: number): string => `${rounded(ratio)}×${Number(ratio.toPrecision(2)) < 1 ? ', slower' : ''}`;
-  const rows = RACES.flatMap((race) =>
-    race.rivals.map((rival, i) => [
-      i ? '' : race.call,
-      rival.label,
-      ...engines.map(({ ratio }) => cell(ratio(comparisonOf(race, rival)))),
-    ]),
-  );
-  return markdown([['thermocast', 'against', ...engines.map(({ title }) => title)], ...rows]);
+function againstBestLoop(label: string, job: string, lengths = LARGE): Row {
+  const comparisons = ['ordinary', 'allocated'].map((contender) => ({ job, contender, against: LOOPS, lengths }));
+  return { labels: [label], comparisons };
 }
 
-export function arrayTable({ title, time }: EngineFigures): string {
-  const rows = ARRAY_ROWS.map(([label, job, contenders]) => [
-    label,
-    ...ARRAY_LENGTHS.map((length) => rounded(time(job, contenders, length))),
+function ratio(labels: string[], job: string, contender: string, against: string[], lengths = LARGE): Row {
+  return { labels, comparisons: [{ job, contender, against, lengths }] };
+}
+
+const time = (labels: string[], job: string, contender: string, length: number): Row =>
+  ratio(labels, job, contender, [], [length]);
+
+/** The time of our call, and under it those of the other ways to do its job. */
+function call(label: string, job: string, others: string[], [length] = CALLS): Row[] {
+  return [OURS, ...others].map((name, i) => time([i ? '' : label, name], job, name, length));
+}
+
+const LIBRARIES = ['js-quantities', 'mathjs'];
+
+const PLAIN_WAYS = {
+  allocated: 'allocated arrays',
+  'allocated, fast': 'the same with `fast`',
+  ordinary: 'ordinary arrays',
+  fallback: 'the same with no WebAssembly',
+  'new array': 'into a new array',
+  [LOOP]: 'a loop in a function',
+  [MODULE_LOOP]: 'a module-level loop',
+  [COPY]: 'a memory copy',
+};
+
+/** By the names of their places in the pages. */
+export const TABLES: Record<string, Table> = {
+  jobs: {
+    headings: ['job (ordinary / allocated)'],
+    rows: [
+      againstBestLoop('Convert', 'convert'),
+      againstBestLoop('Compare, with `allClose`', 'allClose'),
+      againstBestLoop('Convert data with gaps', 'marker'),
+      againstBestLoop('Convert Float32', 'Float32'),
+      againstBestLoop('Unpack 16-bit integers', 'unpack'),
+      againstBestLoop('Convert and round', 'digits'),
+    ],
+  },
+  peers: {
+    headings: ['thermocast', 'against'],
+    rows: [
+      ratio(["`convertArray(x, 'C', 'F')`", '`x.map(c => c * 1.8 + 32)`'], 'convert', 'new array', ['map']),
+      ratio(['', 'a loop into a new array'], 'convert', 'new array', ['new array, loop']),
+      ratio(['', 'numpy-ts'], 'convert', 'new array', peers('new array, numpy-ts')),
+      ratio(['', 'jax-js'], 'convert', 'new array', peers('new array, jax-js')),
+      ratio(
+        ['on allocated arrays', 'numpy-ts, in its own memory'],
+        'convert',
+        'allocated',
+        peers('own memory, numpy-ts'),
+      ),
+      ratio(['', 'jax-js, in its own memory'], 'convert', 'allocated', peers('own memory, jax-js')),
+    ],
+  },
+  'more jobs': {
+    headings: ['job (ordinary / allocated)'],
+    rows: [
+      againstBestLoop('`digits` and `missing`', 'digits, marker'),
+      againstBestLoop('the same on Float32', 'Float32, digits, marker'),
+      againstBestLoop('`decodeCF` of Int16, with `digits`, a marker and a range', 'Int16, digits, marker, range'),
+      againstBestLoop('`allClose` across scales', 'allClose across'),
+      againstBestLoop('`compareArrays` across scales', 'compareArrays across'),
+      againstBestLoop('`summarize`', 'summarize'),
+      againstBestLoop('`pack`', 'pack'),
+    ],
+  },
+  lengths: {
+    headings: ['values (ordinary / allocated)'],
+    rows: [64, 1024, ...LARGE].map((length) => againstBestLoop(length.toLocaleString('en'), 'convert', [length])),
+  },
+  times: {
+    headings: ['nanoseconds a value'],
+    rows: Object.entries(PLAIN_WAYS).map(([contender, label]) => time([label], 'convert', contender, 2 ** 20)),
+  },
+  threads: {
+    headings: ['job'],
+    rows: [
+      ratio(['Convert'], 'convert', 'threads', ['allocated'], [2 ** 24]),
+      ratio(['Convert and round'], 'digits', 'threads', ['allocated'], [2 ** 24]),
+    ],
+  },
+  calls: {
+    headings: ['nanoseconds', 'done by'],
+    rows: [
+      ...call('`parseTemperature(text)`', 'parse', LIBRARIES),
+      ...call('`t.toLocaleString(locale, { digits: 1 })`', 'format in locales', ['Intl']),
+      ...call('`formatTemperature(t, { digits: 1 })`', 'format', [...LIBRARIES, 'Intl', 'hand']),
+      ...call("`celsius(x).to('F')`", 'typed value', LIBRARIES),
+      ...call('`convert` with `digits: 1`', 'one value', [...LIBRARIES, 'hand']),
+      time(['`converter` with `digits: 1`', OURS], 'one value', 'converter', CALLS[0]),
+      ...call('`convertList`, a tenth of it null', 'list with gaps', ['map'], LISTS),
+      ...call('`convertList`, with no null', 'list', ['map'], LISTS),
+    ],
+  },
+};
+
+/** The least ratio that is shown in bold: within a tenth, two contenders are level. */
+const CLEARLY_FASTER = 1.15;
+
+function figureOf(comparison: Comparison, engine: Figures): string {
+  if (!comparison.against.length) return rounded(engine.nanoseconds(comparison));
+  const ratio = engine.ratio(comparison);
+  return ratio < CLEARLY_FASTER ? `${rounded(ratio)}×` : `**${rounded(ratio)}×**`;
+}
+
+export function markdown({ headings, rows }: Table, engines: Figures[]): string {
+  const cells = ({ comparisons }: Row): string[] =>
+    engines.map((engine) => comparisons.map((each) => figureOf(each, engine)).join(' / '));
+  return table([
+    [...headings, ...engines.map(({ title }) => title)],
+    ...rows.map((row) => [...row.labels, ...cells(row)]),
   ]);
-  return markdown([[`${title}, by length`, ...ARRAY_LENGTHS.map((length) => length.toLocaleString('en'))], ...rows]);
-}
-
-export function callTable({ title, time }: EngineFigures): string {
-  const others = [...new Set(CALL_ROWS.flatMap(({ beside }) => Object.keys(beside)))];
-  const rows = CALL_ROWS.map(({ call, job, contender, length, beside }) => [
-    call,
-    ...[contender, ...others.map((other) => beside[other])].map((name) =>
-      name ? rounded(time(job, [name], length)) : '',
-    ),
-  ]);
-  return markdown([[title, 'thermocast', ...others], ...rows]);
 }

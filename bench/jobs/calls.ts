@@ -8,8 +8,8 @@ import {
   parseTemperature,
   type Temperature,
 } from 'thermocast';
-import { PAIRS } from '../inputs.js';
-import { type Call, convertedWithin, inTenths, type Job, OURS, perValue, withOutcome } from './job.js';
+import { onPaper } from '../inputs.js';
+import { type Call, convertedWithin, type Job, OURS, perValue, withOutcome } from './job.js';
 
 type Everyday = 'C' | 'F';
 /** What may follow a number on each scale. */
@@ -34,7 +34,7 @@ export function parsing<Parsed>(
 ): Call {
   const texts = Array.from(values, (x, i) => {
     const hundredths = Math.round(x * 100);
-    const numbers = { C: x, F: PAIRS['C-F'].exact(hundredths), K: (hundredths + 27_315) / 100 };
+    const numbers = { C: x, F: onPaper(hundredths), K: (hundredths + 27_315) / 100 };
     const scale = (['C', 'F', 'K'] as const)[i % 3];
     return numbers[scale] + spellings[scale][Math.floor(i / 3) % spellings[scale].length];
   });
@@ -115,7 +115,7 @@ export const CALL_JOBS: Record<string, Job> = {
     contenders: {
       [OURS]: (values) => formatting(values, typed, (t) => formatTemperature(t, { digits: 1 })),
       Intl: (values) => withIntl(values, ['en-US']),
-      'by hand': (values) =>
+      hand: (values) =>
         formatting(
           values,
           (x, scale) => ({ x, scale }),
@@ -125,14 +125,14 @@ export const CALL_JOBS: Record<string, Job> = {
   },
   'typed value': {
     check: convertedWithin(1e-9),
-    contenders: { [OURS]: perValue(() => (x) => celsius(x).to('F').value) },
+    contenders: { [OURS]: perValue((x) => celsius(x).to('F').value) },
   },
   'one value': {
-    check: convertedWithin(0.051, inTenths),
+    check: convertedWithin(0.051),
     contenders: {
-      [OURS]: perValue(() => (x) => convert(x, 'C', 'F', { digits: 1 })),
-      converter: perValue(() => converter('C', 'F', { digits: 1 })),
-      'by hand': perValue(() => (x) => Math.round((x * 1.8 + 32) * 10) / 10),
+      [OURS]: perValue((x) => convert(x, 'C', 'F', { digits: 1 })),
+      converter: perValue(converter('C', 'F', { digits: 1 })),
+      hand: perValue((x) => Math.round((x * 1.8 + 32) * 10) / 10),
     },
   },
 };

@@ -1,50 +1,55 @@
+// Comparing two arrays that agree, so that no contender can stop early.
 import { allClose, compareArrays } from 'thermocast';
-import { allocated, BASELINE, type Contender, type Job, ordinary, type Place } from './job.js';
-import { allCloseAcrossLoop, allCloseLoop, mismatchesAcrossLoop } from './loops.js';
+import { usual } from '../inputs.js';
+import { type Arrays, type Job, threeWays } from './job.js';
+import { loops } from './loops.js';
 
-type Agrees = (a: Float64Array, b: Float64Array) => boolean;
+type Agrees = (a: Float64Array, b: Float64Array, backend?: 'js') => boolean;
 
-/** `b` holds the values, and `a` the same, a little off, and converted if `across`. */
-function comparing(place: Place, agrees: Agrees, across = false): Contender {
-  return (values, pair) => {
-    const [b, a] = place(values);
-    for (let i = 0; i < a.length; i++) a[i] = (across ? pair.formula(b[i]) : b[i]) + 1e-9;
-    a[a.length - 1] += 1;
-    if (agrees(a, b)) throw new Error('missed a difference in the last value');
-    a[a.length - 1] -= 1;
-    return () => agrees(a, b);
+function comparing(toScaleOfA: (x: number) => number, loop: Agrees, ours: Agrees): Job {
+  const arrays: Arrays<Float64Array, Float64Array> = (values) => [values.map((x) => toScaleOfA(x) + 1e-9), values];
+  return {
+    check(result) {
+      if (result !== true) throw new Error('found a difference where there is none');
+      return undefined;
+    },
+    contenders: { ...loops(arrays, loop), ...threeWays(arrays, ours) },
   };
 }
 
-function check(result: unknown): undefined {
-  if (result !== true) throw new Error('found a difference where there is none');
+function allCloseLoop(a: Float64Array, b: Float64Array): boolean {
+  for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - b[i]) < 1e-6 || a[i] === b[i])) return false;
+  return true;
 }
 
-export const sameScale: Job = {
-  check,
-  contenders: {
-    [BASELINE]: comparing(ordinary, allCloseLoop),
-    allocated: comparing(allocated, allClose),
-    'forced wasm': comparing(ordinary, (a, b) => allClose(a, b, { backend: 'wasm' })),
-    ordinary: comparing(ordinary, allClose),
-    fallback: comparing(ordinary, (a, b) => allClose(a, b, { backend: 'js' })),
-  },
-};
+function acrossLoop(a: Float64Array, b: Float64Array): boolean {
+  for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - (b[i] * 1.8 + 32)) < 1e-6)) return false;
+  return true;
+}
 
-function across(loop: Agrees, ours: Agrees): Job {
-  const contenders = {
-    [BASELINE]: comparing(ordinary, loop, true),
-    allocated: comparing(allocated, ours, true),
-    ordinary: comparing(ordinary, ours, true),
-  };
-  return { check, contenders };
+function mismatchesLoop(a: Float64Array, b: Float64Array): boolean {
+  let mismatches = 0;
+  let maxDifference = -1;
+  let maxDifferenceAt = -1;
+  for (let i = 0, n = a.length; i < n; i++) {
+    const difference = Math.abs(a[i] - (b[i] * 1.8 + 32));
+    if (!(difference < 1e-6)) mismatches++;
+    if (difference > maxDifference) {
+      maxDifference = difference;
+      maxDifferenceAt = i;
+    }
+  }
+  return mismatches === 0 && maxDifferenceAt >= 0;
 }
 
 const scales = ['F', 'C'] as const;
 
-export const allCloseAcross = across(allCloseAcrossLoop, (a, b) => allClose(a, b, { scales }));
-
-export const compareAcross = across(
-  (a, b) => !mismatchesAcrossLoop(a, b).mismatches,
-  (a, b) => !compareArrays(a, b, { scales }).mismatches,
-);
+export const COMPARING_JOBS: Record<string, Job> = {
+  allClose: comparing(Number, allCloseLoop, (a, b, backend) => allClose(a, b, { backend })),
+  'allClose across': comparing(usual, acrossLoop, (a, b, backend) => allClose(a, b, { scales, backend })),
+  'compareArrays across': comparing(
+    usual,
+    mismatchesLoop,
+    (a, b, backend) => !compareArrays(a, b, { scales, backend }).mismatches,
+  ),
+};

@@ -1,43 +1,33 @@
 // The jobs and their contenders. Every engine's benchmark, and the web page, run these.
-import { type Data, PAIRS, temperatures } from '../inputs.js';
+import { type Data, temperatures } from '../inputs.js';
 import { CALL_JOBS } from './calls.js';
-import { allCloseAcross, compareAcross, sameScale } from './comparing.js';
-import { doubles, float32, plainArray } from './converting.js';
-import { float32Marker, marker, packingAgain, summarizing, unpacking } from './gaps.js';
+import { COMPARING_JOBS } from './comparing.js';
+import { CONVERSION_JOBS } from './conversions.js';
+import { plainConversion, threaded } from './converting.js';
+import { packing, summarizing } from './datasets.js';
 import type { Job } from './job.js';
-import { listWithGaps, listWithoutGaps } from './lists.js';
-import { MIX_JOBS } from './mixes.js';
+import { LIST_JOBS } from './lists.js';
 
 export interface Case {
   job: string;
-  pair: string;
   data: Data;
   length: number;
 }
 
-export const JOBS: Record<string, Job> = {
-  convert: doubles,
-  // The same job, with a schedule of its own.
-  threads: doubles,
-  Float32: float32,
-  'plain array': plainArray,
-  ...MIX_JOBS,
-  allClose: sameScale,
-  'allClose across': allCloseAcross,
-  'compareArrays across': compareAcross,
-  marker,
-  'marker Float32': float32Marker,
-  unpack: unpacking,
-  pack: packingAgain,
+const { digits } = CONVERSION_JOBS;
+
+export const ARRAY_JOBS: Record<string, Job> = {
+  convert: plainConversion,
+  ...CONVERSION_JOBS,
+  digits: { ...digits, contenders: { ...digits.contenders, threads: threaded({ digits: 1 }) } },
+  ...COMPARING_JOBS,
   summarize: summarizing,
-  list: listWithoutGaps,
-  'list with gaps': listWithGaps,
-  ...CALL_JOBS,
+  pack: packing,
 };
 
-export const baselineOf = (job: string): string => Object.keys(JOBS[job].contenders)[0];
+export const JOBS: Record<string, Job> = { ...ARRAY_JOBS, ...LIST_JOBS, ...CALL_JOBS };
 
-export function inputOf({ job, pair, data, length }: Case): Float64Array {
-  const values = temperatures(PAIRS[pair], data, length);
+export function inputOf({ job, data, length }: Case): Float64Array {
+  const values = temperatures(data, length);
   return JOBS[job].addGaps?.(values) ?? values;
 }

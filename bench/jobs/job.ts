@@ -1,6 +1,6 @@
-// What a job is, and the pieces that its contenders are made of.
-import { allocate, type ConvertArrayOptions, convertArray } from 'thermocast';
-import { MARKER, type Pair } from '../inputs.js';
+// What a job is, and the pieces that its contenders are made of. Every job goes from °C to °F.
+import { allocate } from 'thermocast';
+import { MARKER, onPaper, usual } from '../inputs.js';
 
 /** The call to time. It may return a promise. */
 export interface Call {
@@ -12,93 +12,87 @@ export interface Call {
 export const withOutcome = (call: Call, outcome: () => unknown): Call => Object.assign(call, { outcome });
 
 /** Sets up, untimed. */
-export type Contender = (values: Float64Array, pair: Pair) => Call | Promise<Call>;
+export type Contender = (values: Float64Array) => Call | Promise<Call>;
 
 export interface Job {
   addGaps?(values: Float64Array): Float64Array;
   /** Throws on a wrong result. Returns the share of results that are exactly right, where that applies. */
-  check(result: unknown, values: Float64Array, pair: Pair): number | undefined;
-  /** The first is the one that the others' ratios are taken against. */
+  check(result: unknown, values: Float64Array): number | undefined;
   contenders: Record<string, Contender>;
 }
 
-export const BASELINE = 'plain loop';
 /** Our call, in a job that has only one. */
 export const OURS = 'thermocast';
 /** A contender whose result is its input, and is not checked. */
 export const COPY = 'memory copy';
 
-export type Place = (values: Float64Array) => [input: Float64Array, out: Float64Array];
-
-export const ordinary: Place = (values) => [values, new Float64Array(values.length)];
-
-/** Input and output as the halves of one allocation. */
-export function halves(memory: Float64Array, values: Float64Array): ReturnType<Place> {
-  memory.set(values);
-  return [memory.subarray(0, values.length), memory.subarray(values.length)];
+export type Stored = Float64Array | Float32Array | Int16Array;
+export interface StoredType {
+  new (values: ArrayLike<number>): Stored;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Stored;
 }
 
-export const allocated: Place = (values) => halves(allocate(2 * values.length), values);
+/** Makes the two arrays that a job works on, such as its input and its output. */
+export type Arrays<A = Stored, B = Stored> = (values: Float64Array) => [A, B];
 
-export function on(place: Place, run: (input: Float64Array, out: Float64Array, pair: Pair) => unknown): Contender {
-  return (values, pair) => {
-    const [input, out] = place(values);
-    return () => run(input, out, pair);
-  };
-}
+export const doubles: Arrays<Float64Array, Float64Array> = (values) => [values, new Float64Array(values.length)];
 
-export function converting(place: Place, options: ConvertArrayOptions = {}): Contender {
-  return (values, { from, to }) => {
-    const [input, out] = place(values);
-    const all = { out, ...options };
-    return () => convertArray(input, from, to, all);
-  };
-}
-
-export function onFloat32(run: (input: Float32Array, out: Float32Array) => unknown): Contender {
+/** The same arrays, as two parts of one allocation. */
+export function allocated<A extends Stored, B extends Stored>(
+  arrays: Arrays<A, B>,
+  allocator: (length: number) => Float64Array = allocate,
+): Arrays<A, B> {
   return (values) => {
-    const [input, out] = [new Float32Array(values), new Float32Array(values.length)];
-    return () => run(input, out);
+    const [a, b] = arrays(values);
+    const { buffer, byteOffset } = allocator(Math.ceil((a.byteLength + b.byteLength) / 8));
+    function copyAt<T extends Stored>(start: number, array: T): T {
+      const copy = new (array.constructor as StoredType)(buffer, byteOffset + start, array.length);
+      copy.set(array);
+      return copy as T;
+    }
+    return [copyAt(0, a), copyAt(a.byteLength, b)];
+  };
+}
+
+export function on<A, B>(arrays: Arrays<A, B>, run: (a: A, b: B) => unknown): Contender {
+  return (values) => {
+    const [a, b] = arrays(values);
+    return () => run(a, b);
+  };
+}
+
+/** Our call on allocated arrays, on ordinary ones, and with no WebAssembly. */
+export function threeWays<A extends Stored, B extends Stored>(
+  arrays: Arrays<A, B>,
+  run: (a: A, b: B, backend?: 'js') => unknown,
+): Record<string, Contender> {
+  return {
+    allocated: on(allocated(arrays), run),
+    ordinary: on(arrays, run),
+    fallback: on(arrays, (a, b) => run(a, b, 'js')),
   };
 }
 
 /** For a converter that takes one value at a time. */
-export function perValue(bind: (pair: Pair) => (value: number) => number): Contender {
-  return (values, pair) => {
-    const [out, one] = [new Float64Array(values.length), bind(pair)];
-    return () => {
-      for (let i = 0; i < values.length; i++) out[i] = one(values[i]);
-      return out;
-    };
-  };
+export function perValue(one: (value: number) => number): Contender {
+  return on(doubles, (values, out) => {
+    for (let i = 0; i < values.length; i++) out[i] = one(values[i]);
+    return out;
+  });
 }
 
-/** °C to tenths of °F, with ties away from zero. The answer is a whole number of five-hundredths. */
-export function inTenths(hundredths: number, pair: Pair): number {
-  const parts = Math.round(pair.exact(hundredths) * 500);
-  return (Math.sign(parts) * Math.floor((Math.abs(parts) + 25) / 50)) / 10;
-}
-
-/** Checks results to within `tolerance` of the usual formula, and counts those that equal the `right` one. */
-export function convertedWithin(
-  tolerance: number,
-  right = (hundredths: number, pair: Pair): number => pair.exact(hundredths),
-): Job['check'] {
-  return (result, values, pair) => {
+/** Checks results to within `tolerance` of the usual formula, and counts those that are the answer on paper. */
+export function convertedWithin(tolerance: number): Job['check'] {
+  return (result, values) => {
     const results = result as Float64Array | Float32Array;
-    const stored = results instanceof Float32Array ? Math.fround : Number;
-    let readings = 0;
     let exact = 0;
     for (let i = 0; i < values.length; i++) {
       const x = values[i];
       const isGap = x === MARKER || x === 1e20 || Number.isNaN(x);
-      const near = isGap ? Number.isNaN(results[i]) : Math.abs(results[i] - pair.formula(x)) < tolerance;
+      const near = isGap ? Number.isNaN(results[i]) : Math.abs(results[i] - usual(x)) < tolerance;
       if (!near) throw new Error(`${x} became ${results[i]} at index ${i}`);
-      const hundredths = Math.round(x * 100);
-      if (isGap || hundredths / 100 !== x) continue;
-      readings++;
-      if (results[i] === stored(right(hundredths, pair))) exact++;
+      if (results[i] === onPaper(Math.round(x * 100))) exact++;
     }
-    return exact && readings > values.length / 2 ? exact / readings : undefined;
+    return exact / values.length;
   };
 }

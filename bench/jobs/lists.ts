@@ -1,5 +1,5 @@
 // Plain arrays in and out, as JSON and charts have them.
-import { convertArray, convertList } from 'thermocast';
+import { convertList } from 'thermocast';
 import { MARKER, withGaps } from '../inputs.js';
 import { type Contender, convertedWithin, type Job, OURS } from './job.js';
 
@@ -13,24 +13,16 @@ function onList(run: (list: List) => List): Contender {
   };
 }
 
-const checkNumbers = convertedWithin(1e-9);
-
-export const listWithoutGaps: Job = {
-  check(result, values, pair) {
+const list: Job = {
+  check(result, values) {
     if ((result as List).includes(NaN)) throw new Error('a gap became NaN, not null');
-    return checkNumbers(
-      Float64Array.from(result as List, (x) => x ?? NaN),
-      values,
-      pair,
-    );
+    const numbers = Float64Array.from(result as List, (x) => x ?? NaN);
+    return convertedWithin(1e-9)(numbers, values);
   },
   contenders: {
-    map: onList((list) => list.map((x) => (x === null ? null : x * 1.8 + 32))),
     [OURS]: onList((list) => convertList(list, 'C', 'F')),
-    'through convertArray': onList((list) =>
-      Array.from(convertArray(list, 'C', 'F'), (x) => (Number.isNaN(x) ? null : x)),
-    ),
+    map: onList((list) => list.map((x) => (x === null ? null : x * 1.8 + 32))),
   },
 };
 
-export const listWithGaps: Job = { ...listWithoutGaps, addGaps: withGaps };
+export const LIST_JOBS: Record<string, Job> = { list, 'list with gaps': { ...list, addGaps: withGaps } };

@@ -2,13 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
-import { releaseFolder } from '../release.js';
+import { releaseFolder } from '../../scripts/releases.js';
+
+export const BUNDLES = 'build/bench';
 
 const built = new Map<string, Promise<unknown>>();
 
-/** A worker as plain JS, which any engine runs, on this tree's library or a release's. Each peer is a file beside it. */
-export async function bundle(entry: string, release: string | false): Promise<string> {
-  const dir = resolve('build/bench', release || 'current', entry);
+/** A module as plain JS, which any engine runs, on this tree's library or a release's. Each peer is a file beside it. */
+export async function bundle(entry: string, release?: string): Promise<string> {
+  const dir = resolve(BUNDLES, release ?? 'current', entry);
   const library = resolve(release ? releaseFolder(release) : '.', 'dist/index.js');
   if (!built.has(dir)) {
     installPeers();
@@ -16,9 +18,6 @@ export async function bundle(entry: string, release: string | false): Promise<st
       input: `bench/${entry}.ts`,
       external: (id) => id.startsWith('node:'),
       plugins: [{ name: 'library', resolveId: (id) => (id === 'thermocast' ? library : null) }],
-      // A release lacks the newer functions, and is not asked to run them.
-      shimMissingExports: Boolean(release),
-      onLog: (level, log, print) => log.code === 'SHIMMED_EXPORT' || print(level, log),
       output: { dir, entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' },
     });
     built.set(dir, bundled);

@@ -1,11 +1,55 @@
 // The engines that a contender can run on.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { bundle } from './bundle.js';
-import type { Engine } from './engine.js';
-import { talkTo } from './processes.js';
+import { relative } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { BrowserName } from '../../scripts/browsers/launch.js';
+import { openTab } from '../../scripts/browsers/tab.js';
+import type { Ask } from '../measure.js';
+import { BUNDLES, bundle } from './bundle.js';
 
-export const ENGINES = ['node20', 'node24', 'node26', 'bun', 'chromium'];
+/** A contender somewhere that its JIT state and heap are its own. */
+export interface Line {
+  ask: Ask;
+  stop(): unknown;
+}
+
+export interface Engine {
+  /** Such as "Node 24". */
+  title: string;
+  /** On this tree's library, or on a release's. */
+  start(contender: string, release?: string): Promise<Line>;
+  close(): void;
+}
+
+/** Each browser's title, and where its user agent has its version. WebKitGTK's has none. */
+const BROWSERS: Record<string, [title: string, version?: RegExp]> = {
+  chromium: ['Chromium', /Chrome\/(\d+)/],
+  firefox: ['Firefox', /Firefox\/(\d+)/],
+  webkit: ['WebKit'],
+};
+
+export const ENGINES = ['node20', 'node24', 'node26', 'bun', ...Object.keys(BROWSERS)];
+
+export async function openEngine(name: string): Promise<Engine> {
+  return name in BROWSERS ? openBrowser(name as BrowserName) : openProgram(name);
+}
+
+async function openBrowser(name: BrowserName): Promise<Engine> {
+  const served = async (entry: string, release?: string): Promise<string> =>
+    relative(BUNDLES, await bundle(entry, release));
+  const page = await served('runners/page');
+  const tab = await openTab(name, BUNDLES);
+  const [title, version] = BROWSERS[name];
+  return {
+    title: version ? `${title} ${version.exec(tab.userAgent)?.[1]}` : title,
+    async start(contender, release) {
+      const worker = await tab.call(page, 'start', await served('runners/browser-worker', release), contender);
+      return { ask: (request) => tab.call(page, 'put', worker, request), stop: () => tab.call(page, 'stop', worker) };
+    },
+    close: tab.close,
+  };
+}
 
 /** The program of one of the engines that bench/engines/package.json lists. */
 export function programOf(name: string): string {
@@ -19,16 +63,23 @@ export function programOf(name: string): string {
  */
 const STEADY_HEAP = { ...process.env, MALLOC_MMAP_MAX_: '0', MALLOC_TRIM_THRESHOLD_: String(2 ** 32) };
 
-export async function openEngine(name: string): Promise<Engine> {
-  if (name === 'chromium') return (await import('./chromium.js')).openChromium();
-  const program = programOf(name);
-  const version = execFileSync(program, ['--version'], { encoding: 'utf8' }).replace('v', '').trim();
+function openProgram(name: string): Engine {
   return {
-    title: `${name === 'bun' ? 'Bun' : 'Node'} ${version}`,
-    program,
+    title: name === 'bun' ? 'Bun' : name.replace('node', 'Node '),
     async start(contender, release) {
-      const { ask, stop } = talkTo(program, [await bundle('worker', release), contender], { env: STEADY_HEAP });
-      return { ask: async (request) => Number(await ask(JSON.stringify(request))), stop };
+      const args = [await bundle('runners/process', release), contender];
+      const child = spawn(programOf(name), args, { env: STEADY_HEAP, stdio: ['pipe', 'pipe', 'inherit'] });
+      const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+      return {
+        async ask(request) {
+          child.stdin.write(`${JSON.stringify(request)}\n`);
+          const { value, done } = await answers.next();
+          if (done) throw new Error(`${contender} stopped at ${JSON.stringify(request)}`);
+          return Number(value);
+        },
+        // Node can deadlock on exit while it is compiling in the background.
+        stop: () => child.kill('SIGKILL'),
+      };
     },
     close() {},
   };

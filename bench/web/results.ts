@@ -2,8 +2,8 @@ import { LineChart } from 'echarts/charts';
 import { GridComponent, LegendComponent } from 'echarts/components';
 import { getInstanceByDom, init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
-import { BASELINE } from '../jobs/job.js';
-import type { Result } from '../measure.js';
+import { LOOP } from '../jobs/loops.js';
+import { type Result, timesAsFast } from '../measure.js';
 import { brief, median } from '../statistics.js';
 import { element, row } from './dom.js';
 
@@ -13,11 +13,11 @@ const LABELS = ['256', '4K', '64K', '1M', '4M'];
 
 export const CONTENDERS: Record<string, { name: string; color: string; symbol: string }> = {
   'allocated, fast': { name: 'WebAssembly, allocated, fast', color: '#d97706', symbol: 'triangle' },
-  'allocated, exact': { name: 'WebAssembly, allocated, exact', color: '#c2410c', symbol: 'circle' },
-  'threads, exact': { name: 'WebAssembly, threads, exact', color: '#15803d', symbol: 'roundRect' },
-  'forced wasm, exact': { name: 'WebAssembly, ordinary, exact', color: '#7e22ce', symbol: 'diamond' },
-  'fallback, exact': { name: 'JS fallback, exact', color: '#0369a1', symbol: 'rect' },
-  [BASELINE]: { name: 'Plain loop', color: '#52606d', symbol: 'emptyCircle' },
+  allocated: { name: 'WebAssembly, allocated, exact', color: '#c2410c', symbol: 'circle' },
+  threads: { name: 'WebAssembly, threads, exact', color: '#15803d', symbol: 'roundRect' },
+  ordinary: { name: 'Ordinary arrays, exact', color: '#7e22ce', symbol: 'diamond' },
+  fallback: { name: 'JS fallback, exact', color: '#0369a1', symbol: 'rect' },
+  [LOOP]: { name: 'Plain loop', color: '#52606d', symbol: 'emptyCircle' },
 };
 
 export function showResults(results: Result[]): void {
@@ -25,7 +25,10 @@ export function showResults(results: Result[]): void {
     .map(([contender, look]) => ({ look, own: results.filter((result) => result.contender === contender) }))
     .filter(({ own }) => own.length);
 
-  const cell = ({ ratios, speeds }: Result): string => `${median(ratios).toFixed(1)}×\n${brief(median(speeds) / 1e6)}`;
+  const loop = results.filter(({ contender }) => contender === LOOP);
+  const ratio = (result: Result, i: number): number => timesAsFast(result, loop[i]);
+  const cell = (result: Result, i: number): string =>
+    `${ratio(result, i).toFixed(1)}×\n${brief(median(result.speeds) / 1e6)}`;
   element('#results thead').replaceChildren(row(['Values', ...LABELS], 'col'));
   element('#results tbody').replaceChildren(...series.map(({ look, own }) => row([look.name, ...own.map(cell)])));
   element('#outcome').hidden = false;
@@ -49,7 +52,7 @@ export function showResults(results: Result[]): void {
       type: 'line',
       ...look,
       symbolSize: 9,
-      data: own.map(({ ratios }) => median(ratios)),
+      data: own.map(ratio),
     })),
   });
   window.onresize = () => {

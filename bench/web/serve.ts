@@ -8,7 +8,7 @@ export function serve(guests?: Guests): void {
     try {
       self.postMessage(await answer(data));
     } catch (error) {
-      self.postMessage(new Error(`${self.name}: ${(error as Error).message}`));
+      self.postMessage(`${self.name}: ${(error as Error).message}`);
     }
   };
 }

@@ -1,7 +1,7 @@
 // Runs the benchmark's own cases in workers.
 import { backend } from 'thermocast';
-import { BASELINE } from '../jobs/job.js';
-import { type Result, ROUNDS, race, runnerOf } from '../measure.js';
+import { LOOP } from '../jobs/loops.js';
+import { type Ask, type Result, ROUNDS, race } from '../measure.js';
 import { ask } from './ask.js';
 import { element } from './dom.js';
 import { CONTENDERS, LENGTHS, showResults } from './results.js';
@@ -15,23 +15,21 @@ export async function runBenchmark(): Promise<void> {
 
   const hasKernel = backend().name === 'wasm';
   const names = Object.keys(CONTENDERS)
-    .filter((name) => hasKernel || name === BASELINE || name.startsWith('fallback'))
-    // Without the headers of isolation.ts, a page has no shared memory.
-    .filter((name) => crossOriginIsolated || !name.startsWith('threads'));
+    .filter((name) => hasKernel || name === LOOP || name === 'fallback')
+    // Only an isolated page has shared memory.
+    .filter((name) => crossOriginIsolated || name !== 'threads');
   const workers = names.map((name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }));
-  const runners = new Map(names.map((name, i) => [name, runnerOf((request) => ask({ worker: workers[i], request }))]));
+  const contenders = names.map((name, i): [string, Ask] => [name, (request) => ask(workers[i], request)]);
   try {
     const results: Result[] = [];
     for (const length of LENGTHS) {
       status.textContent = `Measuring ${length.toLocaleString('en')} values…`;
-      results.push(
-        ...(await race({ job: 'convert', pair: 'C-F', data: 'readings', length }, runners, () => progress.value++)),
-      );
+      results.push(...(await race({ job: 'convert', data: 'readings', length }, contenders, () => progress.value++)));
     }
     showResults(results);
     const exact = (name: string): number =>
       Math.floor(100 * (results.findLast(({ contender }) => contender === name)?.exact ?? 0));
-    status.textContent = `Done. Exactly right: ${exact('fallback, exact')}% of thermocast's results, ${exact(BASELINE)}% of the plain loop's.`;
+    status.textContent = `Done. Exactly right: ${exact('fallback')}% of thermocast's results, ${exact(LOOP)}% of the plain loop's.`;
   } catch (error) {
     status.textContent = `The benchmark stopped: ${(error as Error).message}`;
   } finally {

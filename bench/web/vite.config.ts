@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { ISOLATION } from './isolation.js';
+import { ISOLATION } from '../../scripts/browsers/tab.js';
 
 export default defineConfig({
   base: './',
