@@ -3,6 +3,7 @@ import { Bench } from 'tinybench';
 import { type Case, inputOf, JOBS } from './jobs/index.js';
 import { COPY, type Contender } from './jobs/job.js';
 import type { Ask } from './measure.js';
+import { repeat } from './repeat.js';
 
 /** Long enough for the heap to reach its size, as well as for the code to be compiled. */
 const WARM_UP_MS = 300;
@@ -31,9 +32,7 @@ export function contestant(name: string, guests: Guests = {}): Ask {
       ? async () => {
           for (let i = 0; i < calls; i++) await run();
         }
-      : () => {
-          for (let i = 0; i < calls; i++) run();
-        };
+      : () => repeat(run, calls);
     for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
       const start = performance.now();
       await batch();
@@ -48,6 +47,7 @@ export function contestant(name: string, guests: Guests = {}): Ask {
     bench.add('case', batch, { async: waits });
     const [{ result }] = waits ? await bench.run() : bench.runSync();
     if (result.state !== 'completed') throw new Error(`the benchmark ended as ${result.state}`);
+    if (!values) throw new Error('a sample was asked for before a case');
     return (1000 * values) / result.latency.p50;
   }
 

@@ -10,6 +10,12 @@ export function usualLoop(values: Float64Array, out: Float64Array): Float64Array
   return out;
 }
 
+function loopIntoNew(values: Float64Array): Float64Array {
+  const out = new Float64Array(values.length);
+  for (let i = 0, n = values.length; i < n; i++) out[i] = values[i] * 1.8 + 32;
+  return out;
+}
+
 let started: Promise<Pool> | undefined;
 
 export function threaded(options: ConvertArrayOptions = {}): Contender {
@@ -31,7 +37,7 @@ export const plainConversion: Job = {
     'allocated, fast': converting(allocated(doubles), { fast: true }),
     threads: threaded(),
     'new array': (values) => () => convertArray(values, 'C', 'F'),
-    'new array, loop': (values) => () => usualLoop(values, new Float64Array(values.length)),
+    'new array, loop': (values) => loopIntoNew.bind(undefined, values),
     map: (values) => () => values.map((c) => c * 1.8 + 32),
     convert: perValue((x) => convert(x, 'C', 'F')),
     converter: perValue(converter('C', 'F')),

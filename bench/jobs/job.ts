@@ -55,10 +55,8 @@ export function allocated<A extends Stored, B extends Stored>(
 }
 
 export function on<A, B>(arrays: Arrays<A, B>, run: (a: A, b: B) => unknown): Contender {
-  return (values) => {
-    const [a, b] = arrays(values);
-    return () => run(a, b);
-  };
+  // Bound and not wrapped, so that a loop is compiled as a function of its own.
+  return (values) => run.bind(undefined, ...arrays(values));
 }
 
 /** Our call on allocated arrays, on ordinary ones, and with no WebAssembly. */

@@ -1,4 +1,5 @@
 // A hand-written loop as a contender, in the two forms that engines compile differently.
+import { repeat } from '../repeat.js';
 import { type Arrays, type Contender, on, type Stored } from './job.js';
 
 export const LOOP = 'loop in a function';
@@ -25,8 +26,12 @@ export function loops<A extends Stored, B extends Stored>(
       const module = await load(`
         const ${first} = new ${a.constructor.name}(${a.length}), ${second} = new ${b.constructor.name}(${b.length});
         export const fill = (...arrays) => { ${first}.set(arrays[0]); ${second}.set(arrays[1]); };
-        export function run() ${body}`);
+        export function run(isDry) { if (isDry) return; ${body} }`);
       module.fill(a, b);
+      // V8 builds the constants in only once a function has been called often, which a long loop never is. So it gets
+      // a few true calls to learn the types from, and then many dry ones.
+      repeat(module.run, 3);
+      repeat(module.run.bind(undefined, true), 2e6);
       return module.run;
     },
   };
