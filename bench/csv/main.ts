@@ -1,5 +1,5 @@
 // The command against the stream, the latest release, DuckDB, Miller and a plain copy, each from one file to another.
-// Usage: npm run bench:csv -- [--megabytes 100] [--rounds 5] [--filter REGEX].
+// Usage: npm run bench:csv -- [--megabytes 100] [--rounds 9] [--filter REGEX].
 // The filter is matched against "<file> <tool>".
 import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
@@ -20,7 +20,7 @@ interface Measure {
 const { values: flags } = parseArgs({
   options: {
     megabytes: { type: 'string', default: '100' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '9' },
     filter: { type: 'string', default: '' },
   },
 });
@@ -49,7 +49,8 @@ function race(kind: Kind, tools: Tool[], size: number): (Measure & { ratio: numb
   const runs = tools.map((): Measure[] => []);
   for (let round = 0; round < Number(flags.rounds); round++) {
     console.error(`${kind.name}, ${size} MB, round ${round + 1} of ${flags.rounds}`);
-    for (const [i, { name, command }] of tools.entries()) {
+    // A tool's place in the order can cost it a quarter, so every other round runs backwards.
+    for (const [i, { name, command }] of round % 2 ? [...tools.entries()].reverse() : tools.entries()) {
       runs[i].push(measure(command));
       if (!round && name !== COPY) check(kind, output, rows);
     }
