@@ -28,7 +28,7 @@ export function chart({ rows }: Table, engines: Figures[]): string {
       text('Speed as a multiple of the best loop. Past the line, thermocast is faster.', 4, 6),
       ...engines.map(({ title }, i) => text(title, LEFT + i * PANEL - 5, 42)),
     ],
-    legend: { right: 10, top: 8, itemWidth: 14 },
+    legend: { right: 10, top: 8, itemWidth: 14, itemGap: 28 },
     grid: engines.map((_, i) => ({ left: LEFT + i * PANEL, width: PANEL - 15, top: 70, bottom: 10 })),
     xAxis: engines.map((_, gridIndex) => ({ gridIndex, show: false, min: 0, max })),
     yAxis: engines.map((_, gridIndex) => ({

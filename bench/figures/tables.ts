@@ -17,8 +17,8 @@ export interface Table {
   rows: Row[];
 }
 
-function againstBestLoop(label: string, job: string, lengths = LARGE): Row {
-  const comparisons = ['ordinary', 'allocated'].map((contender) => ({ job, contender, against: LOOPS, lengths }));
+function againstLoops(label: string, job: string, lengths = LARGE, against = LOOPS): Row {
+  const comparisons = ['ordinary', 'allocated'].map((contender) => ({ job, contender, against, lengths }));
   return { labels: [label], comparisons };
 }
 
@@ -33,6 +33,20 @@ const time = (labels: string[], job: string, contender: string, length: number):
 function call(label: string, job: string, others: string[], [length] = CALLS): Row[] {
   return [OURS, ...others].map((name, i) => time([i ? '' : label, name], job, name, length));
 }
+
+const MAIN_JOBS = {
+  convert: 'Convert',
+  allClose: 'Compare, with `allClose`',
+  marker: 'Convert data with gaps',
+  Float32: 'Convert Float32',
+  unpack: 'Unpack 16-bit integers',
+  digits: 'Convert and round',
+};
+
+const mainJobs = (loops: string[]): Table => ({
+  headings: ['job (ordinary / allocated)'],
+  rows: Object.entries(MAIN_JOBS).map(([job, label]) => againstLoops(label, job, LARGE, loops)),
+});
 
 const LIBRARIES = ['js-quantities', 'mathjs'];
 
@@ -49,17 +63,8 @@ const PLAIN_WAYS = {
 
 /** By the names of their places in the pages. */
 export const TABLES: Record<string, Table> = {
-  jobs: {
-    headings: ['job (ordinary / allocated)'],
-    rows: [
-      againstBestLoop('Convert', 'convert'),
-      againstBestLoop('Compare, with `allClose`', 'allClose'),
-      againstBestLoop('Convert data with gaps', 'marker'),
-      againstBestLoop('Convert Float32', 'Float32'),
-      againstBestLoop('Unpack 16-bit integers', 'unpack'),
-      againstBestLoop('Convert and round', 'digits'),
-    ],
-  },
+  jobs: mainJobs(LOOPS),
+  'jobs, against a function': mainJobs([LOOP]),
   peers: {
     headings: ['thermocast', 'against'],
     rows: [
@@ -79,18 +84,20 @@ export const TABLES: Record<string, Table> = {
   'more jobs': {
     headings: ['job (ordinary / allocated)'],
     rows: [
-      againstBestLoop('`digits` and `missing`', 'digits, marker'),
-      againstBestLoop('the same on Float32', 'Float32, digits, marker'),
-      againstBestLoop('`decodeCF` of Int16, with `digits`, a marker and a range', 'Int16, digits, marker, range'),
-      againstBestLoop('`allClose` across scales', 'allClose across'),
-      againstBestLoop('`compareArrays` across scales', 'compareArrays across'),
-      againstBestLoop('`summarize`', 'summarize'),
-      againstBestLoop('`pack`', 'pack'),
+      againstLoops('`digits` and `missing`', 'digits, marker'),
+      againstLoops('`digits` and `missing`, on Float32', 'Float32, digits, marker'),
+      againstLoops('`decodeCF` of Int16, with `digits`, a marker and a range', 'Int16, digits, marker, range'),
+      againstLoops('`digits` with `floor`', 'digits, floor'),
+      againstLoops('`step: 0.5`', 'step 0.5'),
+      againstLoops('`allClose` across scales', 'allClose across'),
+      againstLoops('`compareArrays` across scales', 'compareArrays across'),
+      againstLoops('`summarize`', 'summarize'),
+      againstLoops('`pack`', 'pack'),
     ],
   },
   lengths: {
     headings: ['values (ordinary / allocated)'],
-    rows: [64, 1024, ...LARGE].map((length) => againstBestLoop(length.toLocaleString('en'), 'convert', [length])),
+    rows: [64, 1024, ...LARGE].map((length) => againstLoops(length.toLocaleString('en'), 'convert', [length])),
   },
   times: {
     headings: ['nanoseconds a value'],
