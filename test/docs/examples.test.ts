@@ -125,7 +125,7 @@ describe('a recipe', () => {
     return ['examples/zarr.ts', folder, name];
   }
 
-  it('says in one sentence that there are no units or no file, and takes the units', async () => {
+  stress('says in one sentence that there are no units or no file, and takes the units', async () => {
     const bare = await zarrOf('bare', 280, {});
     expect(start(...bare)).toMatchObject({ status: 1, stderr: 'the values have no units: pass --from\n' });
     expect(start('examples/geotiff.ts', geotiff('bare.tif')).stderr).toBe('the band states no units: pass --from\n');
@@ -137,13 +137,13 @@ describe('a recipe', () => {
     expect(JSON.parse(start(...bare, '--from', 'K').stdout)).toMatchObject({ min: 6.85, max: 6.85, mean: 6.85 });
   });
 
-  it('says that values under 100 K may be differences, unless a flag settles it', async () => {
+  stress('says that values under 100 K may be differences, unless a flag settles it', async () => {
     const skin = await zarrOf('skin', 0.2, { units: 'K', long_name: 'cool skin' });
     expect(start(...skin).stderr).toBe('All the values lie under 100 K. If they are differences, pass --delta.\n');
     expect(start(...skin, '--no-delta')).toMatchObject({ stderr: '', stdout: expect.stringContaining('-272.95') });
   });
 
-  it("lets --missing overrule an image's marker", () => {
+  stress("lets --missing overrule an image's marker", () => {
     const { stdout } = start('examples/geotiff.ts', geotiff('marker-zero.tif'), '--missing=-9999');
     expect(JSON.parse(stdout)).toMatchObject({ count: 305, missing: 1, min: 0 });
   });

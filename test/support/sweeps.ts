@@ -18,7 +18,7 @@ export function sampleOf(items, count) {
   return items.filter((_, index) => !IS_SAMPLE || chosen.has(index));
 }
 
-/** A test whose point is its size, and so has no sample. `npm test` leaves it out. */
+/** A slow test that has no sample, such as one whose point is its size. `npm test` leaves it out. */
 export function stress(name, test) {
   if (!IS_SAMPLE) it(name, test);
 }

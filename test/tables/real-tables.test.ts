@@ -11,7 +11,7 @@ import { runOn, through, words } from './in-process.js';
 
 const hashOf = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
-const TABLES = sampleOf(REAL_TABLES, 10);
+const TABLES = sampleOf(REAL_TABLES, 5);
 
 describe.skipIf(!TABLES.length && !IS_SAMPLE)('real tables', () => {
   it.each(TABLES)('$file converts from a program, with what inspectTable found', async (table) => {

@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readFlags } from '../../src/cli/arguments/flags.js';
 import { parseScale } from '../../src/index.js';
 import * as entry from '../../src/tables/index.js';
-import { runs } from '../support/sweeps.js';
+import { runs, stress } from '../support/sweeps.js';
 import { sides } from './fixtures.js';
 import { layouts, render } from './generated-layouts.js';
 import { runOn, through } from './in-process.js';
@@ -140,7 +140,7 @@ describe('convertTable', () => {
     await expect(table.report).resolves.toMatchObject({ converted: 1 });
   });
 
-  it('names the limit on comments', async () => {
+  stress('names the limit on comments', async () => {
     const comments = `${'# a note on it\n'.repeat(1.2e6)}n,t\n1,20\n`;
     await expect(through(convertTable(T), comments)).rejects.toThrow(/16 MiB, which is the limit for comments[^?]*$/);
   });
