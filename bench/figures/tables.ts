@@ -44,7 +44,7 @@ const MAIN_JOBS = {
 };
 
 const mainJobs = (loops: string[]): Table => ({
-  headings: ['job (ordinary / allocated)'],
+  headings: ['job'],
   rows: Object.entries(MAIN_JOBS).map(([job, label]) => againstLoops(label, job, LARGE, loops)),
 });
 
@@ -73,7 +73,7 @@ export const TABLES: Record<string, Table> = {
       ratio(['', 'numpy-ts'], 'convert', 'new array', peers('new array, numpy-ts')),
       ratio(['', 'jax-js'], 'convert', 'new array', peers('new array, jax-js')),
       ratio(
-        ['on allocated arrays', 'numpy-ts, in its own memory'],
+        ['with `out`, on allocated arrays', 'numpy-ts, in its own memory'],
         'convert',
         'allocated',
         peers('own memory, numpy-ts'),
@@ -82,7 +82,7 @@ export const TABLES: Record<string, Table> = {
     ],
   },
   'more jobs': {
-    headings: ['job (ordinary / allocated)'],
+    headings: ['job'],
     rows: [
       againstLoops('`digits` and `missing`', 'digits, marker'),
       againstLoops('`digits` and `missing`, on Float32', 'Float32, digits, marker'),
@@ -96,7 +96,7 @@ export const TABLES: Record<string, Table> = {
     ],
   },
   lengths: {
-    headings: ['values (ordinary / allocated)'],
+    headings: ['values'],
     rows: [64, 1024, ...LARGE].map((length) => againstLoops(length.toLocaleString('en'), 'convert', [length])),
   },
   times: {
