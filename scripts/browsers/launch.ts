@@ -49,9 +49,11 @@ export async function launch(name: BrowserName, url: string): Promise<Browser> {
     }
     proxy.close();
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
-    process.off('exit', close);
+    process.off('exit', close).off('SIGINT', interrupt);
   }
-  process.on('exit', close);
+  // Ctrl-C does not reach another process group.
+  const interrupt = (): never => process.exit(130);
+  process.on('exit', close).on('SIGINT', interrupt);
 
   if (name === 'chromium') {
     const flags = ['--headless', '--no-sandbox', `--user-data-dir=${home}`, `--proxy-server=127.0.0.1:${port}`];
