@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RELEASES, releaseFolder } from '../../scripts/releases.js';
@@ -28,6 +28,16 @@ function exportedTypes(folder, entry) {
   return names.filter((name) => !NOT_PLAIN.includes(name));
 }
 
+/** Installs a release in `folder` as the package "released", and returns where its files are. */
+function install(release, folder) {
+  const [root, copy] = [releaseFolder(release), join(folder, 'node_modules/released')];
+  cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
+  // TypeScript takes two packages of one name and version for the same one, and would compare ours with itself.
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, name: 'released' }));
+  return join(copy, 'dist');
+}
+
 describe.each(RELEASES)('against %s', (release) => {
   const root = releaseFolder(release);
   const uses = { 'uses.mts': readFileSync(join(ROOT, `test/releases/uses/${release}.mts`), 'utf8') };
@@ -40,8 +50,7 @@ describe.each(RELEASES)('against %s', (release) => {
 
   it('has neither widened nor narrowed an exported type', () => {
     const folder = newFolder();
-    mkdirSync(join(folder, 'node_modules'), { recursive: true });
-    symlinkSync(root, join(folder, 'node_modules/released'), 'junction');
+    install(release, folder);
     const files = ['', '/parallel'].flatMap((entry) =>
       exportedTypes(root, entry).map((name) => [
         `${name}.mts`,
@@ -60,16 +69,20 @@ describe.each(RELEASES)('against %s', (release) => {
   });
 });
 
-it('takes each function of the latest release where its own is expected, as a mock would stand in', () => {
-  const [folder, root] = [newFolder(), releaseFolder()];
-  mkdirSync(join(folder, 'node_modules'), { recursive: true });
-  symlinkSync(root, join(folder, 'node_modules/released'), 'junction');
+it('takes each function and class of the latest release where its own is expected, as a mock would stand in', () => {
+  const folder = newFolder();
+  const types = join(install(RELEASES.at(-1), folder), 'types');
+  // No two copies of SymbolOf<T> are assignable, so both sides use ours. The files of uses cover it.
+  const ourScales = JSON.stringify(join(ROOT, 'dist/types/scales/table.js'));
+  writeFileSync(join(types, 'scales/table.d.ts'), `export * from ${ourScales};`);
+  // The one member that a result has gained. docs/upgrading.md tells those who mock it.
+  appendFileSync(join(types, 'tables/inspect.d.ts'), 'export interface Inspection { rows: never[] }');
   // A new overload or a wider parameter fails here. A range's brand differs between any two copies.
   const files = ['', '/parallel', '/table'].map((entry, i) => [
     `mocks${i}.mts`,
     `import * as now from 'thermocast${entry}';
     import * as before from 'released${entry}';
-    type Name = Exclude<keyof typeof before, 'defineRange' | \`Temperature\${string}\`>;
+    type Name = Exclude<keyof typeof before, 'defineRange'>;
     export const mocks: Pick<typeof now, Name> = before;`,
   ]);
   expect(compile(folder, Object.fromEntries(files), { noEmit: true })).toBe('');
