@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll } from 'vitest';
 import { launchOptions } from '../../scripts/browsers/chromium.js';
+import { ISOLATION } from '../../scripts/browsers/tab.js';
 
 export const html = (script) =>
   `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${script}"></script>`;
@@ -14,12 +15,9 @@ export function newSite(app) {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     const file = [join(app.path, pathname), join(app.path, 'dist', pathname)].find(existsSync);
     if (searchParams.has('csp')) response.setHeader('content-security-policy', searchParams.get('csp'));
-    if (searchParams.has('isolated')) {
-      response.setHeader('cross-origin-opener-policy', 'same-origin');
-      response.setHeader('cross-origin-embedder-policy', 'require-corp');
-    }
     response.writeHead(file ? 200 : 404, {
       'content-type': /\.m?js$/.test(pathname) ? 'text/javascript' : 'text/html',
+      ...(searchParams.has('isolated') && ISOLATION),
     });
     response.end(file && readFileSync(file));
   });

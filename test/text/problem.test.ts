@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseTemperature } from '../../src/index.js';
 import { problemOf } from '../../src/text/problem.js';
+import { REFUSED_TEXTS } from '../support/refused-texts.js';
 
 function errorFor(text) {
   try {
@@ -10,18 +11,7 @@ function errorFor(text) {
   }
 }
 
-it.each([
-  ['1'.repeat(257), 'too-long'],
-  ['warm', 'not-a-number'],
-  ['1.2.3 C', 'malformed-number'],
-  ['1,234 C', 'ambiguous-number'],
-  ['1e999 C', 'too-large'],
-  ['20–25 C', 'range'],
-  ['Δ5 C', 'difference'],
-  ['20', 'no-scale'],
-  ['20 X', 'unknown-scale'],
-  ['-1 K', 'below-absolute-zero'],
-])('refuses %s with a plain RangeError, known inside as %s', (text, code) => {
+it.each(REFUSED_TEXTS)('refuses %s with a plain RangeError, known inside as %s', (text, code) => {
   const error = errorFor(text);
   expect(error.constructor).toBe(RangeError);
   expect(Object.keys(error)).toEqual([]);

@@ -9,6 +9,7 @@ import {
   safeParseTemperature,
   Temperature,
 } from '../../src/index.js';
+import { REFUSED_TEXTS } from '../support/refused-texts.js';
 import { runs } from '../support/sweeps.js';
 
 const mK = defineScale({ name: 'millikelvin', symbol: 'mK', freezing: 273_150, boiling: 373_150 });
@@ -21,17 +22,8 @@ it('gives the temperature, or with delta the difference', () => {
 });
 
 it.each([
-  ['1'.repeat(257), 'too-long'],
-  ['warm', 'not-a-number'],
-  ['1.2.3 C', 'malformed-number'],
-  ['1,234 C', 'ambiguous-number'],
-  ['1e999 C', 'too-large'],
-  ['20–25 C', 'range'],
-  ['Δ5 C', 'difference'],
-  ['20', 'no-scale'],
-  ['20 X', 'unknown-scale'],
+  ...REFUSED_TEXTS,
   ['20 mk', 'ambiguous-scale'],
-  ['-1 K', 'below-absolute-zero'],
   ...[20, null, undefined, {}, Object.create(null), Symbol.iterator].map((value) => [value, 'not-a-number']),
 ])('names what is wrong in case %#', (text, code) => {
   const result = safeParseTemperature(text, { scales: [mK, MK] });
