@@ -11,7 +11,7 @@ export const codes: Int16Array = t.pack([1n, 2], 'C', 'F', { roundingMode: 'ceil
 export const decoded: Float64Array = t.decodeCF(codes, { units: 'K' }, 'C', { stored: BigInt64Array, delta: true });
 
 // Reading from the option types.
-export const formatDefaults: t.FormatOptions = {
+export const formatDefaults: Required<Omit<t.FormatOptions, 'deltaMark'>> = {
   digits: 1,
   maxDigits: 1,
   locale: 'en',
