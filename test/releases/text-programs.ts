@@ -86,6 +86,9 @@ export const TEXT_PROGRAMS = [
   ...many(6000, () => call('t.parseTemperature', typed(), options({ scale: [scale], delta: FLAG, ...SCALES }))),
   ...many(6000, () => call('t.parseTemperature', typed(), `{ locale: ${locale()}, scale: ${scale()} }`)),
   ...many(1000, () => `t.parseTemperature(String(${quantity()}), ${options({ delta: FLAG, ...SCALES }, 0.5)})`),
+  ...many(1000, () => call('t.safeParseTemperature', typed(), options({ scale: [scale], delta: FLAG, ...SCALES }))),
+  ...many(50, () => call('t.formatScale', scale())),
+  't.SCALES.slice()',
   ...many(500, () => call('t.parseScale', quoted(pick(UNITS)), options(SCALES))),
   ...many(300, () => call('t.preferredScale', oneOf(locale, locale, 'undefined'))),
 ];

@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { RELEASES, releaseFolder } from '../../scripts/releases.js';
@@ -11,10 +11,10 @@ let folders = 0;
 const newFolder = () => join(scratch, String(folders++));
 
 // The oldest `lib` that each release's declarations compiled with. No check here sets skipLibCheck.
-const OLDEST_LIB = { 1732871: 'es2015', '50cfd4d': 'es2020', bbb7717: 'es2019' };
+const OLDEST_LIB = { 1732871: 'es2015', '50cfd4d': 'es2020', bbb7717: 'es2019', '0d1cb8c': 'es2019' };
 
 // These stand for a class or a brand, or take an argument. The files of uses cover them.
-const NOT_PLAIN = ['Converted', 'SymbolOf', 'TemperatureRange', 'Within'];
+const NOT_PLAIN = ['Converted', 'SafeParseResult', 'SymbolOf', 'TemperatureRange', 'Within'];
 
 /** A key that is not optional still fails, as what was passed before lacks it. */
 const mayGainKeys = (name) => name.endsWith('Options');
@@ -75,8 +75,6 @@ it('takes each function and class of the latest release where its own is expecte
   // No two copies of SymbolOf<T> are assignable, so both sides use ours. The files of uses cover it.
   const ourScales = JSON.stringify(join(ROOT, 'dist/types/scales/table.js'));
   writeFileSync(join(types, 'scales/table.d.ts'), `export * from ${ourScales};`);
-  // The one member that a result has gained. docs/upgrading.md tells those who mock it.
-  appendFileSync(join(types, 'tables/inspect.d.ts'), 'export interface Inspection { rows: never[] }');
   // A new overload or a wider parameter fails here. A range's brand differs between any two copies.
   const files = ['', '/parallel', '/table'].map((entry, i) => [
     `mocks${i}.mts`,
