@@ -2,7 +2,11 @@ import {
   BLOCK,
   EPSILON,
   EQUAL_NAN,
+  FACTOR,
+  HIGH,
+  LOW,
   METHOD,
+  OFFSET,
   RELATIVE,
   RESULTS,
   SPARE,
@@ -10,8 +14,8 @@ import {
   TALLY,
   WRITE_FLAGS,
 } from '../src/kernel/layout';
-import { applyPlan } from './arithmetic';
-import { address, double, integer, setting, writeConstants } from './header';
+import { applyPlanWith } from './arithmetic';
+import { address, double, integer, SNAP_MASK, setting, writeConstants } from './header';
 import { blockBits, loadPair } from './lanes';
 import { AS_IT_IS, allBelow, distance, nearRun } from './near';
 
@@ -49,6 +53,11 @@ export function compare(a: usize, b: usize, flags: usize, count: i32, task: i32,
 /** Applies every rule from `start` to `end`, and returns `misses` with those that it finds. */
 function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32, method: i32, misses: i32): i32 {
   const epsilon = setting(EPSILON);
+  const factor = setting(FACTOR);
+  const offset = setting(OFFSET);
+  const mask = setting(SNAP_MASK);
+  const high = setting(HIGH);
+  const low = setting(LOW);
   let i = start;
   for (a += 8 * i, b += 8 * i; i < end; i += BLOCK, a += 8 * BLOCK, b += 8 * BLOCK) {
     const a0 = loadPair<f64>(a, 0);
@@ -60,10 +69,10 @@ function judge(a: usize, b: usize, flags: usize, start: i32, end: i32, task: i32
     let b2 = loadPair<f64>(b, 2);
     let b3 = loadPair<f64>(b, 3);
     if (method !== AS_IT_IS) {
-      b0 = inline.always(applyPlan(b0, method));
-      b1 = inline.always(applyPlan(b1, method));
-      b2 = inline.always(applyPlan(b2, method));
-      b3 = inline.always(applyPlan(b3, method));
+      b0 = inline.always(applyPlanWith(b0, method, factor, offset, mask, high, low));
+      b1 = inline.always(applyPlanWith(b1, method, factor, offset, mask, high, low));
+      b2 = inline.always(applyPlanWith(b2, method, factor, offset, mask, high, low));
+      b3 = inline.always(applyPlanWith(b3, method, factor, offset, mask, high, low));
     }
     const d0 = distance(a0, b0);
     const d1 = distance(a1, b1);

@@ -27,6 +27,7 @@ import { integersToFloats, recoverDecimals } from './stages/floats';
 import { convertInOnePass } from './stages/one-pass';
 import { runPlan } from './stages/plan';
 import { round } from './stages/round';
+import { canRoundByAdding, roundByAdding } from './stages/round-by-adding';
 import { roundQuickly } from './stages/round-quickly';
 import { prepareSteps } from './stages/steps';
 
@@ -70,7 +71,9 @@ function convertFloats<T>(source: usize, target: usize, width: i32, count: i32):
 }
 
 function convertAndRound<T>(values: usize, target: usize, width: i32, count: i32): void {
-  const done = roundQuickly<T>(values, target, width, count);
+  const done = canRoundByAdding()
+    ? roundByAdding<T>(values, target, width, count)
+    : roundQuickly<T>(values, target, width, count);
   if (done === count) return;
   const results = address(DOUBLES + 8 * done);
   runPlan<T>(values + done * sizeof<T>(), results, 8, count - done);

@@ -1,11 +1,11 @@
 // The only file that knows where the header lies. src/kernel/layout.ts describes its fields.
 import { CONSTANTS } from '../src/kernel/layout';
 
-/** Threads on one memory have a header each. Only the build for them imports this, as `header.base`. */
+/** It differs for each memory, and for each thread on one memory. The loader passes it in as `header.base`. */
 declare const base: usize;
 
 export function address(field: i32): usize {
-  return ASC_FEATURE_THREADS ? base + field : field;
+  return base + field;
 }
 
 export function integer(field: i32): i32 {
@@ -36,6 +36,11 @@ export const GRID = CONSTANTS + 32;
 export const SINGLES_LIMIT = CONSTANTS + 40;
 /** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
 export const SHIFTER = CONSTANTS + 48;
+/** 1 / GRID in two parts, as a plan has HIGH and LOW. The first has 29 bits, so that its product with a Float32 is exact. */
+export const GRID_HIGH = CONSTANTS + 56;
+export const GRID_LOW = CONSTANTS + 64;
+
+const TWO_TO_42: f64 = 4398046511104;
 
 /** Runs at the start of every call, because user code can overwrite the header through an allocated array's `buffer`. */
 export function writeConstants(): void {
@@ -45,5 +50,7 @@ export function writeConstants(): void {
   store<f64>(address(HALF), 0.5);
   store<f64>(address(GRID), 1e4);
   store<f64>(address(SINGLES_LIMIT), 10239999);
+  store<f64>(address(GRID_HIGH), 439804651 / TWO_TO_42);
+  store<f64>(address(GRID_LOW), 0.1104 / TWO_TO_42);
   store<f64>(address(SHIFTER), 6755399441055744);
 }

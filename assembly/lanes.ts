@@ -25,6 +25,11 @@ export function blockBits(a: v128, b: v128, c: v128, d: v128): i32 {
   return i32x4.bitmask(lowWords(a, b)) | (i32x4.bitmask(lowWords(c, d)) << 4);
 }
 
+/** The lanes in which any of four pairs is above `limit`. `pmax` passes over a NaN that comes second, so no gap is. */
+export function anyAbove(limit: v128, a: v128, b: v128, c: v128, d: v128): v128 {
+  return f64x2.gt(f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(limit, a), b), c), d), limit);
+}
+
 /** Writes a pair as floats of `width` 8 or 4 bytes. */
 export function storePair(at: usize, width: i32, pair: v128): void {
   if (width === 8) v128.store(at, pair);

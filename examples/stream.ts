@@ -3,7 +3,7 @@
 import { allocate, convertArray } from 'thermocast';
 
 const values = allocate(2 ** 16);
-const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+const bytes = new Uint8Array(values.buffer, 0, values.byteLength);
 let filled = 0;
 
 /** Resolves once the bytes are written, so that the array can be used again. */

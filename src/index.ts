@@ -1,4 +1,4 @@
-export { allocate } from './arrays/allocate.js';
+export { allocate, allocatePair, isAllocated } from './arrays/allocate.js';
 export type { Values } from './arrays/arguments.js';
 export { type Backend, backend } from './arrays/backend.js';
 export { allClose, type CompareOptions, compareArrays, type IsCloseOptions, isClose } from './arrays/compare.js';

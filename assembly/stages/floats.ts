@@ -1,6 +1,7 @@
 // The stages that change how a value is held.
 import { BLOCK } from '../../src/kernel/layout';
-import { GRID, SINGLES_LIMIT, setting } from '../header';
+import { split } from '../arithmetic';
+import { double, GRID, GRID_HIGH, GRID_LOW, SINGLES_LIMIT, setting } from '../header';
 import { loadPair } from '../lanes';
 
 /** 16-bit integers as Float32, which holds them all. Returns `to`. */
@@ -17,11 +18,34 @@ export function recoverDecimals<T>(from: usize, to: usize, count: i32): usize {
   const grid = setting(GRID);
   const most = setting(SINGLES_LIMIT);
   const least = f64x2.neg(most);
-  for (let pair = 0; 2 * pair < count; pair++) {
+  const done = sizeof<T>() === 4 ? recoverQuickly(from, to, count) : 0;
+  for (let pair = done / 2; 2 * pair < count; pair++) {
     const x = loadPair<T>(from, pair);
     const reading = f64x2.div(f64x2.pmin(f64x2.pmax(f64x2.nearest(f64x2.mul(x, grid)), least), most), grid);
     const stored = f64x2.promote_low_f32x4(f32x4.demote_f64x2_zero(reading));
     v128.store(to + 16 * pair, v128.bitselect(reading, x, f64x2.eq(stored, x)));
   }
   return to;
+}
+
+/**
+ * The same, four at a time and with no division of doubles. Safe while each Float32 is NaN, or comes back from its count
+ * of ten-thousandths. It stops at the first that does not, and returns how many it did.
+ */
+function recoverQuickly(from: usize, to: usize, count: i32): i32 {
+  const grid = f32x4.splat(<f32>double(GRID));
+  const most = f32x4.splat(<f32>double(SINGLES_LIMIT));
+  const least = f32x4.neg(most);
+  const high = setting(GRID_HIGH);
+  const low = setting(GRID_LOW);
+  let done = 0;
+  for (; done < count; done += 4, from += 16, to += 32) {
+    const x = v128.load(from);
+    const units = f32x4.pmin(f32x4.pmax(f32x4.nearest(f32x4.mul(x, grid)), least), most);
+    const comesBack = f32x4.eq(f32x4.div(units, grid), x);
+    if (i32x4.bitmask(comesBack) !== i32x4.bitmask(f32x4.eq(x, x))) break;
+    v128.store(to, split(f64x2.promote_low_f32x4(units), high, low));
+    v128.store(to, split(f64x2.promote_low_f32x4(v128.shuffle<f64>(units, units, 1, 1)), high, low), 16);
+  }
+  return done;
 }

@@ -4,7 +4,7 @@ import { BLOCK, MODE } from '../../src/kernel/layout';
 import { HALF_EXPAND } from '../../src/scales/method';
 import { numerator } from '../arithmetic';
 import { integer, SNAP_MASK, setting } from '../header';
-import { loadPair, storeBlock } from '../lanes';
+import { anyAbove, loadPair, storeBlock } from '../lanes';
 import * as steps from './steps';
 
 /** Returns how many values it did. It stops before a block with a huge value, or one a hair from a deciding point. */
@@ -69,9 +69,4 @@ function miss(m: v128, guess: v128, leans: bool): v128 {
   const rest = f64x2.sub(m, guess);
   if (!leans) return f64x2.abs(rest);
   return f64x2.pmax(f64x2.sub(rest, setting(steps.MOST_REST)), f64x2.sub(setting(steps.LEAST_REST), rest));
-}
-
-/** `pmax` passes over a NaN that comes second, so a gap never fails a check. */
-function anyAbove(limit: v128, a: v128, b: v128, c: v128, d: v128): v128 {
-  return f64x2.gt(f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(limit, a), b), c), d), limit);
 }

@@ -37,20 +37,37 @@ export function backend(): Backend {
 /** For each kind of work, the measured length at which WebAssembly starts to repay the cost of entering it. */
 const BREAK_EVEN = { fast: 512, allClose: 200, exact: 96, other: 32 };
 
+/** A shorter array is copied in less time than it takes to find its owner. */
+const SEEK_OWNER_FROM = 256;
+
 export type Work = keyof typeof BREAK_EVEN;
 
-/** The kernel for some work on `length` values, preferring the one that owns `first`, then `second`. */
-export function chooseKernel(forced: unknown, work: Work, length: number, first: unknown, second?: unknown): Kernel {
+/** The kernel for some work on `length` values. Pass every array of the call: the owner of the first is preferred. */
+export function chooseKernel(
+  forced: unknown,
+  work: Work,
+  length: number,
+  first?: unknown,
+  second?: unknown,
+  third?: unknown,
+): Kernel {
   if (forced !== undefined && forced !== 'js' && forced !== 'wasm') {
     (typeof forced === 'string' ? wrongValue : wrongType)('backend', forced, '"js" or "wasm"');
   }
   // The outer call is using the windows.
   if (isNested()) return newJsKernel();
   if (forced === 'js' || (!forced && length < BREAK_EVEN[work])) return jsKernel();
-  const owner = ownerOf(first) ?? ownerOf(second);
+  const owner = length < SEEK_OWNER_FROM ? undefined : safeOwner(ownerOf(first), ownerOf(second), ownerOf(third));
   // Bun's JS does a multiply and an add faster than the copies into and out of WebAssembly.
   if (!owner && !forced && work === 'fast' && 'Bun' in globalThis) return jsKernel();
   const kernel = owner ?? sharedKernel();
   if (typeof kernel !== 'string') return kernel;
   return forced ? wrongValue('backend', forced, `"js" or left out here (${kernel})`) : jsKernel();
+}
+
+type Owner = ReturnType<typeof ownerOf>;
+
+/** The first that there is, unless an array of the call reaches into a kernel's workspace. */
+function safeOwner(first: Owner, second: Owner, third: Owner): Kernel | undefined {
+  return first === null || second === null || third === null ? undefined : (first ?? second ?? third);
 }

@@ -106,7 +106,7 @@ export function addComparison(total: Comparison, part: Comparison, start: number
 function prepare(
   a: Input,
   b: Operand,
-  options: CompareOptions,
+  options: IsCloseOptions,
   known: readonly string[],
   work: Work = 'other',
 ): Kernel {
@@ -118,7 +118,7 @@ function prepare(
     checkLength('b', b, a.length);
   }
   checkOptions(options, known);
-  return chooseKernel(options.backend, work, a.length, a, b);
+  return chooseKernel(options.backend, work, a.length, a, b, options.out);
 }
 
 /** Chunks of doubles from an array, or from one number repeated `length` times. */

@@ -83,7 +83,7 @@ function packOne(value: number, from: ScaleLike, to: ScaleLike, options: PackOpt
   const [line, plan] = packing(from, to, options);
   refuseOut(options);
   // No kernel runs, but the option is checked as for an array.
-  chooseKernel(options.backend, 'other', 1, undefined);
+  chooseKernel(options.backend, 'other', 1);
   const rounding = roundingFor(options);
   const gaps = unusableCodes(options.missing, SAFE_INTEGERS);
   if (Number.isNaN(value) && gaps.markers.length) return gaps.fill;

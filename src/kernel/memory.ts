@@ -1,15 +1,15 @@
-// The kernels that exist: one shared by ordinary arrays, and one for each large allocated array.
-import type { ArrayType, NumericArray } from './elements.js';
+// The kernels that exist: one shared by ordinary arrays, and one for each large allocation.
 import type { Kernel } from './kernel.js';
 import { loadKernel } from './load.js';
-import { DATA_START } from './wasm.js';
+import type { WasmKernel } from './wasm.js';
 
 /** Below this, a memory costs more to set up than the copies it saves. */
 const MIN_BYTES = 65536;
 /** Each memory reserves up to 10 GiB of address space, which other code in the process needs too. */
 const MAX_MEMORIES = 100;
 
-const owners = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Kernel>();
+/** Made on first use: reading an array's `buffer` is slow, and a program that allocates nothing need not. */
+let owners: WeakMap<ArrayBufferLike, WasmKernel> | undefined;
 let shared: Kernel | string | undefined;
 let vacancies = MAX_MEMORIES;
 let collected: FinalizationRegistry<undefined> | undefined;
@@ -17,43 +17,44 @@ let collected: FinalizationRegistry<undefined> | undefined;
 /** The kernel for ordinary arrays, loaded on first use, or the reason why there is none. */
 export function sharedKernel(): Kernel | string {
   try {
-    shared ??= (loadKernel(0) as [Kernel, ArrayBuffer])[0];
+    shared ??= loadKernel(0) as Kernel;
   } catch (error) {
     shared = String((error as Error)?.message || error);
   }
   return shared;
 }
 
-/** The kernel in whose memory the array lies. */
-export function ownerOf(array: unknown): Kernel | undefined {
-  // Reading `buffer` is slow, and the offset rules out most ordinary arrays.
-  return ArrayBuffer.isView(array) && array.byteOffset >= DATA_START ? owners.get(array.buffer) : undefined;
+/**
+ * The kernel in whose allocation the array lies. Null for a view that reaches past the allocation: that kernel would
+ * overwrite it, so a call with such a view must use another.
+ */
+export function ownerOf(array: unknown): Kernel | null | undefined {
+  if (!owners || !ArrayBuffer.isView(array)) return undefined;
+  const owner = owners.get(array.buffer);
+  return owner && (array.byteOffset + array.byteLength <= owner.room ? owner : null);
 }
 
-/** From now on, arrays in `buffer` are worked on by `kernel`. */
-export function setOwner(buffer: ArrayBufferLike, kernel: Kernel): void {
-  owners.set(buffer, kernel);
+/** From now on, arrays in its memory are worked on by `kernel`. */
+export function addOwner(kernel: WasmKernel): void {
+  owners ??= new WeakMap();
+  owners.set(kernel.buffer, kernel);
 }
 
-/** An array in a kernel memory of its own, if that is worthwhile and possible. `load` leaves room at `start`. */
-export function allocateOwned<T extends NumericArray>(
-  length: number,
-  type: ArrayType<T>,
-  load: (bytes: number) => [Kernel, ArrayBuffer] | undefined = loadKernel,
-  start = DATA_START,
-): T | undefined {
-  const bytes = length * type.BYTES_PER_ELEMENT;
+/** A kernel memory of its own that starts with `bytes` zeros, if that is worthwhile and possible. */
+export function allocateBuffer(
+  bytes: number,
+  load: (room: number) => WasmKernel | undefined = loadKernel,
+): ArrayBuffer | undefined {
   if (bytes < MIN_BYTES || vacancies < 1 || typeof sharedKernel() === 'string') return undefined;
   try {
-    const loaded = load(bytes);
-    if (!loaded) return undefined;
-    const [kernel, buffer] = loaded;
-    setOwner(buffer, kernel);
+    const kernel = load(bytes);
+    if (!kernel) return undefined;
+    addOwner(kernel);
     vacancies--;
     // Some runtimes have no FinalizationRegistry; there the vacancies never come back.
     if (typeof FinalizationRegistry === 'function') collected ??= new FinalizationRegistry(() => vacancies++);
-    collected?.register(buffer, undefined);
-    return new type(buffer, start, length);
+    collected?.register(kernel.buffer, undefined);
+    return kernel.buffer;
   } catch {
     // An engine collects garbage several times before it refuses, so ask again only once a memory is freed.
     vacancies = 0;

@@ -15,11 +15,17 @@ export interface Loops {
   compare(a: number, b: number, flags: number, count: number, task: number, converts: boolean): number;
 }
 
-/** Where an allocated array starts: after the header and the windows, on a cache line. */
-export const DATA_START = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES)();
+/** A kernel's own part of a memory: its header, and then its windows. */
+export const WORKSPACE_BYTES = /* @__PURE__ */ (() => at.HEADER_BYTES + WINDOWS_BYTES)();
 
-/** `base` is where the header and windows of these loops start. */
-export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel {
+export interface WasmKernel extends Kernel {
+  readonly buffer: ArrayBuffer;
+  /** How many bytes at the start of `buffer` were allocated for arrays. */
+  readonly room: number;
+}
+
+/** `base` is where the workspace of these loops starts. */
+export function wasmKernel(loops: Loops, buffer: ArrayBuffer, room: number, base: number): WasmKernel {
   const header = new Float64Array(buffer, base, at.HEADER_BYTES / 8);
   const integers = new Int32Array(buffer, base, at.CONSTANTS / 4);
   const results = header.subarray(at.RESULTS / 8);
@@ -68,7 +74,9 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, base = 0): Kernel 
     name: 'wasm',
     // Not all at once: V8 switches to its optimised code between calls only.
     longest: 2 ** 17,
-    reaches: (array) => array.byteOffset >= DATA_START && array.buffer === buffer,
+    buffer,
+    room,
+    reaches: (array) => array.byteOffset + array.byteLength <= room && array.buffer === buffer,
     handles: (type) => codeOf(type) >= 0,
     window: windowsIn(buffer, base + at.HEADER_BYTES),
 

@@ -1,7 +1,8 @@
 import type { ArrayType, NumericArray } from './elements.js';
 import { CHUNK, type Kernel, WINDOWS } from './kernel.js';
 
-const PAGE = 4096;
+/** The processor's, and not WebAssembly's. */
+export const PAGE = 4096;
 /** Each window may start anywhere in its first page. */
 const STRIDE = /* @__PURE__ */ (() => CHUNK * 8 + PAGE)();
 

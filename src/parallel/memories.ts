@@ -1,13 +1,13 @@
+import { allocate } from '../arrays/allocate.js';
 import { backend } from '../arrays/backend.js';
 import { decodeBinary } from '../kernel/binary-text.js';
 import { compile } from '../kernel/compile.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
-import type { Kernel } from '../kernel/kernel.js';
-import { MAX_PAGES, pagesFor } from '../kernel/load.js';
-import { allocateOwned } from '../kernel/memory.js';
+import { kernelIn, memorySize } from '../kernel/load.js';
+import { allocateBuffer } from '../kernel/memory.js';
+import type { WasmKernel } from '../kernel/wasm.js';
 import { KERNEL_TEXT } from './binary.generated.js';
 import type { Modules } from './messages.js';
-import { kernelAt, seatStart } from './seats.js';
 import { sharedArray, weigh, whyNoSharing } from './shared-arrays.js';
 
 let compiled: Modules | undefined;
@@ -28,9 +28,9 @@ export class Memories {
   }
 
   allocate(length: number, type: ArrayType): NumericArray {
-    if (whyNoSharing()) return allocateOwned(length, type) ?? new type(length);
-    const owned = allocateOwned(length, type, (bytes) => this.load(bytes), seatStart(this.threads));
-    return owned ? weigh(owned) : sharedArray(length, type);
+    if (whyNoSharing()) return allocate(length, type);
+    const buffer = allocateBuffer(length * type.BYTES_PER_ELEMENT, (room) => this.load(room));
+    return buffer ? weigh(new type(buffer, 0, length)) : sharedArray(length, type);
   }
 
   /** What a worker needs in order to reach `buffer`. */
@@ -38,12 +38,12 @@ export class Memories {
     return this.memories.get(buffer) ?? buffer;
   }
 
-  private load(bytes: number): [Kernel, ArrayBuffer] | undefined {
-    const pages = pagesFor(seatStart(this.threads) + bytes);
-    if (pages > MAX_PAGES) return undefined;
-    const { shared } = compileModules() as Modules;
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  /** The memory ends with a workspace for each thread, and the caller's kernel has seat 0. */
+  private load(room: number): WasmKernel | undefined {
+    const size = memorySize(room, this.threads);
+    if (!size) return undefined;
+    const memory = new WebAssembly.Memory({ ...size, shared: true });
     this.memories.set(memory.buffer, memory);
-    return [kernelAt(0, memory, shared), memory.buffer];
+    return kernelIn(memory, (compileModules() as Modules).shared, room, 0);
   }
 }

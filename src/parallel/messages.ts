@@ -1,7 +1,7 @@
 // What a pool and its workers say to each other. A worker answers every message once.
 import type { Job } from './job.js';
 
-/** The first message. `seat` says which header and windows of the pool's memories are this worker's. */
+/** The first message. `seat` says which workspace in the pool's memories is this worker's. */
 export interface Greeting {
   readonly seat: number;
   /** Undefined where WebAssembly does not run. */

@@ -29,7 +29,7 @@ export interface Pool {
   /** Why it has one thread, unless that was asked for. */
   readonly reason: string | undefined;
 
-  /** A zeroed, shared array that every thread reaches without a copy. The garbage collector frees it. */
+  /** A zeroed, shared array that every thread reaches without a copy. It starts at byte 0 of its `buffer`. */
   allocate(length: number): Float64Array;
   /** The same, of another type, such as Float32Array. */
   allocate<T extends NumericArray>(length: number, type: new (length: number) => T): T;

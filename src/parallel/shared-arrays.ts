@@ -1,5 +1,6 @@
 import { tagOf } from '../checks.js';
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
+import { ownerOf } from '../kernel/memory.js';
 
 /** Enough to make any engine think of collecting garbage. */
 const MAX_BALLAST = 2 ** 28;
@@ -13,9 +14,10 @@ export function whyNoSharing(): string | undefined {
     : 'this runtime has no SharedArrayBuffer';
 }
 
-/** Whether this is a typed array of numbers on a SharedArrayBuffer. */
+/** Whether threads can share this: a typed array of numbers on a SharedArrayBuffer, and clear of their workspaces. */
 export function isShared(value: unknown): value is NumericArray {
-  return typeOf(value) !== undefined && tagOf((value as NumericArray).buffer) === 'SharedArrayBuffer';
+  if (!typeOf(value) || ownerOf(value) === null) return false;
+  return tagOf((value as NumericArray).buffer) === 'SharedArrayBuffer';
 }
 
 export function sharedArray(length: number, type: ArrayType): NumericArray {

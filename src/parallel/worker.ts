@@ -1,10 +1,10 @@
 // The code of a worker. scripts/build.ts bundles it into a string.
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
-import { setOwner } from '../kernel/memory.js';
+import { kernelIn } from '../kernel/load.js';
+import { addOwner } from '../kernel/memory.js';
 import { provide } from './compile-worker.js';
 import { workOnce } from './job.js';
 import type { Answer, Greeting, Modules, Place, Release, Request } from './messages.js';
-import { kernelAt } from './seats.js';
 import { promptCollection } from './shared-arrays.js';
 
 const buffers = new Map<number, ArrayBufferLike>();
@@ -46,6 +46,7 @@ function arrayAt({ id, storage, type, byteOffset, length }: Place): NumericArray
 }
 
 function adopt(memory: WebAssembly.Memory): ArrayBufferLike {
-  setOwner(memory.buffer, kernelAt(greeting.seat, memory, (greeting.modules as Modules).shared));
+  // The caller sends no view that reaches past the allocation, so its size need not be known here.
+  addOwner(kernelIn(memory, (greeting.modules as Modules).shared, Infinity, greeting.seat));
   return memory.buffer;
 }

@@ -82,12 +82,6 @@ onEachBackend((backend) => {
     expectSame(convertArray(grid, 'C', 'F', { out: grid, backend }), new Float64Array(40_000).fill(50));
   });
 
-  it("survives a write to all of an allocated array's buffer", () => {
-    const grid = allocate(1e4);
-    new Uint8Array(grid.buffer).fill(0);
-    expect(convertArray(grid.fill(300), 'K', 'C', { backend })[0]).toBe(26.85);
-  });
-
   it('turns null, undefined and holes into NaN, never 0', () => {
     const values = [null, undefined, 0];
     values[4] = 3;

@@ -45,10 +45,12 @@ it('falls back when compiling is refused, as in a WebView with a 4 KB limit', ()
   expectFallback({ before }, /larger than 4KB/);
 });
 
-it('touches neither WebAssembly nor TextDecoder on import, or for one value', () => {
+it('touches neither WebAssembly nor TextDecoder on import, for one value, or for isAllocated', () => {
   const before = `const touched = [];
     for (const name of ['WebAssembly', 'TextDecoder']) Object.defineProperty(globalThis, name, { get() { touched.push(name); } })`;
-  expect(inChild(`return [t.convert(300, 'K', 'C'), touched]`, { before })).toEqual([26.85, []]);
+  expect(
+    inChild(`return [t.convert(300, 'K', 'C'), t.isAllocated(new Float64Array(1e5)), touched]`, { before }),
+  ).toEqual([26.85, false, []]);
 });
 
 it('runs on WebAssembly with frozen intrinsics', () => {

@@ -7,7 +7,7 @@ import { sampleOf, stress } from '../support/sweeps.js';
 
 const flags = ['--expose-gc'];
 const before = `const MiB = 2 ** 20;
-  const owned = (array) => array.buffer.byteLength > array.byteLength;
+  const owned = (array) => t.isAllocated(array);
   const collect = async () => { for (let i = 0; i < 5; i++) { gc(); await new Promise((done) => setTimeout(done, 20)); } }`;
 
 stress('keeps 20,000 live allocations working, and gives their memory back', () => {
@@ -28,6 +28,13 @@ stress('keeps 20,000 live allocations working, and gives their memory back', () 
   expect(result).toMatchObject({ wrong: 0, kinds: [true, false], ownedAgain: true });
   expect(result.held).toBeGreaterThan(1200);
   expect(result.left).toBeLessThan(20);
+});
+
+it('counts a pair as one of the 100 live memories', () => {
+  const body = `
+    const pairs = Array.from({ length: 101 }, () => t.allocatePair(4096));
+    return pairs.findIndex((pair) => !t.isAllocated(...pair));`;
+  expect(inChild(body)).toBe(100);
 });
 
 it('returns the pages of a dropped allocation to the system', () => {

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { chooseKernel } from '../../src/arrays/backend.js';
 import { Channel } from '../../src/arrays/channel.js';
 import { CHUNK } from '../../src/kernel/kernel.js';
-import { DATA_START } from '../../src/kernel/wasm.js';
+import { BLOCK } from '../../src/kernel/layout.js';
 import { onEachBackend } from '../support/backends.js';
 
 const PAGE = 4096;
@@ -37,7 +37,7 @@ onEachBackend((backend) => {
     expect(distances.filter((distance) => distance < 1024 || distance > PAGE - 1024)).toEqual([]);
   });
 
-  it('keeps windows apart, and short of an allocated array, wherever they are placed', () => {
+  it('keeps windows apart, and a block short of the end of their memory, wherever they are placed', () => {
     const spans = [0, 1, 2].map((slot) => {
       const starts = Array.from(
         { length: PAGE },
@@ -45,7 +45,7 @@ onEachBackend((backend) => {
       );
       return [Math.min(...starts), Math.max(...starts) + 8 * CHUNK];
     });
-    const edges = [...spans.flat(), DATA_START];
+    const edges = [...spans.flat(), kernel.window(0, Float64Array, 0).buffer.byteLength - 8 * BLOCK];
     expect(edges).toEqual(edges.toSorted((a, b) => a - b));
   });
 });

@@ -17,7 +17,7 @@ const using = (name, from = 'thermocast') => `import { ${name} } from '${from}';
 
 it.each([
   ['convert', 3000, 'thermocast'],
-  ['convertArray', 16_000, 'thermocast'],
+  ['convertArray', 17_000, 'thermocast'],
   ['convertTable', 48_000, 'thermocast/table'],
 ])('keeps an app that uses %s within %i bytes, minified and gzipped', (name, budget, entry) => {
   expect(gzipSync(bundled(using(name, entry))).length).toBeLessThanOrEqual(budget);

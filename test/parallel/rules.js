@@ -157,6 +157,18 @@ export const RULES = {
     expected: Array(10).fill(true),
   },
 
+  'starts an array at byte 0 of its buffer, and takes a view of the rest for any other array': {
+    async run({ pool }) {
+      const values = pool.allocate(LONG);
+      const all = new Float64Array(values.buffer).fill(300);
+      await pool.convertArray(all, 'K', 'C', { out: all });
+      const isAllRight = all.every((x) => x === 26.85);
+      await pool.convertArray(values, 'C', 'F', { out: values });
+      return [values.byteOffset, isAllRight, values.every((x) => x === 80.33)];
+    },
+    expected: [0, true, true],
+  },
+
   'gives the plain result where the input was viewed before its memory grew': {
     async run({ t, pool }) {
       const results = [];
