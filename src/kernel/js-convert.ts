@@ -9,12 +9,13 @@ const BATCH = 1024;
 
 let scratch: { products: Float64Array; lowWords: Int32Array } | undefined;
 
-export function runPlan(source: NumericArray, target: NumericArray, plan: Plan): void {
+/** It may pass over the values before `first`, which is a multiple of 4. */
+export function runPlan(source: NumericArray, target: NumericArray, plan: Plan, first = 0): void {
   const count = source.length;
   const whole = count & -4;
   if (plan.method === AFFINE) affine(source, target, whole, plan);
   else {
-    for (let start = 0; start < whole; start += BATCH) {
+    for (let start = first; start < whole; start += BATCH) {
       const end = Math.min(start + BATCH, whole);
       const done = readings(source, target, start, end, plan);
       if (done === end) continue;

@@ -4,6 +4,7 @@ import type { Rounding } from '../scales/rounding.js';
 import { applyRounding, asReading, isClosePair, isGap, nearestInteger } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 import { runPlan } from './js-convert.js';
+import { nearRun } from './js-near.js';
 import {
   CHUNK,
   type Comparison,
@@ -43,11 +44,11 @@ export function newJsKernel(): Kernel {
   };
 }
 
-/** The converted values, in the spare window if any changed. */
-function converted(source: NumericArray, plan: Plan): NumericArray {
+/** The converted values, in the spare window if any changed. Those before `first` are left out. */
+function converted(source: NumericArray, plan: Plan, first = 0): NumericArray {
   if (plan === COPY) return source;
   const result = spare(0, Float64Array, source.length);
-  runPlan(source, result, plan);
+  runPlan(source, result, plan, first);
   return result;
 }
 
@@ -128,17 +129,20 @@ function sumLane(terms: NumericArray, lane: number): number {
 }
 
 function allClose(a: NumericArray, stored: NumericArray, tolerance: Tolerance): boolean {
-  const b = converted(stored, tolerance.plan);
+  const near = nearRun(a, stored, tolerance);
+  const b = converted(stored, tolerance.plan, near);
   const { epsilon } = tolerance;
-  for (let i = 0, count = a.length; i < count; i++) {
+  for (let i = near, count = a.length; i < count; i++) {
     if (!(Math.abs(a[i] - b[i]) < epsilon || isClosePair(a[i], b[i], tolerance))) return false;
   }
   return true;
 }
 
 function isClose(a: NumericArray, stored: NumericArray, flags: NumericArray, tolerance: Tolerance): void {
-  const b = converted(stored, tolerance.plan);
-  for (let i = 0; i < a.length; i++) flags[i] = isClosePair(a[i], b[i], tolerance) ? 1 : 0;
+  const near = nearRun(a, stored, tolerance);
+  const b = converted(stored, tolerance.plan, near);
+  flags.fill(1, 0, near);
+  for (let i = near; i < a.length; i++) flags[i] = isClosePair(a[i], b[i], tolerance) ? 1 : 0;
 }
 
 function tally(a: NumericArray, stored: NumericArray, tolerance: Tolerance): Comparison {
