@@ -48,7 +48,9 @@ function inOnePass(values: readonly unknown[], plan: Plan): List | undefined {
 }
 
 /** Undefined at the first element that gives no number. */
-function convertNumbers(list: unknown[], plan: Plan): List | undefined {
+function convertNumbers(list: unknown[], { method, factor, offset, high, low, unit }: Plan): List | undefined {
+  // V8 holds a copy that is made here in registers. It would read any other plan again for each value.
+  const plan = { method, factor, offset, high, low, unit };
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
     const result = typeof value === 'number' ? applyPlan(value, plan) : NaN;
@@ -60,7 +62,6 @@ function convertNumbers(list: unknown[], plan: Plan): List | undefined {
 
 /** Undefined at the first element that is neither a number nor a gap, which `convertArray` then takes or refuses. */
 function convertWithGaps(list: unknown[], { method, factor, offset, high, low, unit }: Plan): List | undefined {
-  // V8 holds a local copy in registers, but would read the original again for each value.
   const plan = { method, factor, offset, high, low, unit };
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
