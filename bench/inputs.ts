@@ -6,12 +6,11 @@ export const usual = (celsius: number): number => celsius * 1.8 + 32;
 /** The answer on paper, in °F, for this many hundredths of °C. One division of integers rounds correctly. */
 export const onPaper = (hundredths: number): number => (9 * hundredths + 16_000) / 500;
 
-/** The last three have NaN, a value that is too large to round quickly, or one just short of a tie, every so often. */
-export type Data = 'readings' | 'doubles' | 'with NaN' | 'with huge values' | 'with near ties';
+/** The last two have a value that is too large to round quickly, or one just short of a tie, every so often. */
+export type Data = 'readings' | 'doubles' | 'with huge values' | 'with near ties';
 
 /** In °F, 37.25 °C is 99.05: a tie at one decimal. */
 const OUTLIERS: Partial<Record<Data, number>> = {
-  'with NaN': NaN,
   'with huge values': 1e9,
   'with near ties': 37.25 - 2e-14,
 };

@@ -47,35 +47,18 @@ function overRelease(commit: string, job: string, contender: string, goals: Goal
   return target(job, contender, commit, [released(contender, commit)], goals, lengths);
 }
 
-/** Each mix of options, its floor against the last kernel that had no stages, and its aim against the best loop. */
-const MIXES: [job: string, floor: number, aim: number, data?: Data[]][] = [
-  ['digits', 1.3, 1.5],
-  ['digits, marker', 1.8, 1.5],
-  ['digits, marker 1e20', 1.8, 1.5],
-  ['digits, halfEven', 1.3, 1.25],
-  ['digits, floor', 1.3, 1.25],
-  ['digits, ceil', 1.3, 1.25],
-  ['Float32, digits, marker', 1.6, 1.25],
-  ['Int16, digits, marker, range', 1.8, 1.5, ['readings']],
-  ['validRange', 1, 1.5],
-  ['step 0.5', 1, 1],
-];
-const ANY_DATA: Data[] = ['readings', 'doubles', 'with NaN'];
-/** These defeat the quick rounding in every batch. */
-const HARD_DATA: Data[] = ['with huge values', 'with near ties'];
-
-function kernelTarget(job: string, data: Data, goals: Goal[]): Target {
-  const comparison = overRelease('bbb7717', job, 'ordinary', goals, CACHED);
-  return { ...comparison, label: `kernel, ${comparison.label}, ${data}`, data, worst: true };
-}
-
-const KERNEL: Target[] = [
-  ...MIXES.flatMap(([job, floor, aim, kinds = ANY_DATA]) => [
-    ...kinds.map((data) => kernelTarget(job, data, [onNode24(floor), KEEPS_UP])),
-    { ...target(job, 'ordinary', '', LOOPS, [{ aim }], CACHED), label: `kernel, ${job}: ordinary / the best loop` },
+/** The gains over 0d1cb8c that must be kept, each at the worse of two lengths, and the aims beyond them. */
+const GAINS: Target[] = [
+  target('convert', 'pair', 'two allocations', [released('two allocations', '0d1cb8c')], [{ floor: 1.3 }], CACHED),
+  target('convert', 'pair', 'two halves', ['allocated'], [{ aim: 0.97 }], CACHED),
+  overRelease('0d1cb8c', 'allClose across', 'fallback', [{ floor: 1.8 }], CACHED),
+  target('allClose across', 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
+  ...['step 0.5', 'Float32, digits, marker'].flatMap((job) => [
+    overRelease('0d1cb8c', job, 'allocated', [{ floor: 1.15 }], CACHED),
+    target(job, 'allocated', 'the best loop', LOOPS, [{ aim: 1 }], CACHED),
   ]),
-  ...['digits', 'digits, marker'].flatMap((job) => HARD_DATA.map((data) => kernelTarget(job, data, [{ floor: 0.8 }]))),
-];
+  overRelease('0d1cb8c', 'list', OURS, [onNode24(1.2)], CACHED),
+].map((each) => ({ ...each, label: `gain, ${each.label}`, worst: true }));
 
 // A loop's speed differs severalfold between engines and processors, so where memory is the limit the measure is a copy.
 const LOOPS_AND_PEERS: Target[] = [
@@ -97,7 +80,7 @@ const LOOPS_AND_PEERS: Target[] = [
     target(job, 'allocated', 'loop', [LOOP], [{ floor: 2, on: OLDER_NODES }]),
   ),
   ...Object.keys(LIST_JOBS).map((job) => ({
-    ...target(job, OURS, 'map', ['map'], [onNode24(1, 3)], LISTS),
+    ...target(job, OURS, 'map', ['map'], [onNode24(1, 2)], LISTS),
     worst: true,
   })),
   target('convert', 'new array', 'the faster peer', peers('new array'), [onNode24(1.1, 2)]),
@@ -109,14 +92,24 @@ function keepingUp(jobs: string[], contenders: string[], lengths: number[], note
   return all.map((each) => ({ ...each, label: `release, ${each.label}${note}` }));
 }
 
+/** These defeat a quick road in every batch. */
+const HARD_DATA: [job: string, data: Data][] = [
+  ['digits', 'with huge values'],
+  ['digits', 'with near ties'],
+  ['Float32, digits, marker', 'doubles'],
+];
+
 /** No call falls a tenth behind the latest release. */
 const RELEASE: Target[] = [
   ...keepingUp(Object.keys(ARRAY_JOBS), ['ordinary', 'allocated', 'fallback'], CACHED),
   ...keepingUp(Object.keys(ARRAY_JOBS), ['ordinary'], [64], ', 64 values'),
+  ...HARD_DATA.flatMap(([job, data]) =>
+    keepingUp([job], ['allocated'], CACHED, `, ${data}`).map((each) => ({ ...each, data })),
+  ),
   ...keepingUp(['convert'], ['new array', 'allocated, fast', 'convert', 'converter'], CACHED),
   ...keepingUp(Object.keys(LIST_JOBS), [OURS], LISTS),
   ...keepingUp(Object.keys(CALL_JOBS), [OURS], CALLS),
   ...keepingUp(['one value'], ['converter'], CALLS),
 ];
 
-export const TARGETS: Target[] = [...KERNEL, ...LOOPS_AND_PEERS, ...RELEASE];
+export const TARGETS: Target[] = [...GAINS, ...LOOPS_AND_PEERS, ...RELEASE];

@@ -43,10 +43,13 @@ function mismatchesLoop(a: Float64Array, b: Float64Array): boolean {
 }
 
 const scales = ['F', 'C'] as const;
+const closeAcross: Agrees = (a, b, backend) => allClose(a, b, { scales, backend });
 
 export const COMPARING_JOBS: Record<string, Job> = {
   allClose: comparing(Number, allCloseLoop, (a, b, backend) => allClose(a, b, { backend })),
-  'allClose across': comparing(usual, acrossLoop, (a, b, backend) => allClose(a, b, { scales, backend })),
+  'allClose across': comparing(usual, acrossLoop, closeAcross),
+  // Each pair is up to 0.99 epsilon apart.
+  'allClose across, loosely': comparing((x) => usual(x) + 0.99e-6 * Math.sin(x * 1e3), acrossLoop, closeAcross),
   'compareArrays across': comparing(
     usual,
     mismatchesLoop,

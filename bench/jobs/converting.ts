@@ -1,5 +1,5 @@
 // Plain conversion of doubles, in every way that one can ask for it.
-import { type ConvertArrayOptions, convert, convertArray, converter } from 'thermocast';
+import { allocate, allocatePair, type ConvertArrayOptions, convert, convertArray, converter } from 'thermocast';
 import { createPool, type Pool } from 'thermocast/parallel';
 import { converting } from './conversions.js';
 import { allocated, COPY, type Contender, convertedWithin, doubles, type Job, on, perValue } from './job.js';
@@ -27,6 +27,14 @@ export function threaded(options: ConvertArrayOptions = {}): Contender {
   };
 }
 
+function convertingIn(make: (length: number) => [Float64Array, Float64Array]): Contender {
+  return converting((values) => {
+    const arrays = make(values.length);
+    arrays[0].set(values);
+    return arrays;
+  });
+}
+
 export const plainConversion: Job = {
   check: convertedWithin(1e-9),
   contenders: {
@@ -35,6 +43,8 @@ export const plainConversion: Job = {
     ordinary: converting(doubles),
     fallback: converting(doubles, { backend: 'js' }),
     'allocated, fast': converting(allocated(doubles), { fast: true }),
+    pair: convertingIn((length) => allocatePair(length)),
+    'two allocations': convertingIn((length) => [allocate(length), allocate(length)]),
     threads: threaded(),
     'new array': (values) => () => convertArray(values, 'C', 'F'),
     'new array, loop': (values) => loopIntoNew.bind(undefined, values),

@@ -86,7 +86,7 @@ export function convertedWithin(tolerance: number): Job['check'] {
     let exact = 0;
     for (let i = 0; i < values.length; i++) {
       const x = values[i];
-      const isGap = x === MARKER || x === 1e20 || Number.isNaN(x);
+      const isGap = x === MARKER || x === 1e20;
       const near = isGap ? Number.isNaN(results[i]) : Math.abs(results[i] - usual(x)) < tolerance;
       if (!near) throw new Error(`${x} became ${results[i]} at index ${i}`);
       if (results[i] === onPaper(Math.round(x * 100))) exact++;

@@ -18,6 +18,8 @@ export async function bundle(entry: string, release?: string): Promise<string> {
       input: `bench/${entry}.ts`,
       external: (id) => id.startsWith('node:'),
       plugins: [{ name: 'library', resolveId: (id) => (id === 'thermocast' ? library : null) }],
+      // A release lacks the names that came after it, which only other contenders use.
+      shimMissingExports: true,
       // WebKit runs a worker's first module again if another imports it, so the peers must import only other chunks.
       preserveEntrySignatures: 'strict',
       output: { dir, entryFileNames: 'main.mjs', chunkFileNames: '[name].mjs' },
