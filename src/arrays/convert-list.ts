@@ -1,10 +1,12 @@
 import { checkOptions } from '../checks.js';
 import { applyPlan } from '../kernel/arithmetic.js';
-import { type FloatArray, typeOf } from '../kernel/elements.js';
+import { type FloatArray, type NumericArray, typeOf } from '../kernel/elements.js';
+import { CHUNK } from '../kernel/kernel.js';
 import { planFor } from '../scales/pair.js';
 import type { Plan } from '../scales/plan.js';
 import type { ScaleLike } from '../scales/table.js';
 import type { Input } from './arguments.js';
+import { chooseKernel } from './backend.js';
 import { CONVERT_OPTIONS, type ConvertArrayOptions, convertArray } from './convert-array.js';
 
 type List = (number | null)[];
@@ -38,7 +40,7 @@ function inDoubles(values: Input, options: Options): ConvertArrayOptions {
 }
 
 /**
- * Copying a plain array to the kernel and back costs more than the kernel saves, so a copy is converted where it lies.
+ * A copy of the list is converted where it lies, which spares a typed array of its whole length.
  * V8 keeps the numbers in a list bare, or else, beside a null, each in an object of its own. A loop that meets both
  * kinds is compiled again and again, and ends up slow, so each has its own.
  */
@@ -47,21 +49,40 @@ function inOnePass(values: readonly unknown[], plan: Plan): List | undefined {
   return numbers ?? convertWithGaps([...values], plan);
 }
 
-/** Undefined at the first element that gives no number. */
-function convertNumbers(list: unknown[], { method, factor, offset, high, low, unit }: Plan): List | undefined {
-  // V8 holds a copy that is made here in registers. It would read any other plan again for each value.
-  const plan = { method, factor, offset, high, low, unit };
-  for (let i = 0; i < list.length; i++) {
-    const value = list[i];
-    const result = typeof value === 'number' ? applyPlan(value, plan) : NaN;
-    if (Number.isNaN(result)) return undefined;
-    list[i] = result;
+/** A window at a time. Undefined at the first element that gives no number. */
+function convertNumbers(list: unknown[], plan: Plan): List | undefined {
+  const kernel = chooseKernel(undefined, 'exact', list.length);
+  const conversion = { plan, gaps: undefined, rounding: undefined, singles: false };
+  for (let start = 0; start < list.length; start += CHUNK) {
+    const chunk = kernel.window(0, Float64Array, Math.min(CHUNK, list.length - start));
+    if (!readNumbers(list, start, chunk)) return undefined;
+    kernel.convert(chunk, chunk, conversion);
+    if (!writeNumbers(chunk, list, start)) return undefined;
   }
   return list as List;
 }
 
+function readNumbers(list: unknown[], start: number, chunk: NumericArray): boolean {
+  for (let i = 0, count = chunk.length; i < count; i++) {
+    const value = list[start + i];
+    if (typeof value !== 'number') return false;
+    chunk[i] = value;
+  }
+  return true;
+}
+
+function writeNumbers(chunk: NumericArray, list: unknown[], start: number): boolean {
+  for (let i = 0, count = chunk.length; i < count; i++) {
+    const result = chunk[i];
+    if (isNotANumber(result)) return false;
+    list[start + i] = result;
+  }
+  return true;
+}
+
 /** Undefined at the first element that is neither a number nor a gap, which `convertArray` then takes or refuses. */
 function convertWithGaps(list: unknown[], { method, factor, offset, high, low, unit }: Plan): List | undefined {
+  // V8 holds a local copy in registers, but would read the original again for each value.
   const plan = { method, factor, offset, high, low, unit };
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
@@ -81,6 +102,12 @@ function asList(results: FloatArray): List {
 
 /** Two stores, since V8 would box a number that might have come from either branch. */
 function store(list: unknown[], index: number, result: number): void {
-  if (Number.isNaN(result)) list[index] = null;
+  if (isNotANumber(result)) list[index] = null;
   else list[index] = result;
+}
+
+/** A loop in a call that is seldom made can stay in V8's middle tier, which boxes the argument of `Number.isNaN`. */
+function isNotANumber(x: number): boolean {
+  // biome-ignore lint/suspicious/noSelfCompare: only NaN differs from itself.
+  return x !== x;
 }
