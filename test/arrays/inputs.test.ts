@@ -119,6 +119,12 @@ onEachBackend((backend) => {
     expect(call).toThrow('is detached');
   });
 
+  it.runIf(globalThis.Float16Array)('reads a Float16Array as the numbers that it holds, but writes none', () => {
+    const halves = new Float16Array(300).fill(20.5).fill(20.1, 299);
+    expectSame(convertArray(halves, 'C', 'F', { backend }).subarray(298), [68.9, onPaper(20.093_75, 'C', 'F')]);
+    expect(() => convertArray(halves, 'C', 'F', { out: halves, backend })).toThrow('Float64Array or Float32Array');
+  });
+
   it('is not upset by a getter that converts another array', () => {
     const values = Array(500).fill(50);
     Object.defineProperty(values, 300, { get: () => convertArray(Array(400).fill(100), 'C', 'F', { backend })[399] });

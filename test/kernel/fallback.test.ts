@@ -35,6 +35,21 @@ it.runIf(process.platform === 'linux')('works when the address space is capped',
   else expectFallback(capped, /memory/i);
 });
 
+it.runIf(process.platform === 'linux').each([
+  ['thermocast', [], /Cannot allocate Wasm memory/],
+  ['thermocast', ['--disable-wasm-trap-handler'], /^fetched$/],
+  ['thermocast/js', [], /^fetched$/],
+])('shares 16 GiB of address space with fetch as the manual says: %s %j', (entry, flags, outcome) => {
+  const body = `
+    process.on('unhandledRejection', () => {});
+    (await import('${entry}')).convertArray(new Float64Array(1e5), 'C', 'F');
+    const server = (await import('node:http')).createServer((_, response) => response.end('fetched'));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const answer = fetch('http://127.0.0.1:' + server.address().port).then((response) => response.text());
+    return answer.catch((error) => error.cause.message).finally(() => server.close().closeAllConnections());`;
+  expect(inChild(body, { flags, addressSpaceKiB: 2 ** 24 })).toMatch(outcome);
+});
+
 it('falls back when a memory is refused', () => {
   const before = `WebAssembly.Memory = function () { throw new RangeError('could not allocate memory'); }`;
   expectFallback({ before }, /could not allocate memory/);

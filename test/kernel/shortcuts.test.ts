@@ -13,9 +13,9 @@ import {
   unpack,
 } from '../../src/index.js';
 import { CHUNK, expectSame, onEachBackend } from '../support/backends.js';
-import { nearest, PAIRS, roundedTo, step, written } from '../support/oracle.js';
+import { held, nearest, PAIRS, roundedTo, step, written } from '../support/oracle.js';
 import { anyDouble, anySymbol, random } from '../support/samples.js';
-import { runs } from '../support/sweeps.js';
+import { runs, sweep } from '../support/sweeps.js';
 
 const odd = defineScale({ name: 'odd', symbol: 'X', freezing: 1.2345, boiling: 987.6543 });
 
@@ -35,6 +35,57 @@ onEachBackend((backend) => {
       const options = { scaleFactor, addOffset: 273.15, backend };
       expectSame(unpack(codes, 'K', 'F', options), unpack(Int32Array.from(codes), 'K', 'F', options));
     }
+  });
+
+  it('snaps a 16-bit code whose product with a long factor has over 51 bits', () => {
+    const codes = Int16Array.from({ length: 64 }, (_, i) => 32_767 - 2 * i);
+    const options = { scaleFactor: 2 ** 34 - 1 };
+    const expected = Array.from(codes, (code) => unpack(Int16Array.of(code), 'C', 'C', options)[0]);
+    expectSame(unpack(codes, 'C', 'C', { ...options, backend }), expected);
+  });
+
+  it('takes no code for a marker that only rounds to it as a Float32', () => {
+    const options = { missing: [-9999.0001, 1e-50], digits: 1, backend };
+    const codes = new Int16Array(16).fill(-9999).fill(0, 8);
+    expectSame(convertArray(codes, 'C', 'F', options), new Float64Array(16).fill(-17_966.2).fill(32, 8));
+  });
+
+  it('keeps its margin from a deciding point on a scale with a huge offset', () => {
+    const far = defineScale({ name: 'far', symbol: 'X', freezing: -3_720_535_200, boiling: -3_720_534_888.0536 });
+    const [x, rounding] = [-3_720_534_881.954_590_3, { digits: 5, roundingMode: 'ceil' }];
+    const expected = nearest(roundedTo(written(convert(x, far, 'De')), rounding));
+    expect(expected).toBe(-2.932_71);
+    expectSame(convertArray(Array(8).fill(x), far, 'De', { ...rounding, backend }), Array(8).fill(expected));
+  });
+
+  it('rounds to a power of two on a tie, a hair from one, and where doubles run out of fractions', () => {
+    const rounding = fc.record({
+      step: fc.constantFrom(0.0625, 0.25, 0.5, 1, 2, 4, 1024),
+      roundingMode: fc.constantFrom('halfExpand', 'halfEven'),
+    });
+    const nearPower = fc.tuple(fc.integer({ min: 0, max: 55 }), fc.integer({ min: -9, max: 9 }));
+    const sign = fc.constantFrom(1, -1);
+    const property = fc.property(
+      rounding,
+      nearPower,
+      sign,
+      fc.integer({ min: -6, max: 6 }),
+      (options, at, by, ulps) => {
+        const x = step(by * (2 ** at[0] + at[1] + 0.5) * options.step * 1.25, ulps);
+        const y = convert(x, 'C', 'Re');
+        const expected =
+          Math.abs(y) < 2 ** 42 ? nearest(roundedTo(held(y), options)) + 0 : convert(x, 'C', 'Re', options);
+        expectSame(convertArray(Array(8).fill(x), 'C', 'Re', { ...options, backend }), Array(8).fill(expected));
+      },
+    );
+    fc.assert(property, { numRuns: runs(10_000) });
+  });
+
+  it('finds the decimal of every Float32 reading', () => {
+    const stride = sweep(1, 211);
+    const decimals = new Float64Array(Math.floor(20_479_998 / stride)).map((_, i) => (i * stride - 10_239_999) / 1e4);
+    const out = new Float64Array(decimals.length);
+    expectSame(convertArray(Float32Array.from(decimals), 'C', 'C', { digits: 8, out, backend }), decimals);
   });
 
   it('gives the bits of convert a few ulp from a reading, and past 31 bits', () => {

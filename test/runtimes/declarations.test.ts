@@ -10,10 +10,18 @@ const folder = scratchFolder();
 const app = join(folder, 'app');
 const ENTRIES = ['', '/js', '/parallel', '/table'].map((entry) => `thermocast${entry}`);
 
+const INTO_THE_DOM = `
+  import { allocatePair } from 'thermocast';
+  declare const gl: WebGL2RenderingContext;
+  for (const array of [...allocatePair(9), ...allocatePair(9, Float32Array), ...allocatePair(9, Uint16Array, Float32Array)]) {
+    new Blob([array]);
+    gl.bufferData(gl.ARRAY_BUFFER, array, gl.DYNAMIC_DRAW);
+  }`;
+
 beforeAll(() => {
   installInto(app, packInto(folder));
   const source = ENTRIES.map((entry, i) => `export * as entry${i} from '${entry}';`).join('\n');
-  for (const name of ['app.mts', 'app.cts']) writeFileSync(join(app, name), source);
+  for (const name of ['app.mts', 'app.cts']) writeFileSync(join(app, name), source + INTO_THE_DOM);
 });
 
 it.each([
