@@ -61,3 +61,25 @@ export function resultOf(convertArray, { values, options, Out }, from, to, backe
   const out = input instanceof Out ? input : new Out(input.length);
   return convertArray(input, from, to, { ...options, out, backend });
 }
+
+/** Pairs of arrays, on `to` and `from`, that mostly agree. A few values lie at the edge of the tolerance, or are odd. */
+export function hardComparisons(from, to, seed) {
+  const next = random(seed);
+  const oneOf = (items) => items[Math.floor(next() * items.length)];
+  return [0, 1e-300, 1e-13, 1e-9, 1e-6, 1e-6, 0.1, 1e200].map((epsilon) => {
+    const options = {
+      scales: [to, from],
+      epsilon,
+      relative: oneOf([0, 0, 1e-9]),
+      equalNaN: next() < 0.5,
+      delta: next() < 0.25,
+    };
+    const share = oneOf([0, 0.005, 0.2]);
+    const sometimes = (odd, usual) => (next() < share ? oneOf(odd) : usual);
+    const b = weather(Math.floor(next() * 300), seed).map((x) => sometimes([...SPECIAL, x * 1e4, x * 1e10], x));
+    const [offset, one] = [0, 1].map((x) => nearest(exactly(written(x), from, to, options.delta)));
+    const edges = [0.98, 63 / 64, 0.99, 1 - 1e-9, 1, 1 + 1e-9, 1.01, NaN].flatMap((edge) => [edge, -edge]);
+    const a = b.map((x) => x * (one - offset) + offset + epsilon * sometimes(edges, next() - 0.5));
+    return { a, b, options };
+  });
+}
