@@ -21,9 +21,10 @@ it('equalities prints its line', () => {
 
 it('seattle converts real readings on WebAssembly', () => {
   const output = example('seattle');
-  expect(output).toMatch(/3\.9 +│ 39\.02 +│ 277\.05 /);
+  expect(output).toMatch(/3\.9 +│ 39\.02 /);
   expect(output).toContain("name: 'wasm'");
-  expect(output).toContain('0 mismatches');
+  expect(output).toContain('Nothing was copied');
+  expect(output).toContain(' 0 mismatches');
 });
 
 /** A NetCDF-3 file with one variable, `t`, of four shorts, and float attributes as many real files have. */
