@@ -1,6 +1,5 @@
 // The JS kernel. Its loops see Float64Array alone, since a loop that has met several array types slows down.
 import { COPY, type Plan } from '../scales/plan.js';
-import type { Rounding } from '../scales/rounding.js';
 import { applyRounding, asReading, isClosePair, isGap, nearestInteger } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 import { runPlan } from './js-convert.js';
@@ -52,24 +51,30 @@ function converted(source: NumericArray, plan: Plan, first = 0): NumericArray {
   return result;
 }
 
-function convert(source: NumericArray, target: NumericArray, { plan, gaps, rounding, singles }: Conversion): void {
+function convert(source: NumericArray, target: NumericArray, conversion: Conversion): void {
+  const { plan, gaps, rounding } = conversion;
   // Gaps are found in the source, which the target may overlap.
   const results = gaps ? spare(0, Float64Array, source.length) : target;
-  runPlan(rounding && singles ? readings(source, results) : source, results, plan);
-  if (rounding) round(results, rounding);
-  if (gaps) fillGaps(source, results, target, gaps);
+  if (!gaps && !rounding) runPlan(source, target, plan);
+  else for (const stage of STAGES) stage(source, results, conversion, target);
 }
 
-function readings(source: NumericArray, target: NumericArray): NumericArray {
-  for (let i = 0, count = source.length; i < count; i++) target[i] = asReading(source[i]);
-  return target;
+/** Called by name, a stage would be inlined, and its loop could then stay in V8's middle tier, at half the speed. */
+const STAGES = [convertValues, round, fillGaps];
+
+function convertValues(source: NumericArray, results: NumericArray, { plan, rounding, singles }: Conversion): void {
+  const areReadings = rounding && singles;
+  if (areReadings) for (let i = 0, count = source.length; i < count; i++) results[i] = asReading(source[i]);
+  runPlan(areReadings ? results : source, results, plan);
 }
 
-function round(values: NumericArray, rounding: Rounding): void {
-  for (let i = 0, count = values.length; i < count; i++) values[i] = applyRounding(values[i], rounding);
+function round(_: NumericArray, results: NumericArray, { rounding }: Conversion): void {
+  if (!rounding) return;
+  for (let i = 0, count = results.length; i < count; i++) results[i] = applyRounding(results[i], rounding);
 }
 
-function fillGaps(source: NumericArray, results: NumericArray, target: NumericArray, gaps: Gaps): void {
+function fillGaps(source: NumericArray, results: NumericArray, { gaps }: Conversion, target: NumericArray): void {
+  if (!gaps) return;
   // The pluses tell the compiler that these are numbers, so that it boxes nothing in the loop.
   const fill = +gaps.fill;
   const first = +gaps.markers[0];
