@@ -1,4 +1,5 @@
 // Seeded inputs, and their right answers by integer arithmetic that does not involve thermocast.
+import { withGaps as marked, readings } from '../src/benchmark/job.js';
 
 /** The formula that everyone writes, from °C to °F. */
 export const usual = (celsius: number): number => celsius * 1.8 + 32;
@@ -15,23 +16,10 @@ const OUTLIERS: Partial<Record<Data, number>> = {
   'with near ties': 37.25 - 2e-14,
 };
 
-/** Every two-decimal reading from `low` to `high`, shuffled and repeated; or the same with random digits added. */
-export function temperatures(data: Data, length: number, [low, high] = [-90, 60]): Float64Array {
-  let state = 27_315;
-  const random = (): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-  const tile = Float64Array.from(
-    { length: (high - low) * 100 + 1 },
-    (_, i) => (low * 100 + i + (data === 'doubles' ? random() : 0)) / 100,
-  );
-  for (let i = tile.length - 1; i > 0; i--) {
-    const j = Math.floor(random() * (i + 1));
-    [tile[i], tile[j]] = [tile[j], tile[i]];
-  }
-  const values = new Float64Array(length);
-  for (let start = 0; start < length; start += tile.length) values.set(tile.subarray(0, length - start), start);
+/** Doubles are readings with further digits added. */
+export function temperatures(data: Data, length: number): Float64Array {
+  const values = readings(length);
+  if (data === 'doubles') return values.map((x, i) => x + Math.sin(i) / 200);
   const outlier = OUTLIERS[data];
   return outlier === undefined ? values : withOutliers(values, outlier);
 }
@@ -44,8 +32,4 @@ export function withOutliers(values: Float64Array, outlier: number): Float64Arra
 
 export const MARKER = -9999;
 
-/** Marks a tenth of the values, in runs as real outages are. A loop's branch predicts those well. */
-export function withGaps(values: Float64Array): Float64Array {
-  for (let start = 5; start < values.length; start += 1000) values.fill(MARKER, start, start + 100);
-  return values;
-}
+export const withGaps = (values: Float64Array): Float64Array => marked(values, MARKER);

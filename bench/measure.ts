@@ -1,8 +1,7 @@
 // Times contenders in turns. Every engine's benchmark, and the web page, use it.
+import type { Measured } from '../src/benchmark/rows.js';
+import { inTurns, median } from '../src/benchmark/timing.js';
 import type { Case } from './jobs/index.js';
-import { median } from './statistics.js';
-
-export const ROUNDS = 41;
 
 /**
  * Given a case, a contender builds it, has its output checked, warms up, and answers with its share of exactly right
@@ -11,26 +10,18 @@ export const ROUNDS = 41;
 export type Request = Case | 'sample';
 export type Ask = (request: Request) => Promise<number>;
 
-export interface Result extends Case {
-  contender: string;
-  exact: number;
-  /** Values per second, one for each round. */
-  speeds: number[];
-}
+export type Result = Case & Measured;
 
-/** Times the contenders in turns, so that a noisy moment hits them alike. */
 export async function race(
   which: Case,
   contenders: [name: string, ask: Ask][],
-  onRound?: () => void,
+  goesOn?: () => boolean,
 ): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const [contender, ask] of contenders) results.push({ ...which, contender, exact: await ask(which), speeds: [] });
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [i, [, ask]] of contenders.entries()) results[i].speeds.push(await ask('sample'));
-    onRound?.();
-  }
-  return results;
+  const exact: number[] = [];
+  for (const [, ask] of contenders) exact.push(await ask(which));
+  const samples = contenders.map(([, ask]) => ask.bind(undefined, 'sample'));
+  const speeds = await inTurns(samples, goesOn);
+  return contenders.map(([contender], i) => ({ ...which, contender, exact: exact[i], speeds: speeds[i] }));
 }
 
 /** One result's speed as a multiple of another's, taken within each round. */

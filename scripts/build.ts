@@ -1,7 +1,7 @@
 // Compiles the kernels and the worker, embeds them, and writes dist/.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
 import { encodeBinary } from '../src/kernel/binary-text.js';
 import { lazyLoader } from './lazy-loader.js';
@@ -53,6 +53,15 @@ function swap(file: string, replacement: string): Plugin {
   return { name: 'swap', resolveId: (id) => (id === `./${file}.js` ? resolve(`src/${replacement}.ts`) : null) };
 }
 
+/** Leaves a module out of a bundle, which imports the file of dist/ that has its name. */
+function beside(module: string): Plugin {
+  return {
+    name: 'beside',
+    resolveId: (id, importer = '') =>
+      resolve(importer, '..', id) === resolve(`${module}.js`) ? { id: `./${basename(id)}`, external: true } : null,
+  };
+}
+
 const iconvBeside: Plugin = {
   name: 'iconv-beside',
   transform: (code, id) =>
@@ -94,7 +103,8 @@ const bundles = await Promise.all([
   bundle('parallel-workerd.js', { ...parallel, ...workerd }),
   bundle('table.js', table),
   bundle('table.cjs', table),
-  bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node', plugins: [iconvBeside] }),
+  bundle('cli.js', { input: 'src/cli/main.ts', platform: 'node', plugins: [iconvBeside, beside('src/cli/bench')] }),
+  bundle('bench.js', { input: 'src/cli/bench.ts', platform: 'node', plugins: [beside('src/index')] }),
   bundle('iconv.cjs', { input: 'iconv-lite', platform: 'node' }),
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);

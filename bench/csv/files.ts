@@ -1,6 +1,7 @@
 // The generated weather files, and the check of what a tool makes of them.
 import { closeSync, fsyncSync, openSync, readFileSync, writeSync } from 'node:fs';
-import { temperatures, usual } from '../inputs.js';
+import { readings } from '../../src/benchmark/job.js';
+import { usual } from '../inputs.js';
 
 export interface Kind {
   name: string;
@@ -39,7 +40,7 @@ export const KINDS: Kind[] = [
 
 const TILE = 15_000;
 const DATES = Array.from({ length: TILE }, (_, i) => new Date(i * 864e5).toISOString().slice(0, 10));
-const [CELSIUS, FAHRENHEIT] = [temperatures('readings', 2 * TILE), temperatures('readings', 2 * TILE, [-130, 140])];
+const [CELSIUS, FAHRENHEIT] = [readings(2 * TILE), readings(2 * TILE, [-130, 140])];
 
 function temperature({ toCelsius, cell = String }: Kind, index: number): string {
   return cell((toCelsius ? FAHRENHEIT : CELSIUS)[index % (2 * TILE)], index);

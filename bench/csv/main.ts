@@ -6,9 +6,10 @@ import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { median } from '../../src/benchmark/timing.js';
 import { table, verdict } from '../report.js';
 import { MACHINE } from '../run.js';
-import { brief, median } from '../statistics.js';
+import { brief } from '../statistics.js';
 import { check, generate, KINDS, type Kind } from './files.js';
 import { COMMAND, COPY, type Tool, toolsFor } from './tools.js';
 

@@ -1,8 +1,19 @@
 // Reads figures from the runs of one engine. Each is the median over the runs.
+import { USUAL_LENGTH } from '../../src/benchmark/job.js';
+import { CONTENDER_NAMES, type Row, rowsOf } from '../../src/benchmark/rows.js';
+import { median } from '../../src/benchmark/timing.js';
 import { type Comparison, ratioOf, resultOf } from '../comparison.js';
+import { MODULE_LOOP } from '../jobs/loops.js';
 import type { Result } from '../measure.js';
 import type { Run } from '../run.js';
-import { median } from '../statistics.js';
+
+/** The four rows, and last the best loop. */
+export const HEADLINE: Comparison[] = [...CONTENDER_NAMES, MODULE_LOOP].map((contender) => ({
+  job: 'headline',
+  contender,
+  against: [],
+  lengths: [USUAL_LENGTH],
+}));
 
 export interface Figures {
   /** Such as "Node 24". */
@@ -11,8 +22,7 @@ export interface Figures {
   ratio(comparison: Comparison): number;
   /** For each value, at the comparison's first length. */
   nanoseconds(comparison: Comparison): number;
-  /** The share of results that are exactly right. */
-  exact(comparison: Comparison): number;
+  headline: Row[];
 }
 
 export function figuresByEngine(all: Run[]): Figures[] {
@@ -25,12 +35,9 @@ export function figuresByEngine(all: Run[]): Figures[] {
       runs: runs.length,
       ratio: (comparison) => median(runs.map(({ results }) => ratioOf(results, comparison))),
       nanoseconds: (comparison) => 1e9 / median(own(comparison).map(({ speeds }) => median(speeds))),
-      exact: (comparison) => own(comparison)[0].exact,
+      headline: rowsOf(
+        HEADLINE.map(own).map((all) => ({ ...all[0], speeds: all.map(({ speeds }) => median(speeds)) })),
+      ),
     };
   });
-}
-
-/** Two significant digits, which is all that the runs agree on. */
-export function rounded(figure: number): string {
-  return figure.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 });
 }

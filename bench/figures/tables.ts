@@ -1,10 +1,11 @@
-// The tables of the README and docs/performance.md. Each has a column for each engine.
+// The tables of docs/performance.md. Each has a column for each engine.
+import { twoDigits } from '../../src/benchmark/rows.js';
 import { CALLS, type Comparison, LARGE, LISTS } from '../comparison.js';
 import { COPY, OURS } from '../jobs/job.js';
 import { LOOP, LOOPS, MODULE_LOOP } from '../jobs/loops.js';
 import { peers } from '../peers/index.js';
 import { table } from '../report.js';
-import { type Figures, rounded } from './reading.js';
+import type { Figures } from './reading.js';
 
 export interface Row {
   labels: string[];
@@ -17,7 +18,7 @@ export interface Table {
   rows: Row[];
 }
 
-function againstLoops(label: string, job: string, lengths = LARGE, against = LOOPS): Row {
+function bothKinds(label: string, job: string, lengths = LARGE, against = LOOPS): Row {
   const comparisons = ['ordinary', 'allocated'].map((contender) => ({ job, contender, against, lengths }));
   return { labels: [label], comparisons };
 }
@@ -43,11 +44,25 @@ const MAIN_JOBS = {
   digits: 'Convert and round',
 };
 
-const mainJobs = (loops: string[]): Table => ({
+const ALL_JOBS = {
+  ...MAIN_JOBS,
+  'digits, marker': '`digits` and `missing`',
+  'Float32, digits, marker': 'The same on Float32',
+  'Int16, digits, marker, range': '`decodeCF`, Int16, `digits`',
+  'digits, floor': '`digits` with `floor`',
+  'step 0.5': '`step: 0.5`',
+  'allClose across': '`allClose` across scales',
+  'compareArrays across': '`compareArrays`, likewise',
+  summarize: '`summarize`',
+  pack: '`pack`',
+};
+
+const jobsAgainst = (rivals: string[], jobs: Record<string, string>, lengths = LARGE): Table => ({
   headings: ['job'],
-  rows: Object.entries(MAIN_JOBS).map(([job, label]) => againstLoops(label, job, LARGE, loops)),
+  rows: Object.entries(jobs).map(([job, label]) => bothKinds(label, job, lengths, rivals)),
 });
 
+export const PEERS = ['numpy-ts', 'jax-js'];
 const LIBRARIES = ['js-quantities', 'mathjs'];
 
 const PLAIN_WAYS = {
@@ -63,41 +78,23 @@ const PLAIN_WAYS = {
 
 /** By the names of their places in the pages. */
 export const TABLES: Record<string, Table> = {
-  jobs: mainJobs(LOOPS),
-  'jobs, against a function': mainJobs([LOOP]),
+  'against the fallback': jobsAgainst(['fallback'], ALL_JOBS, [2 ** 20]),
+  'against the best loop': jobsAgainst(LOOPS, ALL_JOBS),
+  'against a function': jobsAgainst([LOOP], MAIN_JOBS),
   peers: {
     headings: ['thermocast', 'against'],
     rows: [
-      ratio(["`convertArray(x, 'C', 'F')`", '`x.map(c => c * 1.8 + 32)`'], 'convert', 'new array', ['map']),
-      ratio(['', 'a loop into a new array'], 'convert', 'new array', ['new array, loop']),
-      ratio(['', 'numpy-ts'], 'convert', 'new array', peers('new array, numpy-ts')),
-      ratio(['', 'jax-js'], 'convert', 'new array', peers('new array, jax-js')),
-      ratio(
-        ['with `out`, on allocated arrays', 'numpy-ts, in its own memory'],
-        'convert',
-        'allocated',
-        peers('own memory, numpy-ts'),
+      ratio(['into a new array', '`map`'], 'convert', 'new array', ['map']),
+      ratio(['', 'a loop'], 'convert', 'new array', ['new array, loop']),
+      ...PEERS.map((peer) => ratio(['', peer], 'convert', 'new array', peers(`new array, ${peer}`))),
+      ...PEERS.map((peer, i) =>
+        ratio([i ? '' : 'each in its own memory', peer], 'convert', 'allocated', peers(`own memory, ${peer}`)),
       ),
-      ratio(['', 'jax-js, in its own memory'], 'convert', 'allocated', peers('own memory, jax-js')),
-    ],
-  },
-  'more jobs': {
-    headings: ['job'],
-    rows: [
-      againstLoops('`digits` and `missing`', 'digits, marker'),
-      againstLoops('`digits` and `missing`, on Float32', 'Float32, digits, marker'),
-      againstLoops('`decodeCF` of Int16, with `digits`, a marker and a range', 'Int16, digits, marker, range'),
-      againstLoops('`digits` with `floor`', 'digits, floor'),
-      againstLoops('`step: 0.5`', 'step 0.5'),
-      againstLoops('`allClose` across scales', 'allClose across'),
-      againstLoops('`compareArrays` across scales', 'compareArrays across'),
-      againstLoops('`summarize`', 'summarize'),
-      againstLoops('`pack`', 'pack'),
     ],
   },
   lengths: {
     headings: ['values'],
-    rows: [64, 1024, ...LARGE].map((length) => againstLoops(length.toLocaleString('en'), 'convert', [length])),
+    rows: [64, 1024, ...LARGE].map((length) => bothKinds(length.toLocaleString('en'), 'convert', [length])),
   },
   times: {
     headings: ['nanoseconds a value'],
@@ -129,9 +126,9 @@ export const TABLES: Record<string, Table> = {
 const CLEARLY_FASTER = 1.15;
 
 function figureOf(comparison: Comparison, engine: Figures): string {
-  if (!comparison.against.length) return rounded(engine.nanoseconds(comparison));
+  if (!comparison.against.length) return twoDigits(engine.nanoseconds(comparison));
   const ratio = engine.ratio(comparison);
-  return ratio < CLEARLY_FASTER ? `${rounded(ratio)}×` : `**${rounded(ratio)}×**`;
+  return ratio < CLEARLY_FASTER ? `${twoDigits(ratio)}×` : `**${twoDigits(ratio)}×**`;
 }
 
 export function markdown({ headings, rows }: Table, engines: Figures[]): string {

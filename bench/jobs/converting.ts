@@ -1,11 +1,23 @@
 // Plain conversion of doubles, in every way that one can ask for it.
-import { allocate, allocatePair, type ConvertArrayOptions, convert, convertArray, converter } from 'thermocast';
+import {
+  allocate,
+  allocatePair,
+  backend,
+  type ConvertArrayOptions,
+  convert,
+  convertArray,
+  converter,
+  isAllocated,
+} from 'thermocast';
 import { createPool, type Pool } from 'thermocast/parallel';
+import { checkResults } from '../../src/benchmark/check.js';
+import { USUAL_JOB } from '../../src/benchmark/job.js';
+import { CONTENDER_NAMES, CONTENDERS, type ContenderName } from '../../src/benchmark/rows.js';
 import { converting } from './conversions.js';
 import { allocated, COPY, type Contender, convertedWithin, doubles, type Job, on, perValue } from './job.js';
 import { loops } from './loops.js';
 
-export function usualLoop(values: Float64Array, out: Float64Array): Float64Array {
+function usualLoop(values: Float64Array, out: Float64Array): Float64Array {
   for (let i = 0, n = values.length; i < n; i++) out[i] = values[i] * 1.8 + 32;
   return out;
 }
@@ -22,6 +34,7 @@ export function threaded(options: ConvertArrayOptions = {}): Contender {
   return async (values) => {
     started ??= createPool();
     const pool = await started;
+    if (pool.reason) throw new Error(pool.reason);
     const arrays = allocated(doubles, (length) => pool.allocate(length));
     return converting(arrays, options, (input, all) => pool.convertArray(input, 'C', 'F', all))(values);
   };
@@ -52,5 +65,22 @@ export const plainConversion: Job = {
     convert: perValue((x) => convert(x, 'C', 'F')),
     converter: perValue(converter('C', 'F')),
     [COPY]: on(doubles, (input, out) => out.set(input)),
+  },
+};
+
+function row(name: ContenderName): Contender {
+  return (values) => {
+    const run = CONTENDERS[name].prepare({ allocatePair, backend, convertArray, isAllocated }, USUAL_JOB, values);
+    if (typeof run === 'string') throw new Error(run);
+    return run;
+  };
+}
+
+/** The four rows of `thermocast --bench`, and the others to show beside them. */
+export const headline: Job = {
+  check: (results, values) => checkResults(USUAL_JOB, values, results as Float64Array),
+  contenders: {
+    ...plainConversion.contenders,
+    ...Object.fromEntries(CONTENDER_NAMES.map((name) => [name, row(name)])),
   },
 };

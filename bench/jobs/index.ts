@@ -3,7 +3,7 @@ import { type Data, temperatures } from '../inputs.js';
 import { CALL_JOBS } from './calls.js';
 import { COMPARING_JOBS } from './comparing.js';
 import { CONVERSION_JOBS } from './conversions.js';
-import { plainConversion, threaded } from './converting.js';
+import { headline, plainConversion, threaded } from './converting.js';
 import { packing, summarizing } from './datasets.js';
 import type { Job } from './job.js';
 import { LIST_JOBS } from './lists.js';
@@ -25,7 +25,7 @@ export const ARRAY_JOBS: Record<string, Job> = {
   pack: packing,
 };
 
-export const JOBS: Record<string, Job> = { ...ARRAY_JOBS, ...LIST_JOBS, ...CALL_JOBS };
+export const JOBS: Record<string, Job> = { headline, ...ARRAY_JOBS, ...LIST_JOBS, ...CALL_JOBS };
 
 export function inputOf({ job, data, length }: Case): Float64Array {
   const values = temperatures(data, length);

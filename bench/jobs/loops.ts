@@ -1,5 +1,5 @@
 // A hand-written loop as a contender, in the two forms that engines compile differently.
-import { repeat } from '../repeat.js';
+import { repeat } from '../../src/benchmark/timing.js';
 import { type Arrays, type Contender, on, type Stored } from './job.js';
 
 export const LOOP = 'loop in a function';

@@ -1,10 +1,17 @@
-import type { Request } from '../measure.js';
+import type { Ask } from '../measure.js';
 
-/** One request to a contender's worker. */
-export function ask(worker: Worker, request: Request): Promise<number> {
-  return new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => (typeof data === 'string' ? reject(new Error(data)) : resolve(data));
-    worker.onerror = (event) => reject(new Error(event.message ?? 'a worker could not start'));
-    worker.postMessage(request);
+/** Makes requests of a contender's worker. Call it as the worker is made: a failure to load is reported only once. */
+export function askOf(worker: Worker, stop?: AbortSignal): Ask {
+  const failure = new Promise<never>((_, reject) => {
+    worker.onerror = (event) => reject(new Error(event.message ?? "a worker's script could not be loaded"));
+    stop?.addEventListener('abort', () => reject(stop.reason));
   });
+  // It may come while no request waits for it.
+  failure.catch(() => undefined);
+  return (request) =>
+    new Promise((resolve, reject) => {
+      failure.catch(reject);
+      worker.onmessage = ({ data }) => (typeof data === 'string' ? reject(new Error(data)) : resolve(data));
+      worker.postMessage(request);
+    });
 }

@@ -1,7 +1,7 @@
 import { backend } from 'thermocast';
 import { element } from './dom.js';
 import { showScales } from './scales.js';
-import { runBenchmark } from './speed.js';
+import { runOrStop } from './speed.js';
 
 const live = backend();
 element('#backend').textContent =
@@ -9,6 +9,7 @@ element('#backend').textContent =
     ? 'Backend in this browser: WebAssembly SIMD'
     : `Backend in this browser: JavaScript (${live.reason})`;
 
-element('#run').addEventListener('click', runBenchmark);
+element<HTMLAnchorElement>('#readme').href = new URL('../../README.md', import.meta.url).href;
+element('#run').addEventListener('click', runOrStop);
 element('#text').addEventListener('input', showScales);
 showScales();

@@ -1,62 +1,42 @@
-import { LineChart } from 'echarts/charts';
-import { GridComponent, LegendComponent } from 'echarts/components';
-import { getInstanceByDom, init, use } from 'echarts/core';
-import { SVGRenderer } from 'echarts/renderers';
-import { LOOP } from '../jobs/loops.js';
-import { type Result, timesAsFast } from '../measure.js';
-import { brief, median } from '../statistics.js';
+import { cellsOf, HEADINGS, rowsOf, twoDigits } from '../../src/benchmark/rows.js';
+import type { Result } from '../measure.js';
 import { element, row } from './dom.js';
+import { LENGTHS, WAYS } from './ways.js';
 
-/** Up to what a phone has memory for. */
-export const LENGTHS = [2 ** 8, 2 ** 12, 2 ** 16, 2 ** 20, 2 ** 22];
-const LABELS = ['256', '4K', '64K', '1M', '4M'];
-
-export const CONTENDERS: Record<string, { name: string; color: string; symbol: string }> = {
-  'allocated, fast': { name: 'WebAssembly, allocated, fast', color: '#d97706', symbol: 'triangle' },
-  allocated: { name: 'WebAssembly, allocated, exact', color: '#c2410c', symbol: 'circle' },
-  threads: { name: 'WebAssembly, threads, exact', color: '#15803d', symbol: 'roundRect' },
-  ordinary: { name: 'Ordinary arrays, exact', color: '#7e22ce', symbol: 'diamond' },
-  fallback: { name: 'JS fallback, exact', color: '#0369a1', symbol: 'rect' },
-  [LOOP]: { name: 'Plain loop', color: '#52606d', symbol: 'emptyCircle' },
-};
-
-export function showResults(results: Result[]): void {
-  const series = Object.entries(CONTENDERS)
-    .map(([contender, look]) => ({ look, own: results.filter((result) => result.contender === contender) }))
-    .filter(({ own }) => own.length);
-
-  const loop = results.filter(({ contender }) => contender === LOOP);
-  const ratio = (result: Result, i: number): number => timesAsFast(result, loop[i]);
-  const cell = (result: Result, i: number): string =>
-    `${ratio(result, i).toFixed(1)}×\n${brief(median(result.speeds) / 1e6)}`;
-  element('#results thead').replaceChildren(row(['Values', ...LABELS], 'col'));
-  element('#results tbody').replaceChildren(...series.map(({ look, own }) => row([look.name, ...own.map(cell)])));
-  element('#outcome').hidden = false;
-
-  use([LineChart, GridComponent, LegendComponent, SVGRenderer]);
-  const holder = element('#chart');
-  const chart = getInstanceByDom(holder) ?? init(holder, null, { renderer: 'svg' });
-  // On a phone the legend takes a line for each series.
-  const grid = (): object => ({ left: 36, right: 12, top: 36, bottom: holder.clientWidth < 460 ? 184 : 100 });
-  chart.setOption({
-    animation: false,
-    legend: { bottom: 0, left: 0, itemGap: 8 },
-    grid: grid(),
-    xAxis: { data: LABELS, name: 'Values per call', nameLocation: 'middle', nameGap: 26 },
-    yAxis: {
-      name: 'Speed against the plain loop',
-      nameTextStyle: { align: 'left' },
-      axisLabel: { formatter: '{value}×' },
-    },
-    series: series.map(({ look, own }) => ({
-      type: 'line',
-      ...look,
-      symbolSize: 9,
-      data: own.map(ratio),
-    })),
+export function showHeadline(results: Result[]): void {
+  const rows = rowsOf(results);
+  const max = Math.max(...rows.map(({ gain }) => gain));
+  const lines = rows.map((each) => {
+    const line = withCall(each.contender, cellsOf(each).slice(1));
+    line.cells[0].append(Object.assign(document.createElement('meter'), { max, value: each.gain, ariaHidden: 'true' }));
+    return line;
   });
-  window.onresize = () => {
-    chart.resize();
-    chart.setOption({ grid: grid() });
-  };
+  show('#headline', HEADINGS, lines);
+  const [{ contender, gain }] = rows;
+  element('#gain').textContent =
+    contender === 'allocated'
+      ? `Here WebAssembly is ${twoDigits(gain)} times as fast as the JS fallback.`
+      : 'WebAssembly cannot run here, so its rows are left out.';
+}
+
+/** A list of results for each of the lengths. */
+export function showLengths(byLength: Result[][]): void {
+  const lines = Object.keys(WAYS).map((name) => {
+    const own = byLength.map((results) => rowsOf(results).find(({ contender }) => contender === name));
+    const times = own.map((each) => (each ? twoDigits(each.nsPerValue) : '–'));
+    return withCall(name, [...times, `${Math.floor(100 * Number(own.at(-1)?.exact))}%`]);
+  });
+  show('#lengths', [...LENGTHS.map((length) => length.toLocaleString('en')), 'exact'], lines);
+}
+
+function withCall(name: string, figures: string[]): HTMLTableRowElement {
+  const line = row([WAYS[name].label, ...figures]);
+  line.cells[0].append(Object.assign(document.createElement('code'), { textContent: WAYS[name].call }));
+  return line;
+}
+
+function show(table: string, headings: string[], lines: HTMLTableRowElement[]): void {
+  element(`${table} thead`).replaceChildren(row(['Way', ...headings], 'col'));
+  element(`${table} tbody`).replaceChildren(...lines);
+  Object.assign(element(table), { hidden: false, className: 'figures' });
 }

@@ -1,5 +1,5 @@
 // The box that shows one temperature on every scale.
-import { parseTemperature, type ScaleSymbol } from 'thermocast';
+import { type ParseErrorCode, type ScaleSymbol, safeParseTemperature, type Temperature } from 'thermocast';
 import { element, row } from './dom.js';
 
 type Formula = (x: number) => number;
@@ -16,8 +16,21 @@ const USUAL: Record<ScaleSymbol, [Formula, Formula]> = {
   N: [(x) => (x * 100) / 33, (c) => (c * 33) / 100],
 };
 
-function rowsFor(text: string): HTMLTableRowElement[] {
-  const temperature = parseTemperature(text);
+const PROBLEMS: Record<ParseErrorCode, string> = {
+  'too-long': 'That is too long to be a temperature.',
+  'not-a-number': 'Start with a number, as in 21.5 C.',
+  'malformed-number': 'That number cannot be read. Write it as in 21.5.',
+  'ambiguous-number': 'That could be two different numbers. Leave out any mark between thousands.',
+  'too-large': 'That number is too large.',
+  range: 'Give one temperature, not a range.',
+  difference: 'Give a temperature, not a difference.',
+  'no-scale': 'Add a scale after the number, such as C, F or K.',
+  'unknown-scale': 'That scale is not known here. Try C, F or K.',
+  'ambiguous-scale': 'That could be more than one scale. Write its name in full.',
+  'below-absolute-zero': 'That is colder than absolute zero.',
+};
+
+function rowsFor(temperature: Temperature): HTMLTableRowElement[] {
   const from = temperature.scale.symbol as ScaleSymbol;
   return (Object.keys(USUAL) as ScaleSymbol[]).map((to) => {
     const { value } = temperature.to(to);
@@ -30,13 +43,11 @@ function rowsFor(text: string): HTMLTableRowElement[] {
 
 export function showScales(): void {
   const input = element<HTMLInputElement>('#text');
-  let rows: HTMLTableRowElement[] = [];
-  let problem = '';
-  try {
-    if (input.value.trim()) rows = rowsFor(input.value);
-  } catch (error) {
-    problem = (error as Error).message;
-  }
+  const result = safeParseTemperature(input.value);
+  // Near the largest double, a temperature fits its own scale but not the others.
+  const code = result.success ? Math.abs(result.data.value) > 1e300 && 'too-large' : result.code;
+  const problem = code && input.value.trim() ? PROBLEMS[code] : '';
+  const rows = result.success && !code ? rowsFor(result.data) : [];
   element('#scales tbody').replaceChildren(...rows);
   element('#scales').hidden = !rows.length;
   element('#problem').textContent = problem;

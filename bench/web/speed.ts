@@ -1,40 +1,54 @@
 // Runs the benchmark's own cases in workers.
-import { backend } from 'thermocast';
-import { LOOP } from '../jobs/loops.js';
-import { type Ask, type Result, ROUNDS, race } from '../measure.js';
-import { ask } from './ask.js';
+import { USUAL_LENGTH } from '../../src/benchmark/job.js';
+import { CONTENDERS } from '../../src/benchmark/rows.js';
+import { ROUNDS } from '../../src/benchmark/timing.js';
+import { type Ask, type Result, race } from '../measure.js';
+import { askOf } from './ask.js';
 import { element } from './dom.js';
-import { CONTENDERS, LENGTHS, showResults } from './results.js';
+import { showHeadline, showLengths } from './results.js';
+import { LENGTHS, WAYS } from './ways.js';
 
-export async function runBenchmark(): Promise<void> {
-  const [button, status, progress] = [element('#run'), element('#status'), element<HTMLProgressElement>('progress')];
-  // Not `disabled`, which would take the keyboard focus away.
-  if (button.getAttribute('aria-disabled') === 'true') return;
-  button.setAttribute('aria-disabled', 'true');
-  Object.assign(progress, { hidden: false, max: LENGTHS.length * ROUNDS, value: 0 });
+const [button, status, progress] = [element('#run'), element('#status'), element<HTMLProgressElement>('progress')];
+let running: AbortController | undefined;
 
-  const hasKernel = backend().name === 'wasm';
-  const names = Object.keys(CONTENDERS)
-    .filter((name) => hasKernel || name === LOOP || name === 'fallback')
-    // Only an isolated page has shared memory.
-    .filter((name) => crossOriginIsolated || name !== 'threads');
-  const workers = names.map((name) => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name }));
-  const contenders = names.map((name, i): [string, Ask] => [name, (request) => ask(workers[i], request)]);
+/** One button does both, so that it keeps the keyboard's focus. */
+export async function runOrStop(): Promise<void> {
+  if (running) return running.abort();
+  running = new AbortController();
+  button.textContent = 'Stop';
+  Object.assign(progress, { hidden: false, max: (1 + LENGTHS.length) * ROUNDS, value: 0 });
+  for (const table of document.querySelectorAll('.figures')) table.classList.add('old');
+  element('#gain').textContent = '';
   try {
-    const results: Result[] = [];
-    for (const length of LENGTHS) {
-      status.textContent = `Measuring ${length.toLocaleString('en')} values…`;
-      results.push(...(await race({ job: 'convert', data: 'readings', length }, contenders, () => progress.value++)));
-    }
-    showResults(results);
-    const exact = (name: string): number =>
-      Math.floor(100 * (results.findLast(({ contender }) => contender === name)?.exact ?? 0));
-    status.textContent = `Done. Exactly right: ${exact('fallback')}% of thermocast's results, ${exact(LOOP)}% of the plain loop's.`;
+    await measureAll(running.signal);
+    status.textContent = 'Done.';
   } catch (error) {
-    status.textContent = `The benchmark stopped: ${(error as Error).message}`;
-  } finally {
-    for (const worker of workers) worker.terminate();
-    button.removeAttribute('aria-disabled');
-    progress.hidden = true;
+    status.textContent = running.signal.aborted ? 'Stopped.' : `The benchmark failed: ${(error as Error).message}.`;
   }
+  running.abort();
+  running = undefined;
+  button.textContent = 'Run the benchmark';
+  progress.hidden = true;
+}
+
+async function measureAll(stop: AbortSignal): Promise<void> {
+  const all = Object.keys(WAYS).map((name): [string, Ask] => {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name });
+    stop.addEventListener('abort', () => worker.terminate());
+    return [name, askOf(worker, stop)];
+  });
+
+  function measure(length: number, isEntered: (name: string) => boolean): Promise<Result[]> {
+    status.textContent = `Measuring ${length.toLocaleString('en')} values…`;
+    const entered = all.filter(([name]) => isEntered(name));
+    return race({ job: 'headline', data: 'readings', length }, entered, () => {
+      progress.value++;
+      return !stop.aborted;
+    });
+  }
+
+  showHeadline(await measure(USUAL_LENGTH, (name) => name in CONTENDERS));
+  const byLength: Result[][] = [];
+  for (const length of LENGTHS) byLength.push(await measure(length, (name) => length >= WAYS[name].shortest));
+  showLengths(byLength);
 }

@@ -3,7 +3,7 @@ import { ISOLATION } from '../../scripts/browsers/tab.js';
 
 export default defineConfig({
   base: './',
-  build: { outDir: '../../build/web', emptyOutDir: true, chunkSizeWarningLimit: 700 },
+  build: { outDir: '../../build/web', emptyOutDir: true },
   worker: { format: 'es' },
   preview: { headers: ISOLATION },
 });

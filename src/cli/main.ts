@@ -14,6 +14,7 @@ async function main(args: string[]): Promise<void> {
   if (job.kind === 'file') return convertFile(job);
   if (job.kind === 'explain') return print(await explainFile(job));
   if (job.kind === 'value') return print(convertValue(job));
+  if (job.kind === 'bench') return print(await (await import('./bench.js')).runBench(job));
   if (job.kind === 'help') return print(HELP);
   return print(`${JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version}\n`);
 }

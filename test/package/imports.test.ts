@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 
-const ORDER = ['scales', 'kernel', 'arrays', 'text', 'values', 'datasets', 'parallel', 'tables', 'cli'];
+const ORDER = ['scales', 'kernel', 'arrays', 'text', 'values', 'benchmark', 'datasets', 'parallel', 'tables', 'cli'];
 
 it.each(ORDER)('src/%s imports from no later folder', (folder) => {
   const later = ORDER.slice(ORDER.indexOf(folder) + 1).map((name) => join('src', name, '/'));

@@ -52,6 +52,11 @@ it('installs the command', () => {
   expect(run(command, ['-', '-c', 'temp_c', '--to', 'F'], { input: 'temp_c\n37\n' })).toBe('temp_f\n98.6\n');
 });
 
+it('runs its benchmark with no other install', () => {
+  const output = run(join(app, 'node_modules/.bin/thermocast'), ['--bench', '--length', '1', '--json']);
+  expect(JSON.parse(output).results).toHaveLength(4);
+});
+
 it('hides its internals', () => {
   const source = `import('thermocast/dist/index.js').catch((error) => console.log(JSON.stringify(error.code)))`;
   expect(node('module', source)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED');

@@ -93,7 +93,8 @@ describe.each(['firefox', 'webkit'])('%s', (browser) => {
     await call('type', '#text', '37 C');
     expect((await call('rowsOf', '#scales'))[1]).toEqual(['°F', '98.6', '98.6']);
     await call('click', '#run');
-    await textOf('#status').toMatch(/^Done|stopped/);
-    await textOf('#status').toContain("100% of thermocast's results");
+    await textOf('#status').toMatch(/^Done|failed/);
+    await textOf('#status').toBe('Done.');
+    expect((await call('rowsOf', '#headline'))[0][3]).toBe('100%');
   });
 });

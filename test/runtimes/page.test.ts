@@ -40,11 +40,13 @@ it('shows a typed temperature on all eight scales, beside the usual formula', as
 });
 
 it.each([
-  ['5,778 K', 'could mean 5778 or 5.778'],
-  ['-1 K', 'below absolute zero'],
-  ['1e308 K', 'finite'],
-  ['<img src=x onerror=alert(1)>', '<img src=x onerror=alert(1)>'],
-  ['20 <b>C</b>', '<b>C</b>'],
+  ['warm', 'Start with a number, as in 21.5 C.'],
+  ['20', 'Add a scale after the number, such as C, F or K.'],
+  ['5,778 K', 'two different numbers'],
+  ['-1 K', 'colder than absolute zero'],
+  ['1e308 K', 'too large'],
+  ['<img src=x onerror=alert(1)>', 'Start with a number'],
+  ['20 <b>C</b>', 'not known'],
 ])('explains %j as text, and shows no stale answer', async (text, message) => {
   await type(text);
   expect(await page.textContent('#problem')).toContain(message);
@@ -63,12 +65,62 @@ it('runs the benchmark from the keyboard, and answers typing meanwhile', async (
   expect(await page.textContent('#status')).toContain('Measuring');
 
   await page.getByText('Done.').waitFor({ timeout: 100_000 });
-  const results = await rows('results');
-  expect(results).toHaveLength(6);
-  expect(results.map(([name]) => name)).toContain('WebAssembly, threads, exact');
-  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
-  for (const [, ...cells] of results) expect(cells).toEqual(Array(5).fill(expect.stringMatching(/^[\d.]+×/)));
-  expect(await page.locator('#chart svg path').count()).toBeGreaterThan(20);
+  expect(await page.textContent('#gain')).toMatch(/^Here WebAssembly is [\d.]+ times as fast as the JS fallback/);
+});
+
+it("leads with the README's rows, each with its call, and links to it", async () => {
+  const readme = await (await page.request.get(await page.getAttribute('#readme', 'href'))).text();
+  const shown = await page.$$eval('#headline tbody th', (all) => all.map((th) => th.firstChild.textContent));
+  expect(shown).toHaveLength(4);
+  expect(shown).toEqual([...readme.matchAll(/^\| (.+?) +\| [\d.]+ +\| [\d.]+× /gm)].map(([, label]) => label));
+  expect(readme).toContain('npm run bench:web');
+  const [allocated, , fallback, loop] = await rows('headline');
+  expect(allocated).toEqual([
+    expect.stringContaining('allocatePair(n)'),
+    expect.any(String),
+    expect.any(String),
+    '100%',
+  ]);
+  expect(fallback.slice(2)).toEqual(['1.0×', '100%']);
+  expect(loop[3]).toMatch(/^\d\d%$/);
+});
+
+it('claims no more than is true of the other rows', async () => {
+  const [allocated, , , , fast, threads] = (await rows('lengths')).map((cells) => cells.slice(1).join(' '));
+  expect(allocated).toMatch(/^– [\d. ]+ 100%$/);
+  expect(fast).toMatch(/^– [\d. ]+ \d\d%$/);
+  expect(threads).toMatch(/^– – – [\d.]+ 100%$/);
+});
+
+it('marks old figures in a second run, shows progress, and stops', async () => {
+  await page.click('#run');
+  const mark = (id) => page.$eval(`#${id} caption`, (caption) => getComputedStyle(caption, '::before').content);
+  expect([await mark('headline'), await mark('lengths')]).toEqual(Array(2).fill('"From an earlier run. "'));
+  await page.waitForFunction(() => document.querySelector('progress').value > 0);
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await page.getByText('Stopped.').waitFor();
+  await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
+  expect(await mark('lengths')).toContain('earlier run');
+});
+
+it.each([0, 3])('reports that worker %i failed to load, and then runs again', async (failing) => {
+  const other = await page.context().browser().newPage();
+  let requested = 0;
+  await other.route('**/worker-*.js', (route) => (requested++ === failing ? route.abort() : route.continue()));
+  await other.goto(origin);
+  await other.click('#run');
+  await other.getByText("The benchmark failed: a worker's script could not be loaded.").waitFor();
+  await other.getByRole('button', { name: 'Run the benchmark' }).click();
+  await other.waitForSelector('#headline');
+  await other.close();
+});
+
+it('is light on dark in a dark theme', async () => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const red = (property) =>
+    page.$eval('section', (at, name) => Number(/\d+/.exec(getComputedStyle(at)[name])), property);
+  expect(await red('color')).toBeGreaterThan(200);
+  expect(await red('backgroundColor')).toBeLessThan(50);
 });
 
 it('fits a phone, logs no error, and asks no other site for anything', async () => {

@@ -21,8 +21,16 @@ const FILE_FLAGS = {
   explain: { type: 'boolean' },
 } as const;
 
+const BENCH_FLAGS = {
+  bench: { type: 'boolean' },
+  length: { type: 'string', multiple: true },
+  float32: { type: 'boolean' },
+  json: { type: 'boolean' },
+} as const;
+
 const FLAGS = {
   ...FILE_FLAGS,
+  ...BENCH_FLAGS,
   from: { type: 'string' },
   to: { type: 'string' },
   delta: { type: 'boolean' },
@@ -34,12 +42,25 @@ const FLAGS = {
 
 const NUMERIC = ['digits', 'scaleFactor', 'skipLines', 'headerLine'];
 
+/** The command's own, which a program has no use for. */
+interface OwnFlags {
+  help?: true;
+  version?: true;
+  explain?: true;
+  output?: string;
+  bench?: true;
+  length?: string[];
+  float32?: true;
+  json?: true;
+}
+
+const OWN = ['help', 'version', 'explain', 'output', ...Object.keys(BENCH_FLAGS)];
+
 export interface Flags {
   readonly operands: string[];
-  /** The first flag given that only applies to a file. */
-  readonly fileFlag: string | undefined;
-  /** The command's own, which a program has no use for. */
-  readonly own: { help?: unknown; version?: unknown; explain?: unknown; output?: unknown };
+  /** The long name of each flag that was given. */
+  readonly given: string[];
+  readonly own: OwnFlags;
   /** Not yet checked. */
   readonly options: Record<string, unknown>;
 }
@@ -54,10 +75,17 @@ export function readFlags(args: string[]): Flags {
   const options: Record<string, unknown> = {};
   for (const [flag, value] of Object.entries(values)) {
     const name = flag === 'column' ? 'columns' : flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    (['help', 'version', 'explain', 'output'].includes(name) ? own : options)[name] = optionOf(name, value);
+    (OWN.includes(name) ? own : options)[name] = optionOf(name, value);
   }
-  const fileFlag = Object.keys(values).find((flag) => flag in FILE_FLAGS);
-  return { operands: positionals.map(reveal), fileFlag, own, options };
+  return { operands: positionals.map(reveal), given: Object.keys(values), own, options };
+}
+
+export const isFileFlag = (flag: string): boolean => flag in FILE_FLAGS;
+export const isBenchFlag = (flag: string): boolean => flag in BENCH_FLAGS;
+
+/** NaN for a blank text too. */
+export function numberIn(text: string): number {
+  return text.trim() ? Number(text) : NaN;
 }
 
 function optionOf(name: string, value: unknown): unknown {
@@ -65,7 +93,7 @@ function optionOf(name: string, value: unknown): unknown {
   if (typeof value !== 'string') return value;
   // What is no number stays text, so that the check can quote it.
   const text = reveal(value);
-  return NUMERIC.includes(name) && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text;
+  return NUMERIC.includes(name) && Number.isFinite(numberIn(text)) ? Number(text) : text;
 }
 
 function parse(args: string[]): { values: object; positionals: string[] } {

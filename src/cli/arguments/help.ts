@@ -4,6 +4,7 @@ Usage
   thermocast VALUE [--to SCALE]
   thermocast FILE --column NAME [--from SCALE] --to SCALE [-o FILE]
   thermocast FILE --explain
+  thermocast --bench
 
 Examples
   thermocast 98.6F --to C
@@ -38,6 +39,12 @@ Options for a FILE (- is standard input; gzip is unpacked)
       --skip-lines N      copy the first N lines without reading them
       --keep-header       neither read the scale from the header nor rewrite it
       --line-buffered     judge the format from the first row, and write rows as they come
+
+Options for --bench, which times the library on this machine, from C to F unless told
+      --length N          how many values, up to 20000000; a million by default; repeatable
+      --float32           in a Float32Array, and not a Float64Array
+      --missing NUMBER    make a tenth of the values this marker for a gap
+      --json              print the results as JSON
 
 Only the chosen cells, and the labels of their scale, change. The format is detected from
 the first 128 KiB. Read the warnings: each names a number or a label that may now be wrong.

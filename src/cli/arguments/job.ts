@@ -7,7 +7,8 @@ import { kindOf } from '../../tables/cells/classify.js';
 import { type Settings, settingsOf, type TableJob } from '../../tables/settings.js';
 import { UsageError } from '../errors.js';
 import { decoderFor } from '../io/iconv.js';
-import { type Flags, readFlags, spellFlags } from './flags.js';
+import { type BenchRequest, benchRequest } from './bench.js';
+import { type Flags, isBenchFlag, isFileFlag, readFlags, spellFlags } from './flags.js';
 
 export interface ValueJob extends Settings {
   readonly kind: 'value';
@@ -21,14 +22,20 @@ export interface FileJob extends TableJob {
   readonly output: string | undefined;
 }
 
-export function readJob(args: string[]): ValueJob | FileJob | { readonly kind: 'help' } | { readonly kind: 'version' } {
+type Job = ValueJob | FileJob | BenchRequest | { readonly kind: 'help' } | { readonly kind: 'version' };
+
+export function readJob(args: string[]): Job {
   const flags = readFlags(args);
-  const { operands, fileFlag, own } = flags;
+  const { operands, given, own } = flags;
   const settings = checked(flags);
   if (own.help) return { kind: 'help' };
   if (own.version) return { kind: 'version' };
+  if (own.bench) return benchRequest(flags, settings);
+  const benchFlag = given.find(isBenchFlag);
+  if (benchFlag) throw new UsageError(`--${benchFlag} applies only to --bench`);
 
   const [first] = operands;
+  const fileFlag = given.find(isFileFlag);
   if (first === undefined)
     throw new UsageError('give a temperature such as 98.6F, a file, or - for standard input. See --help');
   if (first === '-' || /\.(csv|tsv|txt|dat|gz)$/i.test(first) || existsSync(first)) return fileJob(flags, settings);
@@ -55,7 +62,7 @@ function fileJob({ operands: [path, extra], own: { output, explain } }: Flags, s
     ...settings,
     kind: explain ? 'explain' : 'file',
     input: path === '-' ? undefined : path,
-    output: output === '-' ? undefined : (output as string | undefined),
+    output: output === '-' ? undefined : output,
     // With no column chosen, the run ends by listing them, and any scale will do.
     to: settings.to ?? BUILT_IN[0],
   };

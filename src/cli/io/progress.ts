@@ -1,8 +1,14 @@
 const DELAY_MS = 500;
 const WIDTH = 30;
 
+const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+
 /** A bar on standard error, which appears only if the run is long. `total` is 0 when the size is not known. */
-export function progressBar(total: number, enabled: boolean): { update(done: number): void; clear(): void } {
+export function progressBar(
+  total: number,
+  enabled: boolean,
+  caption = megabytes,
+): { update(done: number): void; clear(): void } {
   let due = performance.now() + DELAY_MS;
   let shown = false;
   return {
@@ -14,7 +20,7 @@ export function progressBar(total: number, enabled: boolean): { update(done: num
       const bar = total
         ? `[${'#'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '-')}] ${Math.floor(100 * share)}%  `
         : '';
-      process.stderr.write(`\r${bar}${Math.round(done / 1e6)} MB\x1b[K`);
+      process.stderr.write(`\r${bar}${caption(done)}\x1b[K`);
     },
     clear() {
       if (shown) process.stderr.write('\r\x1b[K');
