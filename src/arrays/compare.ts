@@ -18,8 +18,8 @@ export interface IsCloseOptions<Out extends Uint8Array = Uint8Array> extends Com
   out?: Out | undefined;
 }
 
-const OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('backend');
-const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
+export const COMPARE_OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('backend');
+const OPTIONS_AND_OUT = /* @__PURE__ */ COMPARE_OPTIONS.concat('out');
 
 /**
  * Whether every pair is close, by the rule of `closeEnough`. Stops at the first miss. `b` may be one number.
@@ -29,7 +29,7 @@ const OPTIONS_AND_OUT = /* @__PURE__ */ OPTIONS.concat('out');
  * @throws RangeError if the lengths differ.
  */
 export function allClose(a: Input, b: Operand, options: CompareOptions = {}): boolean {
-  const kernel = prepare(a, b, options, OPTIONS, 'allClose');
+  const kernel = prepare(a, b, options, COMPARE_OPTIONS, 'allClose');
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
@@ -77,7 +77,7 @@ export function isClose(a: Input, b: Operand, options: IsCloseOptions = {}): Uin
  * @throws RangeError if the lengths differ.
  */
 export function compareArrays(a: Input, b: Operand, options: CompareOptions = {}): Comparison {
-  const kernel = prepare(a, b, options, OPTIONS);
+  const kernel = prepare(a, b, options, COMPARE_OPTIONS);
   const tolerance = toleranceOf(options);
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);

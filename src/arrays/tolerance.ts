@@ -9,6 +9,8 @@ import type { ScaleLike } from '../scales/table.js';
 export interface CloseOptions {
   /** Values are close if they differ by less than this, in degrees of `a`. 1e-6 unless given. */
   epsilon?: number | undefined;
+  /** In place of `epsilon`: values are close if they differ by at most this, as on paper. It allows 1e-9 more. */
+  within?: number | undefined;
   /** They are also close if they differ by at most this share of the larger magnitude. 0 unless given. */
   relative?: number | undefined;
   /** Whether NaN is close to NaN. */
@@ -19,10 +21,14 @@ export interface CloseOptions {
   delta?: boolean | undefined;
 }
 
-export const CLOSE_OPTIONS = ['epsilon', 'relative', 'equalNaN', 'scales', 'delta'];
+export const CLOSE_OPTIONS = ['epsilon', 'within', 'relative', 'equalNaN', 'scales', 'delta'];
 
-export function toleranceOf({ epsilon = 1e-6, relative = 0, equalNaN, scales, delta }: CloseOptions): Tolerance {
-  checkMargin('epsilon', epsilon);
+export const USUAL_EPSILON = 1e-6;
+/** Above the error of two readings' difference, which is under 3e-10, and below its least step on paper, 1e-4 / 60. */
+const SLACK = 1e-9;
+
+export function toleranceOf({ epsilon, within, relative = 0, equalNaN, scales, delta }: CloseOptions): Tolerance {
+  const limit = limitOf(epsilon, within);
   checkMargin('relative', relative);
   checkFlag('delta', delta);
   let plan = COPY;
@@ -30,9 +36,18 @@ export function toleranceOf({ epsilon = 1e-6, relative = 0, equalNaN, scales, de
     if (!Array.isArray(scales) || scales.length !== 2) wrongType('scales', scales, 'a pair such as ["C", "F"]');
     plan = planFor(resolveScale('scales[1]', scales[1]), resolveScale('scales[0]', scales[0]), delta);
   }
-  return { epsilon, relative, equalNaN: checkFlag('equalNaN', equalNaN), plan };
+  return { epsilon: limit, relative, equalNaN: checkFlag('equalNaN', equalNaN), plan };
 }
 
-function checkMargin(name: string, margin: unknown): void {
-  if (!(checkNumber(name, margin) >= 0)) wrongValue(name, margin, '0 or more');
+/** The least difference that is not close. */
+function limitOf(epsilon: unknown, within: unknown): number {
+  if (within === undefined) return epsilon === undefined ? USUAL_EPSILON : checkMargin('epsilon', epsilon);
+  if (epsilon !== undefined) throw new TypeError('pass epsilon or within, not both');
+  // The factor includes a limit that is too large to feel the slack.
+  return checkMargin('within', within) * (1 + Number.EPSILON) + SLACK;
+}
+
+function checkMargin(name: string, margin: unknown): number {
+  const number = checkNumber(name, margin);
+  return number >= 0 ? number : wrongValue(name, margin, '0 or more');
 }

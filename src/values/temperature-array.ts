@@ -98,7 +98,7 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     return new TemperatureArray(convertArray(this.values, this.scale, scale, options), scale);
   }
 
-  /** `allClose` across scales, with `epsilon` in this array's degrees. */
+  /** `allClose` across scales, with `epsilon` or `within` in this array's degrees. */
   allClose(
     other: TemperatureArray<string, Input> | Temperature,
     options: Omit<CompareOptions, 'scales' | 'delta'> = {},
@@ -107,7 +107,7 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     if (kind !== 'TemperatureArray' && kind !== 'Temperature') {
       wrongKind('other', other, 'a TemperatureArray or a Temperature');
     }
-    checkOptions(options, ['epsilon', 'relative', 'equalNaN', 'backend']);
+    checkOptions(options, ['epsilon', 'within', 'relative', 'equalNaN', 'backend']);
     const values = 'values' in other ? other.values : other.value;
     return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
   }

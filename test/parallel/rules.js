@@ -47,6 +47,7 @@ async function differences(t, pool, make, lengths) {
       ['summarize', shorts, LEIDEN, { missing: [-9999n] }],
       ['compareArrays', doubles, other, { scales: ['C', 'F'], equalNaN: true }],
       ['compareArrays', singles, 0, { epsilon: 150 }],
+      ['compareArrays', doubles, 0, { within: 20.5 }],
       ['compareArrays', doubles, 280n, { epsilon: 5 }],
       ['convertArray', doubles, 'K', 'C', { missing: -9999, out: doubles }],
     ];
