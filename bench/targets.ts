@@ -83,6 +83,7 @@ const LOOPS_AND_PEERS: Target[] = [
     ...target(job, OURS, 'map', ['map'], [onNode24(1, 2)], LISTS),
     worst: true,
   })),
+  target('format', 'formatter', 'formatTemperature', [OURS], [{ floor: 1 }], CALLS),
   target('convert', 'new array', 'the faster peer', peers('new array'), [onNode24(1.1, 2)]),
   target('convert', 'allocated', 'the faster peer', peers('own memory'), [onNode24(1.3, 3)]),
 ];

@@ -5,6 +5,7 @@ import {
   converter,
   fahrenheit,
   formatTemperature,
+  formatter,
   parseTemperature,
   type Temperature,
 } from 'thermocast';
@@ -114,6 +115,10 @@ export const CALL_JOBS: Record<string, Job> = {
     check: checkTexts,
     contenders: {
       [OURS]: (values) => formatting(values, typed, (t) => formatTemperature(t, { digits: 1 })),
+      formatter(values) {
+        const labels = [formatter('C', { digits: 1 }), formatter('F', { digits: 1 })];
+        return mapping([...values], (x, i) => labels[i % 2](x));
+      },
       Intl: (values) => withIntl(values, ['en-US']),
       hand: (values) =>
         formatting(
