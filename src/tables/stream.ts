@@ -55,32 +55,36 @@ export function streamOf(job: TableJob): TableStream {
   const pieces = inPieces(unpacked(received()), PIECE_BYTES);
   let readable: unknown;
   const report = new Promise<TableReport>((resolve, reject) => {
-    let isStopped = false;
+    let output: ReadableStreamDefaultController;
+    /** Every failure, of the source, the data or the reader, ends all three of the report, the output and the input. */
     function stop(reason: unknown): void {
-      isStopped = true;
       reject(reason ?? new Error('the conversion was cancelled'));
+      output.error(reason);
       input.cancel(reason).catch(() => {});
       release();
     }
-    async function pull(output: ReadableStreamDefaultController): Promise<void> {
-      for (let next = await pieces.next(); !isStopped; next = await pieces.next()) {
-        const bytes = pipeline.push(next.value);
+    async function pull(): Promise<void> {
+      for (;;) {
+        const { done, value } = await pieces.next();
+        const bytes = pipeline.push(value);
         // The pipeline uses its buffers again.
         if (bytes.length) output.enqueue(bytes.slice());
-        if (next.done && pipeline.report) {
+        if (done && pipeline.report) {
+          output.close();
           const { converted, missing, invalid } = pipeline.report.totals;
           resolve({ converted, missing, invalid, warnings });
-          output.close();
         }
-        if (bytes.length || next.done) return;
+        if (bytes.length || done) return;
       }
     }
-    const fail = (error: unknown): never => {
-      stop(error);
-      throw error;
-    };
     input.closed.catch(stop);
-    readable = new ReadableStream({ pull: (output) => pull(output).catch(fail), cancel: stop });
+    readable = new ReadableStream({
+      start(controller) {
+        output = controller;
+      },
+      pull: () => pull().catch(stop),
+      cancel: stop,
+    });
   });
   // The stream fails too, so a caller need not read the report.
   report.catch(() => {});

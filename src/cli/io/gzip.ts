@@ -8,8 +8,8 @@ import type { Output } from './sink.js';
 const CHUNK_BYTES = 2 ** 17;
 
 export async function* gunzipped(packed: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield* gunzippedBy(await import('node:zlib'), packed, (fault) => {
-    throw new TableError(`the gzip input is ${fault}`);
+  yield* gunzippedBy(await import('node:zlib'), packed, (fault, detail) => {
+    throw new TableError(`the gzip input is ${fault}: ${detail}`);
   });
 }
 

@@ -30,11 +30,11 @@ export async function* inPieces(chunks: Chunks, size: number): Chunks {
 
 function gunzipped(packed: Chunks): Chunks {
   const zlib = builtInZlib();
-  return zlib ? gunzippedBy(zlib, packed, () => refuseGzip()) : decompressed(packed);
+  return zlib ? gunzippedBy(zlib, packed, (_, detail) => refuseGzip(`: ${detail}`)) : decompressed(packed);
 }
 
-function refuseGzip(orElse = ''): never {
-  throw new TableError(`the gzip input is cut off or corrupt${orElse}`);
+function refuseGzip(more: string): never {
+  throw new TableError(`the gzip input is cut off or corrupt${more}`);
 }
 
 /**

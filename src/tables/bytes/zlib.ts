@@ -3,14 +3,14 @@ export interface Zlib {
   createGunzip(options: { chunkSize: number }): Gunzip;
 }
 
-interface Gunzip extends AsyncIterable<Uint8Array> {
-  readonly destroyed: boolean;
+interface Gunzip {
+  /** How much of the input it has used. */
   readonly bytesWritten: number;
-  once(event: 'close', listener: (value: unknown) => void): this;
-  off(event: 'close', listener: (value: unknown) => void): this;
+  on(event: 'readable' | 'error' | 'end', listener: (value?: unknown) => void): this;
+  read(): Uint8Array | null;
   write(bytes: Uint8Array, done: () => void): unknown;
   end(): unknown;
-  destroy(error: Error): unknown;
+  destroy(): unknown;
 }
 
 const CHUNK_BYTES = 2 ** 17;
@@ -21,41 +21,52 @@ export function builtInZlib(): Zlib | undefined {
   return process?.getBuiltinModule?.('node:zlib') as Zlib | undefined;
 }
 
-/** zlib stops while its output is unread, so memory stays flat however far the input expands. */
+/**
+ * One thing happens at a time: a chunk is written, and all its output is read, before the next is asked for. So every
+ * failure is thrown from here, a chunk's buffer may be used again, and memory stays flat however far the input expands.
+ */
 export async function* gunzippedBy(
   zlib: Zlib,
   packed: AsyncIterable<Uint8Array>,
-  refuse: (fault: string) => never,
+  refuse: (fault: 'cut off' | 'corrupt', detail: string) => never,
 ): AsyncGenerator<Uint8Array> {
   const gunzip = zlib.createGunzip({ chunkSize: CHUNK_BYTES });
-  let given = 0;
-  /** Zeros after the stream are padding, as on a tape. */
-  let upToPadding = 0;
+  let failure: unknown;
+  let wake = (): void => {};
+  gunzip.on('readable', () => wake());
+  gunzip.on('error', (error) => {
+    failure = error;
+    wake();
+  });
 
-  async function feed(): Promise<void> {
-    for await (const bytes of packed) {
-      const last = bytes.findLastIndex((byte) => byte !== 0);
-      if (last >= 0) upToPadding = given + last + 1;
-      given += bytes.length;
-      // A chunk's buffer is used again, so it must be spent before the next is read.
-      if (!gunzip.destroyed)
-        await new Promise((resolve) =>
-          gunzip.once('close', resolve).write(bytes, () => resolve(gunzip.off('close', resolve))),
-        );
+  async function* outputOf(step: (done: () => void) => unknown): AsyncGenerator<Uint8Array> {
+    let isDone = false;
+    step(() => {
+      isDone = true;
+      wake();
+    });
+    while (!failure) {
+      const bytes = gunzip.read();
+      if (bytes) yield bytes;
+      else if (isDone) return;
+      else await new Promise<void>((resolve) => (wake = resolve));
     }
-    gunzip.end();
+    const { code, message } = failure as Error & { code?: unknown };
+    refuse(code === 'Z_BUF_ERROR' ? 'cut off' : 'corrupt', message);
   }
-  const feeding = feed();
-  feeding.catch((error) => gunzip.destroy(error));
 
+  let given = 0;
   try {
-    yield* gunzip;
-  } catch (error) {
-    const { code, message } = Object(error) as Error & { code?: unknown };
-    if (!String(code).startsWith('Z_')) throw error;
-    refuse(`${code === 'Z_BUF_ERROR' ? 'cut off' : 'corrupt'}: ${message}`);
+    for await (const bytes of packed) {
+      // Once zlib has left input unused, the stream is over. A further write would throw where nothing can catch it.
+      if (gunzip.bytesWritten === given) yield* outputOf((done) => gunzip.write(bytes, done));
+      const unused = bytes.subarray(Math.max(0, gunzip.bytesWritten - given));
+      given += bytes.length;
+      // Zeros are padding, as on a tape. Anything else may be a damaged second part.
+      if (unused.some((byte) => byte !== 0)) refuse('corrupt', 'other data follows its end');
+    }
+    if (gunzip.bytesWritten === given) yield* outputOf((done) => gunzip.on('end', done).end());
+  } finally {
+    gunzip.destroy();
   }
-  await feeding;
-  // zlib passes over what follows a stream in silence, and that may be a damaged second part.
-  if (gunzip.bytesWritten < upToPadding) refuse('corrupt: other data follows its end');
 }
