@@ -30,23 +30,10 @@ const AFTER_AMOUNT = /^ (?:of|in) (?:[a-z]+ ){0,4}(?:temperatures?|temp|sst)\b/;
 /** Or when it is counted from something: "warming since 1850". */
 const BASELINE = /^ (?:since|relative)\b/;
 
-/** Enough for a warning wherever they stand, though true temperatures have them too. */
-const LOOSE = [
-  /anom(?!et|èt)|\b(?:delta|diffs?|differenz|departures?|perturbations?|residuals?|increments?|distance to|from normal)\b/,
-  /\b(?:sd|std|stdev|stddev|sigma|unc|bias|err|errors?|rmse?|offset|rise|change|range|dtr|spread|amplitude)\b/,
-  /\bdeg(?:ree)? ?days?\b/,
-];
-
 /** Whether a name or a title says that its values are differences, surely enough to stop and ask. */
 export function suggestsDifference(text: string): boolean {
   const spaced = text.replace(/_/g, ' ');
   return SURE_ANYWHERE.some((pattern) => pattern.test(spaced)) || describesDifference(text);
-}
-
-/** Whether a name or a title has any word for a difference. It is grounds for a warning, and no more. */
-export function mayBeDifference(text: string): boolean {
-  const words = wordsOf(text);
-  return LOOSE.some((pattern) => pattern.test(words)) || suggestsDifference(text) || suggestsDifference(words);
 }
 
 const SENTENCE_END = /[;\n]|(?<!\b(?:std?|dev|max|min|avg))\.\s/i;
@@ -95,7 +82,7 @@ function isAboutDifference({ subject, rest }: Clause): boolean {
 }
 
 /** Lower-case words with one space between them and # for a number: `airTemp_2m` is "air temp # m". */
-function wordsOf(text: string): string {
+export function wordsOf(text: string): string {
   return text
     .replace(/(\p{Ll})(?=\p{Lu})/gu, '$1 ')
     .toLowerCase()

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { describesDifference, mayBeDifference, suggestsDifference } from '../../src/datasets/differences.js';
+import { describesDifference, suggestsDifference } from '../../src/datasets/differences.js';
+import { mayBeDifference } from '../../src/tables/cells/difference-words.js';
 import { DIFFERENCES, TEMPERATURES, TEMPERATURES_IN_PROSE } from '../support/datasets.js';
 
 it.each(DIFFERENCES)('is sure that %j is a difference', (text) => {

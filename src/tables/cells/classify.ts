@@ -12,7 +12,7 @@ export type Kind = 'digits' | 'gap' | 'words';
 const GAP = /^(|<na>|#?n[/.]?a\.?|[-+]?nan|null|none|nil|m|mm|missing|unavailable|unknown|\\n|[-*.?/_:]+)$/i;
 const DIGITS = /^\s*[-+\u2212\u2010-\u2015]? ?[.,]?\d/;
 const NUMBER = /^(\s*)([-+\u2212\u2010-\u2015]?)( ?[.,]?\d(?:[.,'’\s]?\d)*\.?(?:e[-+\u2212]?\d+)?)(.*?)(\s*)$/is;
-const FLAG = /^ ?[a-z*#?!†‡°º]$/i;
+const FLAG = /^ ?[a-z*#?!†‡°º)\]]$/i;
 /** No number or gap word is longer. */
 const MAX_LENGTH = 256;
 
@@ -50,6 +50,13 @@ export function readNumber(text: string): NumberCell | undefined {
 /** "20 °C", but not "0.1 °C", which may be a unit with its factor. */
 export function isWithUnit(text: string): boolean {
   return isUnit(readNumber(text)?.suffix ?? '') && !isUnit(text);
+}
+
+const NUMBER_AND_BRACKETS = /^\d+ ?[([].*[)\]]$/;
+
+/** "201 (°C)", as a logger heads a channel. In a column whose cells have units, it may be a reading. */
+export function isChannel(text: string): boolean {
+  return NUMBER_AND_BRACKETS.test(text) && isWithUnit(text);
 }
 
 const SCALE_LETTER = /[cfk]/i;

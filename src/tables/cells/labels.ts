@@ -15,12 +15,15 @@ export interface Mention {
   readonly word: string;
   /** It may as well be a label, as in "Sensor C" or "Newton Abbot". */
   readonly doubtful: boolean;
+  /** It is part of the unit of a rate or a margin, as in "°C/min" and "±°C". */
+  readonly isDifference: boolean;
 }
 
 // A word ends at a non-letter, or where camel case starts the next one.
 const WORDS = /[℃℉]|([°º˚⁰] ?)?(\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+)/gu;
 /** The start of words such as "degc", "maxtempf" and the TC of "AirTC". */
-const GLUED = /^(deg(?:ree)?s?|grad|\w*temp|tmp|dwp|dewpt)(?=([cfk]|celsius|fahrenheit|kelvin)$)/i;
+const GLUED =
+  /^(deg(?:ree)?s?|grad|\w*temp(?:in|out|max|min|avg)?|t(?:max|min|avg|mean)|tmp|dwp|dewp(?:oin)?t|windchill|heatindex|feelslike)(?=([cfk]|celsius|fahrenheit|kelvin)$)/i;
 const AFTER_DEGREES = /(deg(ree)?s?|grade?n?|graus?|grados?)[ ._-]*$|(?<!\p{L})[o*]$/iu;
 const ABOUT_HEAT = /temp|tmp|dew|sst|chill|heat|feels|bulb|^\W*t(max|min|avg|mean|air|\d*)(?!\p{L})/iu;
 const BEFORE_LABEL = /(sensor|probe|channel|type)[\W_]*$/i;
@@ -35,7 +38,12 @@ const FOREIGN: Partial<Record<ScaleSymbol, RegExp>> = {
   K: /开尔文|ケルビン|кельвин/i,
 };
 
-const scaleNamed = memo((word): Scale | undefined => scalesNamed(plainText(word), BUILT_IN)[0]);
+/** These may be other words too, so they count as a letter does. */
+const SHORTENED = /^(?:(c)els|(f)ahr|(k)elv)$/i;
+
+const scaleNamed = memo(
+  (word): Scale | undefined => scalesNamed(plainText(word).replace(SHORTENED, '$1$2$3'), BUILT_IN)[0],
+);
 
 /** The scales whose letter is likely to mean them. */
 export const isCommon = ({ symbol }: Scale): boolean => 'CFK'.includes(symbol);
@@ -56,8 +64,16 @@ const CONTEXT = 24;
 const NO_SIBLINGS: ReadonlySet<string> = new Set();
 
 const T_AND_SCALE = /^T[CFK]$/;
-const OPEN_BRACKET = /[([]\s*$/;
-const CLOSE_BRACKET = /^\s*[)\],;]/;
+const OPEN_BRACKET = /[([（［【]\s*$/;
+const CLOSE_BRACKET = /^\s*[)\],;）］】]/;
+const PLUS_OR_MINUS = /(?:±|\+\/?-) ?(?:deg\w* ?)?$/i;
+const SPAN =
+  '(?:m?s|sec(?:ond)?|min(?:ute)?|h(?:r|our)?|d(?:ay)?|week|month|a|y(?:r|ear)?|dec(?:ade)?|century|[ck]?m|ft|W)';
+/** "/min", " per 100 m" and " s-1". */
+const PER_SPAN = new RegExp(
+  `^(?: ?/ ?|[ _]per[ _])(?:[\\d.]+ ?)?${SPAN}s?(?![\\p{L}\\d])|^[ .·]${SPAN}(?:\\^?-1|⁻¹)`,
+  'iu',
+);
 const LETTER_OR_DIGIT = /[\p{L}\d]/u;
 const DEGREE_SIGN_FIRST = /^[°º]/;
 const DIGIT_LAST = /\d$/;
@@ -87,19 +103,26 @@ export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
     const alone = words.length === 1 && !LETTER_OR_DIGIT.test(before + after);
     // "45°N" is a latitude.
     const signed = (sign || DEGREE_SIGN_FIRST.test(after)) && (common || !DIGIT_LAST.test(before));
-    const mention = { scale, start, end, sign, word, doubtful: false };
-    if (glued || bracketed || alone || signed || AFTER_DEGREES.test(before) || (common && word.length > 2))
-      return [mention];
+    const isDifference = common && (PLUS_OR_MINUS.test(before) || PER_SPAN.test(after));
+    const isSpeltOut = common && word.length > 2 && !SHORTENED.test(word);
+    const mention = { scale, start, end, sign, word, isDifference, doubtful: false };
+    if (glued || bracketed || alone || signed || isSpeltOut || AFTER_DEGREES.test(before)) return [mention];
 
     // In temp_a, temp_b, temp_c the letter counts the sensors.
     const previous = (): string => text.slice(0, start) + String.fromCharCode(word.charCodeAt(0) - 1) + text.slice(end);
     if (words.length < CONTEXT && siblings.has(previous())) return [];
     const isSuffix = before && END_OF_NAME.test(after);
-    if (!isSuffix) return common && heatAt >= 0 && !LETTER_FIRST.test(after) ? [{ ...mention, doubtful: true }] : [];
+    const mayBeScale = isDifference || (common && heatAt >= 0 && !LETTER_FIRST.test(after));
+    if (!isSuffix) return mayBeScale ? [{ ...mention, doubtful: true }] : [];
     const followsHeat = (heatAt >= 0 && heatAt < start) || LONE_T.test(before);
     const sure = common && !BEFORE_LABEL.test(before) && (before.endsWith('_') || followsHeat);
     return [{ ...mention, doubtful: !sure }];
   });
+}
+
+/** Whether its unit is that of a rate or a margin. */
+export function statesDifference(text: string): boolean {
+  return mentionsIn(text).some(({ isDifference }) => isDifference);
 }
 
 /** Whether the text is a unit and little else, as in a units row. */

@@ -1,6 +1,6 @@
 // What the words in a name suggest. No column is converted on such a guess: it leads to a warning, settles a choice
 // of layout, or points to a column of units whose cells must then bear it out.
-import { isBareLetter, isSurelyScale, isUnit, mentionsIn } from './labels.js';
+import { isBareLetter, isSurelyScale, isUnit, mentionsIn, statesDifference } from './labels.js';
 
 const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
 const DIGITS_AND_UNDERSCORES = /[_\d]+/g;
@@ -15,9 +15,9 @@ function hasWords(pattern: RegExp): (text: string) => boolean {
 }
 
 const HEAT =
-  /temp(?:erat|érat|\b|m[aie]|[cfk]\b)|\b(t ?(max|min|avg|mean|obs|air|mp)|[tm][xn]pn|dew ?(p(oin)?t?)?|sst|t m)\b|chill|heat ?ind|feels|bulb|温度|気温|气温|темпер/;
-/** A lone t may be a time, and in French so is "temps". */
-const MAY_BE_HEAT = /\bt\b|temps\b/;
+  /temp(?:erat|érat|\b|m[aie]|[cfk]\b)|\b(t ?(max|min|avg|mean|obs|air|mp)|[tm][xn]pn|dew ?(p(oin)?t?)?|sst|t m)\b|chill\b|windchill|heat ?ind|feels|(wet|dry) ?bulb|bulb$|温度|気温|气温|темпер/;
+/** A lone t may be a time, and in French so is "temps". A chiller has a load too, and a bulb a wattage. */
+const MAY_BE_HEAT = /\bt\b|temps\b|chill|bulb/;
 const OTHER =
   /\b(rain(fall)?|prcp|precip\w*|snow(fall)?|snwd|humid\w*|rh|pres(sure)?|wspd|wdir|awnd|speed|lat(itude)?|lon(gitude)?|year|volt(age|s)?)\b|^\W*(%|mm|hpa|m\/s|km\/h|ppm)\W*$|[([]\s*(%|mm|hpa|m\/s|km\/h|ppm|v|rpm|mhz)\s*[)\]]/;
 
@@ -36,20 +36,22 @@ export function suggestsQuantity(text: string): boolean {
 }
 
 const OTHER_UNIT =
-  /^(?:%(?: ?RH)?|[mµμu]?s|sec(?:ond)?s?|minutes?|h|hrs?|hours?|days?|[µμucmk]?m|ft|[hkM]?Pa|[md]?[bB]ar|psi|inHg|[mk]?[VW]|[mµμu]A|[kM]?Hz|rpm|RPM|pp[mb]|[mµμuk]?g|m[lL]|mph|knots|[kM]?(?:ohms?|Ω)|[a-zµμA-Z]{1,4}\/(?:s|h|min|[lL]|kg|c?m\^?[23²³]?))$/;
+  /^(?:%(?: ?RH)?|[mµμu]?s|sec(?:ond)?s?|minutes?|h|hrs?|hours?|days?|[µμucmk]?m|ft|[hkM]?Pa|[md]?[bB]ar|psi|inHg|[mk]?[VW]|kWh|gpm|GPM|cfm|CFM|[mµμu]A|[kM]?Hz|rpm|RPM|pp[mb]|[mµμuk]?g|m[lL]|mph|knots|[kM]?(?:ohms?|Ω)|[a-zµμA-Z]{1,4}\/(?:s|h|min|[lL]|kg|c?m\^?[23²³]?))$/;
 /** These are words and letters too, as in "Temp (min)", so they count only in square brackets. */
 const UNIT_IF_SQUARE = /^\[(?:min|in|d|[AJT])\]$/;
 const BRACKETS_LAST = /[([] ?([^()[\]]{1,12}?) ?[)\]]$/;
+/** Only units that are no words or labels. After a number, one gives a level, as in "temp_90_pct". */
+const UNIT_LAST = /(?<!\d)[_ ](?:kwh?|watts|btuh?|gpm|lpm|cfm|psi[ag]?|kpa|rpm|hz|pct|ppm|mv|volts|amps|ohms?)$/i;
 
 /** Whether the text is a unit of something other than temperature. */
 export function isOtherUnit(text: string): boolean {
   const [brackets, inside] = BRACKETS_LAST.exec(text) ?? [];
-  return OTHER_UNIT.test(brackets === text ? inside : text) || UNIT_IF_SQUARE.test(text);
+  return (OTHER_UNIT.test(brackets === text ? inside : text) && !statesDifference(text)) || UNIT_IF_SQUARE.test(text);
 }
 
-/** Whether a name ends with such a unit, in brackets. */
+/** Whether a name ends with such a unit. */
 export function endsInOtherUnit(name: string): boolean {
-  return isOtherUnit(BRACKETS_LAST.exec(name)?.[0] ?? '');
+  return UNIT_LAST.test(name) || isOtherUnit(BRACKETS_LAST.exec(name)?.[0] ?? '');
 }
 
 const TEMPERATURE_SPELT_OUT = /^\p{L}*temp[eé]rat\p{L}*$/iu;
@@ -62,6 +64,7 @@ const NUMBER_OF_ITS_OWN = /(?<![\p{L}\d_])\d+(?![\p{L}\d])/u;
 /** Whether a cell can only be a label, and never a reading that went wrong, such as "no temp". */
 export function isLabel(text: string): boolean {
   if (TEMPERATURE_SPELT_OUT.test(text) || STATISTIC.test(text) || SCALE_LETTER.test(text)) return true;
+  if (statesDifference(text) && !NUMBER_OF_ITS_OWN.test(text)) return true;
   if (isUnit(text) || isOtherUnit(text)) return text.length > 1;
   return (
     !NUMBER_OF_ITS_OWN.test(text) && mentionsIn(text).some((each) => isSurelyScale(each) && !isBareLetter(text, each))
@@ -78,6 +81,9 @@ const BRACKET = /[([]/;
 export function namesRemarks(name: string): boolean {
   return REMARKS.test(wordsOf(name).split(BRACKET)[0]);
 }
+
+/** A lamp's colour is given in kelvins, but is not to be converted. */
+export const namesColour = hasWords(/\b(colou?r|couleur|cct)\b|farbtemp/);
 
 /** The name of a column that says where each row is from. Its labels name no quantities, whatever they look like. */
 export const namesOrigins = hasWords(/\b(source|site|station|city|place|location|country|dataset|model)\b/);

@@ -140,7 +140,13 @@ export class CellRule {
 
 const NINES = new Set([99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 99_999.9, 999_999]);
 
+/** More than any thermometer reads. An instrument writes 9.9E+37 for an overload. */
+export function isAbsurd(stored: number, scaleFactor: number): boolean {
+  return Math.abs(stored * scaleFactor) >= 1e6;
+}
+
 /** In tenths, −99 is an ordinary frost. */
 export function isLikelyMarker(stored: number, scaleFactor: number): boolean {
+  if (isAbsurd(stored, scaleFactor)) return true;
   return NINES.has(Math.abs(stored)) && (stored !== -99 || scaleFactor === 1);
 }

@@ -1,7 +1,7 @@
 // What a run has found so far: its counts, the warnings given, and the checks that compare one cell with earlier ones.
 
 import type { Scale } from '../../scales/table.js';
-import type { CellRule, Converted, Invalid } from '../cells/outcome.js';
+import { type CellRule, type Converted, type Invalid, isAbsurd } from '../cells/outcome.js';
 import { refuseLine, TableError } from '../errors.js';
 import { quote } from '../quote.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';
@@ -72,7 +72,9 @@ export class Report {
     if (value > totals.max) totals.max = value;
     if (doubt === 'marker') {
       const advice = `If so, pass ${plan.job.spell({ missing: [stored] })}`;
-      this.warn(`marker ${stored}`, `, ${column.label}: ${stored} was converted, but often marks a gap. ${advice}`);
+      // There may be any number of different absurd values.
+      const topic = isAbsurd(stored, column.scaleFactor) ? 'absurd' : `marker ${stored}`;
+      this.warn(topic, `, ${column.label}: ${stored} was converted, but often marks a gap. ${advice}`);
     }
     if (column.markIs !== 'guessed' || this.marks[column.index] === mark || !number.includes('.')) return;
     if (this.marks[column.index]) {

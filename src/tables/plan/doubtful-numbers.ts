@@ -1,8 +1,8 @@
 // Warnings that the chosen numbers may not be what the job takes them for: differences, tenths, or no temperatures.
 
-import { mayBeDifference } from '../../datasets/differences.js';
 import { convert } from '../../values/convert.js';
 import { readNumber } from '../cells/classify.js';
+import { mayBeDifference } from '../cells/difference-words.js';
 import { factorIn, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { isLikelyMarker } from '../cells/outcome.js';

@@ -2,7 +2,7 @@
 
 import type { Scale } from '../../scales/table.js';
 import { isSame } from '../bytes/encoding.js';
-import { readNumber } from '../cells/classify.js';
+import { isChannel, readNumber } from '../cells/classify.js';
 import { factorIn, isCommon, isSurelyScale, isUnit, type Mention, mentionsIn, renamed } from '../cells/labels.js';
 import { endsInOtherUnit, isOtherUnit } from '../cells/meanings.js';
 import { MismatchError, TableError } from '../errors.js';
@@ -63,11 +63,12 @@ export function headingCellsOf({ headings, head, settings: { from } }: Sample, i
     if (!textIn(row, index) || hasSubscript(headings, row, index)) return [];
     const text = head.codec.text(head.codes, row.cells[index].start, row.cells[index].end);
     // "30 °C" is a value, which a new label would falsify.
-    if (readNumber(text) && !isUnit(text)) return [];
+    if (readNumber(text) && !isUnit(text) && !isChannel(text)) return [];
     if (!namesByRow.has(row)) namesByRow.set(row, new Set(row.cells.map((cell) => cell.text)));
     const mentions = mentionsIn(text, namesByRow.get(row));
-    // A rare scale's letter is no accident if the caller names it too.
-    const isSure = ({ doubtful, scale }: Mention): boolean => !doubtful || (scale === from && !isCommon(scale));
+    // A rare scale's letter is no accident if the caller names it too. Nor is the K of K/s, unless they name another.
+    const isSure = ({ doubtful, scale, isDifference }: Mention): boolean =>
+      !doubtful || (scale === from && !isCommon(scale)) || (isDifference && scale === (from ?? scale));
     return { row, text, sure: mentions.filter(isSure), doubtful: mentions.filter((each) => !isSure(each)) };
   });
 }
@@ -84,7 +85,10 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
   for (const { row, text, sure, doubtful } of job.keepHeader ? [] : headingCellsOf(sample, index)) {
     const said = `${quote(nameIn(row, index))} on line ${row.line}`;
     if (!sure.length) {
-      if (doubtful.some((each) => each.scale === (scale ?? job.from)) && job.from !== job.to)
+      if (
+        doubtful.some((each) => each.scale === (scale ?? job.from) || (each.isDifference && each.scale !== job.to)) &&
+        job.from !== job.to
+      )
         warnings.push(`${said} is left as it is: its letter may not be a scale`);
       continue;
     }

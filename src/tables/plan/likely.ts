@@ -1,14 +1,14 @@
 // Which columns to tick in advance. A wrong tick is far worse than a missed one, so weak signs do not count here.
 
-import { mayBeDifference } from '../../datasets/differences.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import { readNumber } from '../cells/classify.js';
+import { mayBeDifference } from '../cells/difference-words.js';
 import { isBareLetter, isSurelyScale, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { distinctTexts, nameIn } from '../rows/row.js';
 import { headingCellsOf, otherUnitOf } from './header.js';
 import { columnOfDifferences, scalesIn, unitColumnsOf } from './long-form.js';
-import type { Sample } from './sample.js';
+import { namesOf, type Sample } from './sample.js';
 
 /** A column, as `inspectTable` shows it. */
 export interface InspectedColumn {
@@ -47,7 +47,8 @@ export function inspectColumns(sample: Sample): InspectedColumn[] {
     const isNamedSo = stacked.some(words.namesTemperature) && !stacked.some(words.suggestsOtherQuantity) && !isOther;
     // A quality code may repeat the name of the column that it follows, and say what it is only in a lower heading.
     const isAnnex = name === names[i - 1] && !!nameIn(subheading, i) && !firstSubheadings.get(name);
-    const isRuledOut = words.namesRemarks(name) || isAnnex || mayBeDifference(name) || holdsDifferences;
+    const isDifference = holdsDifferences || namesOf(sample, i).some(mayBeDifference);
+    const isRuledOut = words.namesRemarks(name) || words.namesColour(name) || isAnnex || isDifference;
     const likely = holdsNumbers && (isNamedSo || hasUnitColumn || !!stated?.isEnough) && !isRuledOut;
     return { number: i + 1, name, sample: cells[0] ?? '', scale, likely };
   });
@@ -63,15 +64,24 @@ function speaksFor(unit: number, column: number, names: readonly string[]): bool
   return words.namesValues(name) || (seriesOf(name) === seriesOf(neighbour) && !words.namesOtherThanValues(name));
 }
 
-/** The scale in a column's headings. A letter at the end of a name, as in P_F, gives one, but is not enough for a tick. */
+/** The symbol of a temperature, as in "Tsurf" and "T_0". */
+const T_FIRST = /^T(?!otal)[\p{L}\d_]{0,5}(?!\p{L})/u;
+
+/**
+ * The scale in a column's headings. A letter at the end of a name, as in P_F, gives one, but is not enough for a tick.
+ * Nor is a K, which may mean thousands.
+ */
 function statedScale(sample: Sample, index: number): { scale: ScaleSymbol; isEnough: boolean } | undefined {
   for (const { row, text, sure } of headingCellsOf(sample, index)) {
     const mention = sure.find(isSurelyScale);
     if (!mention) continue;
     const { start, end, scale } = mention;
     const isInRowOfUnits = row !== sample.header && isUnit(text);
-    const isEnough = isInRowOfUnits || !isBareLetter(text, mention) || words.suggestsTemperature(text.slice(0, start));
-    if (isEnough || (start > 0 && end === text.length)) return { scale: scale.symbol as ScaleSymbol, isEnough };
+    const isBare = isBareLetter(text, mention);
+    const mayBeThousands = mention.word === 'K' && !mention.sign && !T_FIRST.test(text);
+    const isEnough = isInRowOfUnits || !(isBare || mayBeThousands) || words.suggestsTemperature(text.slice(0, start));
+    if (isEnough || !isBare || (start > 0 && end === text.length))
+      return { scale: scale.symbol as ScaleSymbol, isEnough };
   }
   return undefined;
 }

@@ -1,8 +1,8 @@
 // Tables with one measurement to a row, where another column gives its unit or says what it is.
 
-import { mayBeDifference } from '../../datasets/differences.js';
 import type { ScaleSymbol } from '../../scales/table.js';
 import { readNumber } from '../cells/classify.js';
+import { mayBeDifference } from '../cells/difference-words.js';
 import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { quote } from '../quote.js';

@@ -1,8 +1,8 @@
 // Warnings of text above the data that stays as it is, though the conversion has probably made it false.
 
 import type { ScaleSymbol } from '../../scales/table.js';
-import { isWithUnit, readNumber } from '../cells/classify.js';
-import { claimIn, isHeight, isUnit, namesInOtherWords } from '../cells/labels.js';
+import { isChannel, isWithUnit, readNumber } from '../cells/classify.js';
+import { claimIn, isHeight, isUnit, mentionsIn, namesInOtherWords } from '../cells/labels.js';
 import { isAverage, isLabel } from '../cells/meanings.js';
 import { quote } from '../quote.js';
 import { kindIn, type Row, textIn } from '../rows/row.js';
@@ -15,7 +15,26 @@ import type { Sample } from './sample.js';
 type Context = Sample & { readonly renames: readonly Rename[]; readonly oldScales: readonly ScaleSymbol[] };
 
 export function staleLabels(context: Context): string[] {
-  return [oldScale, numberAbove, doubtfulHeading, sharedUnit, sameName].flatMap((check) => check(context) ?? []);
+  const checks = [oldScale, readingAbove, doubtfulHeading, sharedUnit, sameName];
+  return checks.flatMap((check) => check(context) ?? []);
+}
+
+function readingAbove(context: Context): string | undefined {
+  return numberAbove(context) ?? readingInPreamble(context);
+}
+
+const BETWEEN_CELLS = /[\t,;|]| {2,}/;
+
+/** Where readings carry their unit, a cell like them above the table is likely one too. */
+function readingInPreamble({ legends, shape, oldScales }: Context): string | undefined {
+  const isOld = (text: string): boolean =>
+    isWithUnit(text) &&
+    mentionsIn(text.replace(/^.*\d/, '')).some(({ scale }) => oldScales.includes(scale.symbol as ScaleSymbol));
+  for (const { line, text } of shape.unitsInCells ? legends : []) {
+    const reading = text.split(BETWEEN_CELLS).find(isOld);
+    if (reading) return `line ${line} names the old scale, and is left as it is: ${quote(reading)}`;
+  }
+  return undefined;
 }
 
 /** The first text that says that the numbers are on the old scale. */
@@ -47,7 +66,8 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
     cells.some(({ text }) => isAverage(text));
   const isReading = (text: string): boolean => !!readNumber(text) && !isHeight(text) && !isUnit(text);
   for (const row of isGuessed ? [...rows, header] : rows) {
-    const text = shape.chosen.map((i) => textIn(row, i)).find(isReading);
+    const texts = shape.chosen.map((i) => textIn(row, i));
+    const text = texts.find((each) => isReading(each) && !(row === header && isChannel(each)));
     if (text && isWithUnit(text)) return `line ${row.line} names the old scale in the column: ${quote(text)} stays`;
     const place = row === header ? 'is taken for the header' : 'is above the header';
     if (text && isOfTable(row)) return `line ${row.line} ${place}, so its ${quote(text)} is not converted`;

@@ -1,5 +1,5 @@
 // The one answer to "what is this row?". It depends on the row and the table's shape, and never on where the row stands.
-import { isRoughNumber, readNumber } from '../cells/classify.js';
+import { isChannel, isRoughNumber, readNumber } from '../cells/classify.js';
 import { isHeight, isUnit } from '../cells/labels.js';
 import { kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
@@ -115,8 +115,8 @@ export function isSurelyHeading(row: Row, shape: Shape): boolean {
   return hasOtherSign || hasLabel(row, shape) || givesFormats(row);
 }
 
-/** A number, even a rough one, but not a sensor's height or a unit with a factor. */
+/** A number, even a rough one, but not a sensor's height, a unit with a factor or a channel. */
 function isValue(text: string, { unitsInCells }: Shape): boolean {
   if (!readNumber(text)) return isRoughNumber(text);
-  return !isHeight(text) && (unitsInCells || !isUnit(text));
+  return !isHeight(text) && (unitsInCells || !(isUnit(text) || isChannel(text)));
 }

@@ -1,6 +1,6 @@
 // A record as text, which is how detection sees every row and conversion sees an odd one.
 import type { Codes } from '../bytes/encoding.js';
-import { type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
+import { isChannel, type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
 import { type Comment, commentIn, withoutMark } from '../dialects/comments.js';
 import { type Dialect, type Fit, newPlace, type Place } from '../dialects/dialect.js';
 
@@ -68,9 +68,10 @@ export function nameIn(row: Row | undefined, column: number): string {
 
 const FOUR_LETTERS = /\p{L}{4}/u;
 
-/** A name may start with a digit, as "2m_temp" and "1. Flow" do. */
+/** A name may start with a digit, as "2m_temp", "1. Flow" and "201 (°C)" do. */
 export function isName({ text, kind }: Cell): boolean {
-  return kind === 'words' || (kind === 'digits' && FOUR_LETTERS.test(text) && !readNumber(text));
+  if (kind !== 'digits') return kind === 'words';
+  return (FOUR_LETTERS.test(text) && !readNumber(text)) || isChannel(text);
 }
 
 /** The decimal marks that these rows' numbers show. */

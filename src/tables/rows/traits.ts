@@ -1,9 +1,9 @@
 // What a row has. `roleOf` names a row by these, and the score and the plan weigh them.
-import { type Kind, readNumber } from '../cells/classify.js';
+import { isChannel, type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { isAverage, isLabel, isOtherUnit, suggestsQuantity, suggestsTemperature } from '../cells/meanings.js';
 import { afterMarks } from '../dialects/comments.js';
-import { isName, kindIn, nameIn, type Row, textIn } from './row.js';
+import { type Cell, isName, kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
 
 const KEY_AND_VALUE = /\s[=:]\s|\s=|=\s|\S: /;
@@ -71,10 +71,12 @@ export function hasWordElsewhere(row: Row, { digitColumns, chosen }: Shape): boo
 }
 
 /** Whether it has more names than numbers, where other rows have digits. */
-export function readsAsNames(row: Row, { digitColumns, key }: Shape): boolean {
+export function readsAsNames(row: Row, { digitColumns, key, unitsInCells }: Shape): boolean {
   const cells = digitColumns.length ? digitColumns.flatMap((i) => row.cells[i] ?? []) : row.cells;
   const startsAsData = key !== undefined && kindIn(row, key) === 'digits' && !isName(row.cells[key]);
-  return !startsAsData && cells.filter(isName).length > cells.filter(({ text }) => readNumber(text)).length;
+  const isNumber = ({ text }: Cell): boolean => !!readNumber(text) && (unitsInCells || !isChannel(text));
+  const [names, numbers] = [cells.filter((cell) => isName(cell) && !isNumber(cell)), cells.filter(isNumber)];
+  return !startsAsData && names.length > numbers.length;
 }
 
 /** Whether a chosen column has what might be its name or its unit. */

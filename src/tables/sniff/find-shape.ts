@@ -23,14 +23,15 @@ export function shapeOf(
   const mayBeKey = digitColumns.filter((i) => width > 1 && i !== chosen?.[0]);
   const key = keyOf(last, mayBeKey);
   const columns = chosen ?? digitColumns.filter((i) => i !== key);
+  const names = new Set(header?.cells.flatMap((_, i) => nameIn(header, i) || []));
   return {
     spaced,
     width,
     digitColumns,
     key,
     chosen: columns,
-    unitsInCells: last.some((row) => isWithUnit(textIn(row, columns[0]))),
-    names: new Set(header?.cells.flatMap((_, i) => nameIn(header, i) || [])),
+    unitsInCells: last.map((row) => textIn(row, columns[0])).some((text) => isWithUnit(text) && !names.has(text)),
+    names,
   };
 }
 

@@ -35,7 +35,12 @@ describe('numbers', () => {
   convertsAndSays([
     ['six decimals', 't\n{20.123456>68.2222208}\n{20.1234560000000000>68.2222208}\n{2.0123456e1>68.2222208}\n'],
     ['a factor is applied exactly', 't\n{3>0.3}\n{"7s">"0.7s"}\n', '-c t --from C --to C --scale-factor 0.1'],
-    ['to a long number too', 't\n{1234567890123.3>123456789012.33}\n', '-c t --from C --to C --scale-factor 0.1'],
+    [
+      'to a long number too',
+      't\n{1234567890123.3>123456789012.33}\n',
+      '-c t --from C --to C --scale-factor 0.1',
+      '--missing',
+    ],
     ["a rare scale's letter is its unit", 't\n{491.67R>32F}\n', '-c t --from R --to F'],
     ['a frost in tenths is no marker', 't\n{-99>14.18}\n', `${T} --scale-factor 0.1`],
     ...['{999>1830.2}', '{999.0>1830.2}', '{9999>18030.2}', '{-99.9>-147.82}'].map((cell) => [

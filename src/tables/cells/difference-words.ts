@@ -1,0 +1,29 @@
+// Whether a column may hold differences or rates. True temperatures have some of these words too, so they are grounds
+// for a warning, and no more. To teach it a word, add that to a list.
+import { suggestsDifference, wordsOf } from '../../datasets/differences.js';
+import { statesDifference } from './labels.js';
+
+/** Each counts as a whole word, in lower case, with or without a final s. */
+const WORDS = [
+  'delta|d ?t|d temp|diff|departure|perturbation|residual|increment|distance to|from normal|deg(?:ree)? ?(?:day|hour)',
+  'sd|std|stdev|stddev|sigma|unc|bias|err|error|rmse?|offset|rise|change|range|dtr|spread|amplitude|variation',
+  // Heating and cooling, and process control.
+  'super ?heat|sub ?cool(?:ing)?|approach|glide|dead ?band|hysteresis|swing|gain|drop|drift|slope|overshoot|tolerance',
+  // Degree days and departures, but not a hard disk's temperature, or an airport's.
+  '(?:[hcg]dd|dep)(?! (?:# )?temp)',
+  '[ée]cart|surchauffe|sous refroidissement|dju|scarto|amplitud|tolérance|hystérésis',
+];
+
+/** Each counts anywhere in a word, for endings, compounds and scripts with no spaces. */
+const STEMS = [
+  'anom(?!et|èt)|dif+[eé]ren[czç]|variaci|variaç|variazion|desvi[aoí]',
+  'abweichung|änderung|anstieg|schwankung|spreizung|hysterese|toleranz|überhitzung|unterkühlung|gradtag',
+  'afwijking|verschil|avvik|skillnad|аномал|отклонен|разност|перепад|差|距平|편차|교차',
+];
+
+const ANY = new RegExp(`(?<!\\p{L})(?:${WORDS.join('|')})s?(?!\\p{L})|${STEMS.join('|')}`, 'u');
+
+export function mayBeDifference(text: string): boolean {
+  const words = wordsOf(text);
+  return statesDifference(text) || ANY.test(words) || suggestsDifference(text) || suggestsDifference(words);
+}
