@@ -26,13 +26,19 @@ for (let digits = 0; digits <= 12; digits++) control('digits').append(new Option
 export const choiceIn = (name: string): string => element<HTMLSelectElement>(`[name=${name}]`).selectedOptions[0].text;
 const textOf = (name: string): string | undefined => control(name).value.trim() || undefined;
 const isTicked = (name: string): boolean => (control(name) as HTMLInputElement).checked;
-/** A comma with no space after it may be a decimal mark. */
-const listIn = (text = ''): string[] => text.split(/\s*(?:;|,(?!\d))\s*/).filter(Boolean);
+const listIn = (text = '', separator = /[;,]/): string[] =>
+  text
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+const NO_DECIMAL_COMMA = /;|,(?!\d)/;
 const SPACE_BETWEEN_NUMBERS = /(?<=\d)\s+(?=[-+]?\d)/;
 
+/** What is no number stays text, so that the library's message can quote it. */
 export function numberOf(name: string): number | undefined {
   const text = textOf(name);
-  return text === undefined ? undefined : Number(text.replace(',', '.'));
+  const number = Number(text?.replace(',', '.'));
+  return Number.isNaN(number) ? (text as undefined) : number;
 }
 
 /** What the person has said of the format. The rest is detected. */
@@ -48,22 +54,26 @@ export function statedFormat(): TableFormat {
 
 export const tickedColumns = (): number[] => new FormData(form).getAll('columns').map(Number);
 
-/** `digits` is what applies if the person has not chosen. */
-export function chosenOptions(digits: number): TableOptions {
+/** `format` is the file's, whose decimal comma parts no list. */
+export function chosenOptions(format: TableFormat): TableOptions {
   const [column, values] = textOf('where')?.split(/\s*=\s*(.*)/) ?? [];
+  const separator = format.decimal === ',' ? NO_DECIMAL_COMMA : undefined;
   return {
+    ...format,
     columns: tickedColumns(),
     from: textOf('from'),
     to: control('to').value,
-    digits: textOf('digits') === 'all' ? undefined : (numberOf('digits') ?? digits),
-    missing: listIn(textOf('missing')).flatMap((marker) => marker.split(SPACE_BETWEEN_NUMBERS)),
+    missing: listIn(textOf('missing'), separator).flatMap((marker) => marker.split(SPACE_BETWEEN_NUMBERS)),
     onInvalid: textOf('onInvalid') as TableOptions['onInvalid'],
     scaleFactor: numberOf('scaleFactor'),
-    where: column ? { [column]: listIn(values) } : undefined,
+    where: column ? { [column]: listIn(values, separator) } : undefined,
     unitColumn: textOf('unitColumn'),
-    delta: isTicked('delta'),
     keepHeader: isTicked('keepHeader'),
   };
+}
+
+export function chosenDigits(automatic: number): number | undefined {
+  return textOf('digits') === 'all' ? undefined : (numberOf('digits') ?? automatic);
 }
 
 /** An option's value, as it would be typed in its control. */
@@ -80,6 +90,7 @@ export function goTo(target: Control, value?: unknown): void {
   target.focus({ preventScroll: value !== undefined });
   if (value === undefined) return;
   if (typeof value === 'boolean') (target as HTMLInputElement).checked = value;
-  else target.value = typed(target.name === 'missing' ? [...listIn(target.value), typed(value)] : value);
+  else
+    target.value = typed(target.name === 'missing' ? [...listIn(target.value, NO_DECIMAL_COMMA), typed(value)] : value);
   target.dispatchEvent(new Event('input', { bubbles: true }));
 }

@@ -2,38 +2,47 @@
 import { convertTable, type TableOptions, type TableReport } from 'thermocast/table';
 
 /** The page can draw, and hear a click, between two slices. */
-const SLICE_BYTES = 2 ** 18;
+export const SLICE_BYTES = 2 ** 18;
 
 export interface Watcher {
   signal: AbortSignal;
   onProgress(fraction: number): void;
-  /** Called with the first piece of the output, which holds the top of the table. */
-  onStart(start: Blob): Promise<void>;
 }
 
-export async function convertFile(
-  file: Blob,
-  options: TableOptions,
-  { signal, onProgress, onStart }: Watcher,
-): Promise<{ output: Blob; report: TableReport }> {
-  const table = convertTable(options);
+export function slicesOf(file: Blob, { signal, onProgress }: Watcher): ReadableStream<Uint8Array<ArrayBuffer>> {
   let at = 0;
-  const slices = new ReadableStream<Uint8Array>({
+  return new ReadableStream({
     async pull(controller) {
+      signal.throwIfAborted();
       if (at >= file.size) return controller.close();
       onProgress(at / file.size);
       controller.enqueue(new Uint8Array(await file.slice(at, at + SLICE_BYTES).arrayBuffer()));
       at += SLICE_BYTES;
     },
   });
+}
+
+export async function unpackedSlicesOf(file: Blob, watcher: Watcher): Promise<ReadableStream<Uint8Array>> {
+  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  const slices = slicesOf(file, watcher);
+  return first === 0x1f && second === 0x8b ? slices.pipeThrough(new DecompressionStream('gzip')) : slices;
+}
+
+export interface Result {
+  output: Blob;
+  report: TableReport;
+}
+
+/** The file passes through a stream for each of the `passes`, since one takes only temperatures or only differences. */
+export async function convertFile(file: Blob, passes: TableOptions[], watcher: Watcher): Promise<Result> {
+  const { signal } = watcher;
+  const tables = passes.map(convertTable);
+  let stream = slicesOf(file, watcher);
+  for (const table of tables) stream = stream.pipeThrough(table);
   // A Blob for each piece: in WebKit, Response#blob takes several times the memory.
   const pieces: Blob[] = [];
-  const sink = new WritableStream<Uint8Array<ArrayBuffer>>({
-    async write(bytes) {
-      if (pieces.push(new Blob([bytes])) === 1) await onStart(pieces[0]);
-    },
-  });
-  await slices.pipeThrough(table).pipeTo(sink, { signal });
+  const sink = new WritableStream<Uint8Array<ArrayBuffer>>({ write: (bytes) => void pieces.push(new Blob([bytes])) });
+  await stream.pipeTo(sink, { signal });
   const output = new Blob(pieces);
   // A browser that has no room for a Blob says so only when it is read.
   await output
@@ -43,7 +52,17 @@ export async function convertFile(
       throw new Error('the browser has no room for the result', { cause });
     });
   signal.throwIfAborted();
-  return { output, report: await table.report };
+  const reports = await Promise.all(tables.map(({ report }) => report));
+  return { output, report: reports.reduce(added) };
+}
+
+function added(a: TableReport, b: TableReport): TableReport {
+  return {
+    converted: a.converted + b.converted,
+    missing: a.missing + b.missing,
+    invalid: a.invalid + b.invalid,
+    warnings: [...new Set([...a.warnings, ...b.warnings])],
+  };
 }
 
 /** `weather.csv.gz` becomes `weather-fahrenheit.csv`, since the output is not packed. */

@@ -88,7 +88,7 @@ export function showChanges(before: Inspection, after: Inspection): void {
   if (rows.length) fill('#changes', columns.map(nameOf), rows);
 }
 
-function change(old = '', now = ''): Node {
+export function change(old = '', now = ''): Node {
   const parts = old === now ? [clipped(old)] : [clipped(old), ' → ', make('ins', {}, clipped(now) || '(empty)')];
   return make('span', { className: old.length > LONG_CELL ? 'change stacked' : 'change' }, ...parts);
 }

@@ -1,5 +1,5 @@
 // What the page proposes until the person says otherwise.
-import type { InspectedColumn, Inspection } from 'thermocast/table';
+import type { InspectedColumn, Inspection, TableFormat } from 'thermocast/table';
 
 const NUMBER = /^[-+−]?[\d.,]*\d\D{0,3}$/;
 const DECIMALS = /(?<=[.,])\d+(?=\D*$)/;
@@ -14,10 +14,14 @@ export function guessTicks({ columns }: Inspection, to: string): number[] {
   return columns.filter(({ likely, scale }) => likely && scale !== to).map(({ number }) => number);
 }
 
-/** One more decimal than the first rows have, and at least two. */
-export function guessDigits({ rows }: Inspection, ticked: number[], scaleFactor = 1): number {
-  const decimalsIn = (text: string): number => DECIMALS.exec(text)?.[0].length ?? 0;
-  const counts = rows.flatMap(({ cells }) => ticked.map((number) => decimalsIn(cells[number - 1])));
-  const most = counts.reduce((a, b) => Math.max(a, b), 0) + decimalsIn(String(scaleFactor));
-  return Math.min(Math.max(most + 1, 2), 12);
+/** One more decimal than any number has, and at least two. */
+export function guessDigits(decimals: number, scaleFactor = 1): number {
+  const ofFactor = DECIMALS.exec(String(scaleFactor))?.[0].length ?? 0;
+  return Math.min(Math.max(decimals + ofFactor + 1, 2), 12);
+}
+
+/** Whole numbers show no mark. Between semicolons, a spreadsheet most likely expects a comma. */
+export function guessMark({ format }: Inspection, decimals: number): TableFormat['decimal'] {
+  if (format.decimal || decimals) return format.decimal;
+  return format.delimiter === ';' ? ',' : '.';
 }

@@ -1,12 +1,27 @@
 // From a file to its result. The whole file is converted after each change, so every warning shows before it is saved.
-import { type Inspection, inspectTable, type TableReport } from 'thermocast/table';
-import { choiceIn, chosenOptions, control, form, numberOf, statedFormat, tickedColumns } from './controls.js';
-import { convertFile, download, outputName } from './convert.js';
+import { type Inspection, inspectTable } from 'thermocast/table';
+import { forgetChoices, holdsDifferences, showChosen, showOutcomes } from './chosen.js';
+import { choiceIn, chosenDigits, chosenOptions, control, form, statedFormat, tickedColumns } from './controls.js';
+import {
+  convertFile,
+  download,
+  outputName,
+  type Result,
+  SLICE_BYTES,
+  slicesOf,
+  unpackedSlicesOf,
+  type Watcher,
+} from './convert.js';
 import { element } from './dom.js';
 import { markTicked, nameOf, setTicks, showChanges, showFirstRows, tickBoxes } from './grids.js';
-import { guessDigits, guessTarget, guessTicks, holdsNumbers } from './guesses.js';
+import { guessDigits, guessMark, guessTarget, guessTicks, holdsNumbers } from './guesses.js';
 import { button } from './messages.js';
+import { extentsIn } from './numbers.js';
 import { counts, listOf, showProblem, showStatus, showWarnings } from './outcome.js';
+
+/** A second press this soon is a slip. */
+const DOUBLE_PRESS_MS = 2000;
+const MARKS = { '.': 'point', ',': 'comma' };
 
 const picker = element<HTMLInputElement>('#file');
 const progress = element<HTMLProgressElement>('progress');
@@ -17,7 +32,7 @@ let file: File;
 let table: Inspection | undefined;
 /** Whether the person has changed a tick. */
 let hasTicked = false;
-let result: { output: Blob; report: TableReport } | undefined;
+let result: (Result & { savedAt?: number }) | undefined;
 let running = new AbortController();
 
 /** A new run stops the last, so that no stale result is shown or saved. */
@@ -27,11 +42,13 @@ async function refresh(): Promise<void> {
   const { signal } = running;
   result = undefined;
   saveButton.ariaDisabled = form.ariaBusy = 'true';
+  // A button in a message is about to go.
+  if (document.activeElement?.closest('#problem, #warnings, #status')) saveButton.focus({ preventScroll: true });
+  problem.replaceChildren();
   showWarnings([]);
   try {
     table ??= await inspect(signal);
     await convert(table, signal);
-    problem.replaceChildren();
   } catch (error) {
     if (signal.aborted) return;
     showProblem(error, table ? untickingCures(table) : []);
@@ -52,11 +69,13 @@ function finish(): void {
 }
 
 async function inspect(signal: AbortSignal): Promise<Inspection> {
+  if (!file.size) throw new Error('the file is empty. Choose another.');
   const inspection = await inspectTable(file, statedFormat());
   signal.throwIfAborted();
   const [ticked, shownColumns] = [tickedColumns(), tickBoxes().length];
   if (!shownColumns) control('to').value = guessTarget(inspection);
   hasTicked &&= shownColumns === inspection.columns.length;
+  if (shownColumns !== inspection.columns.length) forgetChoices();
   form.hidden = false;
   form.classList.remove('unread');
   showFirstRows(inspection);
@@ -69,39 +88,58 @@ async function inspect(signal: AbortSignal): Promise<Inspection> {
 async function convert(before: Inspection, signal: AbortSignal): Promise<void> {
   if (!hasTicked) setTicks(guessTicks(before, control('to').value));
   const ticked = tickedColumns();
-  const digits = guessDigits(before, ticked, numberOf('scaleFactor'));
-  showChoice(before, ticked, digits);
+  showChoice(before, ticked);
   if (!ticked.length) return showStatus('Tick the columns that hold temperatures.');
 
   showStatus('Converting…');
-  result = await convertFile(
-    file,
-    { ...before.format, ...chosenOptions(digits) },
-    {
-      signal,
-      onProgress(fraction) {
-        if (signal.aborted) return;
-        progress.value = fraction;
-        progress.hidden = cancelButton.hidden = !fraction;
-      },
-      async onStart(start) {
-        // The preview is a courtesy: a start that is too short to inspect must not stop the run.
-        const after = await inspectTable(start, before.format).catch(() => before);
-        if (!signal.aborted) showChanges(before, after);
-      },
-    },
-  );
+  const options = chosenOptions(before.format);
+  const { missing = [], from, to } = options;
+  // If the file cannot be read, the conversion says why.
+  const input = await unpackedSlicesOf(file, watcherOf(0, signal));
+  const given = await extentsIn(input, before, ticked, missing).catch(() => new Map());
+  signal.throwIfAborted();
+  const decimals = [...given.values()].reduce((most, extent) => Math.max(most, extent.decimals), 0);
+  const [digits, decimal] = [guessDigits(decimals, options.scaleFactor), guessMark(before, decimals)];
+  element('#automatic').textContent = `Automatic (${digits})`;
+  element('#usual-mark').textContent = `Automatic (${decimal ? MARKS[decimal] : 'as in the file'})`;
+
+  const passes = [false, true].flatMap((delta) => {
+    const columns = ticked.filter((column) => holdsDifferences(column) === delta);
+    return columns.length ? { ...options, columns, delta, decimal, digits: chosenDigits(digits) } : [];
+  });
+  const converted = await convertFile(file, passes, watcherOf(1, signal));
+  const extents = await extentsIn(slicesOf(converted.output, watcherOf(2, signal)), before, ticked, missing);
+  // The preview is a courtesy, which must not stop the run.
+  const after = await inspectTable(converted.output, before.format).catch(() => before);
+  signal.throwIfAborted();
+
+  result = converted;
+  showChanges(before, after);
+  showOutcomes(before, after, extents);
   showStatus(`Ready to save: ${counts(result.report)}.`);
-  showWarnings(result.report.warnings);
+  const sameScale = from === to ? [`From and To are both ${choiceIn('to')}, so the scale does not change.`] : [];
+  showWarnings([...sameScale, ...result.report.warnings]);
 }
 
-function showChoice({ columns }: Inspection, ticked: number[], digits: number): void {
-  const names = listOf(columns.filter(({ number }) => ticked.includes(number))) || 'none';
+/** The work is in three parts: reading the numbers, converting them, and reading the results. */
+function watcherOf(part: number, signal: AbortSignal): Watcher {
+  return {
+    signal,
+    onProgress(fraction) {
+      progress.value = (part + fraction) / 3;
+      progress.hidden = cancelButton.hidden = file.size <= SLICE_BYTES;
+    },
+  };
+}
+
+function showChoice({ columns }: Inspection, ticked: number[]): void {
+  const chosen = columns.filter(({ number }) => ticked.includes(number));
+  const names = listOf(chosen) || 'none';
   const staying = listOf(columns.filter((column) => !ticked.includes(column.number) && holdsNumbers(column)));
   element('#ticked').textContent = hasTicked ? `Ticked: ${names}` : `Ticked as a guess, so check each column: ${names}`;
   element('#staying').textContent = staying && `These columns of numbers will stay as they are: ${staying}`;
-  element('#automatic').textContent = `Automatic (${digits})`;
   element('#changes').replaceChildren();
+  showChosen(chosen);
   markTicked(ticked);
 }
 
@@ -129,7 +167,7 @@ function open(chosen: File | undefined): void {
   element('#file-name').textContent = file.name;
   // An option that was right for the last file may be quietly wrong for this one.
   form.reset();
-  for (const details of form.querySelectorAll('details')) details.open = false;
+  for (const details of form.querySelectorAll('details')) details.open = details.id === 'choices';
   for (const grid of form.querySelectorAll('table')) grid.replaceChildren();
   refresh();
 }
@@ -141,17 +179,16 @@ addEventListener('drop', (event) => {
   open(event.dataTransfer?.files[0]);
 });
 form.addEventListener('input', ({ target }) => {
-  if (element('#format').contains(target as Node)) table = undefined;
+  if (element('#format').contains(target as Node) || target === control('decimal')) table = undefined;
   if (element('#first-rows').contains(target as Node)) hasTicked = true;
-  const [from, to] = [control('from'), control('to')];
-  if (target === from && from.value === to.value) to.value = from.value === 'C' ? 'F' : 'C';
   refresh();
 });
 element('#tick-all').addEventListener('click', () => tick(tickBoxes().map((_, i) => i + 1)));
 element('#tick-none').addEventListener('click', () => tick([]));
 // A button that is truly disabled would lose the keyboard's place.
 saveButton.addEventListener('click', () => {
-  if (!result) return;
+  if (!result || performance.now() - (result.savedAt ?? -Infinity) < DOUBLE_PRESS_MS) return;
+  result.savedAt = performance.now();
   const name = outputName(file.name, choiceIn('to'));
   download(result.output, name);
   showStatus(`Saved as ${name}: ${counts(result.report)}.`);

@@ -1,5 +1,6 @@
 // The library's messages name options as a program writes them. Here each becomes a button for its control.
-import { choiceIn, control, goTo, typed } from './controls.js';
+import { chooseDifferences } from './chosen.js';
+import { choiceIn, control, goTo, tickedColumns, typed } from './controls.js';
 import { make } from './dom.js';
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
@@ -8,12 +9,15 @@ const NAME = 'missing|onInvalid|scaleFactor|unitColumn|keepHeader|delimiter|enco
 /** These are ordinary words too, so they count only before a value, or after a word that leads to an option. */
 const WORD = 'from|digits|where|delta|decimal|columns';
 const LEAD = '^|[Pp]ass |Check |Leave |matches ';
+/** The page needs no second run for differences. */
+const OWN_RUN = 'convert them in a run of their own, with';
 /** Quotes come first, so that the file's own text is passed over. */
 const PART = new RegExp(
-  `${QUOTED}|\\b[Pp]ass\\b(?: it to)?|\\b(${NAME}|(?<=${LEAD})(?:${WORD})|(?:${WORD})(?=: ))\\b(?:: (${VALUE}))?`,
+  `${QUOTED}|${OWN_RUN}|\\b[Pp]ass\\b(?: it to)?|\\b(${NAME}|(?<=${LEAD})(?:${WORD})|(?:${WORD})(?=: ))\\b(?:: (${VALUE}))?`,
   'g',
 );
 const PLAINER = new Map([
+  [OWN_RUN, 'use'],
   ['pass', 'use'],
   ['Pass', 'Use'],
   ['pass it to', 'add it to'],
@@ -27,14 +31,20 @@ export function explained(message: string): (Node | string)[] {
   const parts: (Node | string)[] = [];
   let at = 0;
   for (const { 0: text, 1: option, 2: json, index } of message.matchAll(PART)) {
-    const part = option ? buttonFor(option, json && JSON.parse(json)) : (PLAINER.get(text) ?? text);
+    const part = option ? buttonFor(option, json && JSON.parse(json), message) : (PLAINER.get(text) ?? text);
     parts.push(message.slice(at, index), part);
     at = index + text.length;
   }
   return [...parts, message.slice(at)];
 }
 
-function buttonFor(option: string, value: unknown): Node | string {
+function columnsIn(message: string): number[] {
+  const ownWords = message.replace(new RegExp(QUOTED, 'g'), '');
+  return Array.from(ownWords.matchAll(/column (\d+)/g), ([, number]) => Number(number));
+}
+
+function buttonFor(option: string, value: unknown, message: string): Node | string {
+  if (option === 'delta') return button('Differences', () => chooseDifferences(columnsIn(message), tickedColumns()));
   if (option === 'columns') return value ? `a tick on column ${typed(value)}` : 'a ticked column';
   const target = control(option);
   const label = target.closest('label')?.querySelector('span')?.textContent ?? option;

@@ -76,6 +76,16 @@ describe.each(['firefox', 'webkit'])('%s', (browser) => {
       expect(text === `Ort;Temp (°F)\n${'Süd;68,90\n'.repeat(100_000)}Nord;98,60\n`).toBe(true);
     });
 
+    it('converts one column as differences, and shows its least and greatest', async () => {
+      app.write('both.csv', 'day,Temp (°F),Anomaly (°F)\n1,68,1.8\n2,50,-9\n');
+      await call('choose', 'both.csv');
+      await textOf('#status').toBe('Ready to save: 2 cells converted.');
+      await call('click', '[name=columns][value="3"]');
+      await call('type', '#chosen li:last-child select', 'differences');
+      await textOf('#chosen li:last-child p').toBe('1.8 → 1.00. Least -5, greatest 1');
+      expect((await call('save')).text).toBe('day,Temp (°C),Anomaly (°C)\n1,20.00,1.00\n2,10.00,-5.00\n');
+    });
+
     it('saves nothing of a refused file, until the cure is taken', async () => {
       app.write('gaps.csv', 'day,temp_c\n1,20\n2,-9999\n');
       await call('choose', 'gaps.csv');

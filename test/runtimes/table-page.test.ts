@@ -169,6 +169,110 @@ it('shows a warning, and settles it with a click', async () => {
   expect(await savedText()).toBe('year,temp anomaly (°F)\n2020,1.80\n2021,0.90\n');
 });
 
+const outcomes = () => page.locator('#chosen p').allTextContents();
+const unfold = () => page.$$eval('details', (all) => all.map((details) => details.setAttribute('open', '')));
+const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.tagName);
+
+async function type(name, text) {
+  await unfold();
+  await page.fill(`[name=${name}]`, text);
+  await settled();
+}
+
+it('takes one column for differences, and leaves the other as temperatures', async () => {
+  await choose('day,Temp (°F),Anomaly (°F)\n1,68,1.8\n2,50,-9\n');
+  await page.check('[name=columns][value="3"]');
+  await settled();
+  await click('Differences');
+  expect(await page.textContent('#warnings')).toBe('');
+  expect(await outcomes()).toEqual(['68 → 20.00. Least 10, greatest 20', '1.8 → 1.00. Least -5, greatest 1']);
+  expect(await focused()).toBe('SELECT');
+  await picture('choices');
+  expect(await savedText()).toBe('day,Temp (°C),Anomaly (°C)\n1,20.00,1.00\n2,10.00,-5.00\n');
+
+  await page.locator('#chosen select').first().selectOption('Differences');
+  await settled();
+  expect((await outcomes())[0]).toContain('68 → 37.78');
+});
+
+it('lets the person say which column a title means', async () => {
+  await choose('Anomalies\nday,Temp (°F),x (°F)\n1,68,1.8\n');
+  await click('Differences');
+  expect(await focused()).toBe('SELECT');
+  expect((await outcomes())[0]).toContain('68 → 20.00');
+});
+
+it.each([String, gzipSync])('keeps decimals that first show late (%#)', async (pack) => {
+  await choose(pack(`n,temp_c\n${'1,20\n'.repeat(100_000)}2,20.125\n`));
+  expect((await savedText()).slice(-20)).toBe('1,68.0000\n2,68.2250\n');
+});
+
+it.each([
+  [6999, 'Least 68, greatest 12630.2'],
+  [-127, 'Least -196.6, greatest 68'],
+])('shows a late marker of %i among the results, until it is named', async (marker, range) => {
+  await choose(`note,temp_c\r\n${'"a,5\r\n""b"",7",20\r\n'.repeat(50_000)}# 1,2\r\nc,${marker}`);
+  expect((await outcomes())[0]).toContain(range);
+  await type('missing', `${marker}`);
+  expect((await outcomes())[0]).toContain('Least 68, greatest 68');
+});
+
+it('finds the least and greatest among blanks, quotes and other encodings', async () => {
+  await choose('day   rain   temp_c\n  1    0.5     20.0\n  2            37.0\n  3  999.5\n');
+  expect((await outcomes())[0]).toContain('Least 68, greatest 98.6');
+  await choose(iconv.encode('Ort,Temp (°C)\nSüd,"−20,5"\nNord,"3,5"\n', 'utf-16be', { addBOM: true }));
+  expect((await outcomes())[0]).toContain('Least -4,9, greatest 38,3');
+});
+
+it('shows the decimal mark for whole numbers between semicolons, and takes another', async () => {
+  await choose('Tag;Temp (°C)\n1;1\n');
+  expect(await page.isVisible('[name=decimal]')).toBe(true);
+  expect(await page.textContent('#usual-mark')).toBe('Automatic (comma)');
+  expect(await savedText()).toBe('Tag;Temp (°F)\n1;33,80\n');
+  await pick('decimal', 'Point');
+  expect(await savedText()).toBe('Tag;Temp (°F)\n1;33.80\n');
+});
+
+it.each([
+  ['n,temp_c\n1,20\n2,-9999\n3,9999\n4,ERR\n', '-9999,9999,ERR'],
+  ['n;temp_c\n1;20,5\n2;-999,9\n3;9999\n4;ERR\n', '-999,9, 9999,ERR'],
+])('parts markers at commas that are no decimal marks (%#)', async (table, markers) => {
+  await choose(table);
+  await type('missing', markers);
+  expect(await page.textContent('#status')).toBe('Ready to save: 1 cell converted, 3 gaps.');
+});
+
+it('leaves To alone when From is set to it, and says that they are the same', async () => {
+  await choose('n,temp\n1,20\n');
+  await pick('from', 'Fahrenheit');
+  expect(await page.inputValue('[name=to]')).toBe('F');
+  expect(await page.textContent('#warnings')).toContain('From and To are both Fahrenheit');
+});
+
+it('says that a file is empty, and quotes a word where a number should be', async () => {
+  await choose('');
+  expect(await page.textContent('#problem')).toContain('the file is empty');
+  await choose('n,temp_c\n1,20\n');
+  await type('scaleFactor', 'tenth');
+  expect(await page.textContent('#problem')).toContain('Multiply by must be a number other than 0, got "tenth"');
+});
+
+it('fits long names, keeps the focus when a button goes, and saves once for two presses', async () => {
+  const long = 'x'.repeat(200);
+  await choose(`n,${long} (°C),temp_f\n1,20,68\n`, `${long}.csv`);
+  await click('Tick all');
+  await page.uncheck('[name=columns][value="1"]');
+  await pick('from', 'Fahrenheit');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(WIDTH);
+  await page.locator('#problem button').first().press('Enter');
+  await settled();
+  expect(await focused()).toBe('save');
+  await saved(() => saveButton().dblclick());
+  await choose('n,temp_c\n1,20\n');
+  await saved();
+  expect(downloads).toHaveLength(2);
+});
+
 it('asks whether a line in doubt is the header', async () => {
   await choose('depth,5,10\n1,20,37\n2,10,0\n');
   await page.check('[name=columns][value="3"]');
@@ -334,4 +438,20 @@ it('shows progress on a large file, and can be cancelled', async () => {
   expect((await savedText()) === large('f', '68.00')).toBe(true);
   expect(downloads).toHaveLength(1);
   expect(await page.isVisible('progress')).toBe(false);
+});
+
+it('clears an old error at once, and keeps progress and Cancel in view', async () => {
+  await choose('n,temp_c\n1,broken\n');
+  await page.evaluate(() => {
+    const [bar, cancel] = document.querySelectorAll('progress, #cancel');
+    const isInView = (target) => target.checkVisibility() && target.getBoundingClientRect().bottom <= innerHeight;
+    scrollTo(0, 0);
+    new MutationObserver(() => {
+      if (bar.value > 0.1)
+        window.seen ??= [document.querySelector('#problem').textContent, isInView(bar), isInView(cancel)];
+    }).observe(bar, { attributes: true });
+    bar.value = 0;
+  });
+  await choose(large('c', 20));
+  expect(await page.evaluate(() => window.seen)).toEqual(['', true, true]);
 });
