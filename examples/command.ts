@@ -32,6 +32,7 @@ interface Request {
 interface Piece {
   start?: number[];
   values: Float32Array | Float64Array;
+  isAbsent?: boolean;
 }
 
 export type Total = Omit<Summary, 'firstInvalid'>;
@@ -54,12 +55,15 @@ export async function run(recipe: Recipe): Promise<void> {
   const delta = deltaOf(values);
 
   let total = NOTHING;
-  for await (const { start, values } of piecesOf(recipe, path, name, { attributes, delta, digits: DIGITS })) {
+  let absent = 0;
+  for await (const { start, values, isAbsent } of piecesOf(recipe, path, name, { attributes, delta, digits: DIGITS })) {
     const summary = summaryOf(values, 'C', delta);
     if (!isImage) console.log(JSON.stringify({ start, ...summary }));
     total = merged(total, summary);
+    if (isAbsent) absent++;
   }
   if (isImage) console.log(JSON.stringify(total));
+  tellOfAbsent(absent);
   if (delta === undefined) advise(total, 'C', 'pass --delta');
 }
 
@@ -106,6 +110,10 @@ export function advise({ invalid, max }: Total, scale: ScaleLike, remedy: string
   if (invalid) console.error(`Below absolute zero, or infinite: ${invalid} of the values. ${advice}`);
   else if (convert(max, scale, 'K') < FEW_KELVINS)
     console.error(`All the values lie under ${FEW_KELVINS} K. ${advice}`);
+}
+
+export function tellOfAbsent(count: number): void {
+  if (count) console.error(`Absent, and read as stored zeros: ${count} of the chunks. The array has no fill value.`);
 }
 
 /** From here on, an error ends the process with its message, in a command's words, and with no stack. */

@@ -32,10 +32,13 @@ export async function* decodeGeoTIFF(path: string, to: ScaleLike, options: GeoTI
     await checkReadable(path, image, sample);
     const attributes = await attributesOf(image, sample, given);
     const mask = await maskOf(file, image);
+    // GDAL does convert the plain air temperature.
+    const mayBeKelvins = attributes.units === '[C]' && !given.units && attributes.long_name !== 'Temperature [C]';
 
     for (const window of windowsOf(image)) {
       const [left, top, right, bottom] = window;
       const { data, absent } = await readTile(image, sample, window, fileSize);
+      if (mayBeKelvins) refuseKelvins(decodeCF(data, attributes, 'C', settings));
       const values = decodeCF(data, attributes, to, settings);
       // GDAL may leave out a tile that is all no-data, or all 0 if there is no such value.
       if (absent && image.fileDirectory.hasTag('GDAL_NODATA')) values.fill(NaN);
@@ -51,6 +54,19 @@ export async function* decodeGeoTIFF(path: string, to: ScaleLike, options: GeoTI
   } finally {
     await handle.close();
   }
+}
+
+/** In °C no weather is hotter than this, and in kelvins little is colder. */
+const HOTTEST = 150;
+
+/** By default GDAL labels all of GRIB's kelvins [C], but converts only some: not those of water, soil or ice. */
+function refuseKelvins(celsius: Float32Array | Float64Array): void {
+  const hot = celsius.find((value) => value > HOTTEST);
+  if (hot === undefined) return;
+  const problem = `the band is labelled [C] but holds ${hot}, so GDAL may have left it in kelvins`;
+  throw new Error(
+    `${problem}. Translate it with --config GRIB_NORMALIZE_UNITS NO, or pass attributes.units, or --from`,
+  );
 }
 
 type Source = Parameters<typeof GeoTIFF.fromSource>[0];

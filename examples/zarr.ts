@@ -34,13 +34,13 @@ export async function openZarr(store: zarr.Readable, name: string) {
   async function storedChunk(index: number[]) {
     const start = index.map((i, axis) => i * sideOf(numeric, axis));
     const { data, shape, stride } = await readChunk(numeric, index);
-    // Version 2 may have no fill value, and zarrita then makes up zeros for a chunk that was never written.
-    const mayBeAbsent = version2 && array.fillValue === null && !data.some(Boolean);
+    // With no fill value, as version 2 allows, Python leaves out a chunk of zeros. But the file may also have been lost.
+    const mayBeAbsent = version2 !== '' && array.fillValue === null && !data.some(Boolean);
     const isAbsent = mayBeAbsent && !(await read(index.join(separator) || '0'));
     function decode(to: ScaleLike, { attributes: given, ...options }: ZarrOptions = {}) {
       // `decodeCF` reads a Float16Array too, though its types do not say so.
       const values = decodeCF(data as Values, { ...attributes, ...given }, to, options);
-      return { start, shape, stride, values: isAbsent ? values.fill(NaN) : values };
+      return { start, shape, stride, values, isAbsent };
     }
     return { decode };
   }

@@ -14,9 +14,15 @@ export const UNITS: Record<string, string> = { C: 'degC', F: 'degF', K: 'K', R: 
 /** Attributes that tell how the source is stored, or hold numbers on its scale. All others are kept. */
 const OUTDATED = [
   /^(scale_factor|add_offset|_FillValue|missing_value|_Unsigned|_ARRAY_DIMENSIONS|precision|least_significant_digit)$/,
-  /^((unpacked_)?valid_|actual_|data_|v|colorBar)?(range|min|max|minimum|maximum)$/i,
-  /^GRIB_(units|missingValue)$/,
+  /^GRIB_(units?|missingValue)$|^STATISTICS_(MINIMUM|MAXIMUM|MEAN|MEDIAN|STDDEV)$/i,
 ];
+/** These do too, unless they hold words, as in "short-range forecast". */
+const LIMITS = /^((unpacked_)?valid_|actual_|data_|v|colorBar)?(range|min|max|minimum|maximum)$/i;
+
+function isOutdated([name, value]: [string, unknown]): boolean {
+  const holdsNumbers = /^\W*(\d|NaN|Inf)/.test(String(value));
+  return OUTDATED.some((pattern) => pattern.test(name)) || (LIMITS.test(name) && holdsNumbers);
+}
 
 export async function openSource(folder: string) {
   const fingerprint = await fingerprintOf(folder);
@@ -40,7 +46,7 @@ export async function fingerprintOf(folder: string): Promise<string> {
 /** The target's files of metadata, by key. It is uncompressed, with NaN for a gap. */
 export function targetMetadata({ array, isVersion2 }: Source, { to, delta }: Wanted): Map<string, Uint8Array> {
   const { shape, chunks, attrs } = array;
-  const kept = Object.entries(attrs).filter(([name]) => !OUTDATED.some((pattern) => pattern.test(name)));
+  const kept = Object.entries(attrs).filter((attribute) => !isOutdated(attribute));
   const kind = delta === undefined ? {} : { units_metadata: `temperature: ${delta ? 'difference' : 'on_scale'}` };
   const attributes = { ...Object.fromEntries(kept), ...kind, units: UNITS[to] };
   // xarray opens no array whose dimensions lack names.

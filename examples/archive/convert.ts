@@ -5,7 +5,7 @@ import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { decodeCF, parseScale, type ScaleSymbol } from 'thermocast';
-import { advise, DELTA_FLAGS, deltaOf, failInOneSentence, merged, NOTHING } from '../command.js';
+import { advise, DELTA_FLAGS, deltaOf, failInOneSentence, merged, NOTHING, tellOfAbsent } from '../command.js';
 import { gridOf, indicesOf } from '../zarr.js';
 import { openSource, targetMetadata, UNITS } from './arrays.js';
 import { dispatch } from './dispatch.js';
@@ -56,7 +56,9 @@ try {
   for (const index of indicesOf(array)) summary = merged(summary, (done.get(`${index}`) as ChunkResult).summary);
   await publish(draft, target, done, targetMetadata(opened, { to, from, delta }));
   process.exitCode = 0;
-  console.log(JSON.stringify({ run, summary, chunks, valuesPerChunk: product(array.chunks), msPerChunk }));
+  const absent = [...done.values()].filter(({ isAbsent }) => isAbsent).length;
+  console.log(JSON.stringify({ run, summary, chunks, absent, valuesPerChunk: product(array.chunks), msPerChunk }));
+  tellOfAbsent(absent);
   if (delta === undefined) advise(summary, to, 'delete the target and pass --delta');
 } catch (error) {
   process.exitCode ??= 1;

@@ -10,7 +10,7 @@ import { basename, dirname, join } from 'node:path';
 import type { ChunkResult } from './queue.js';
 
 /** By the chunk's index, joined with commas. */
-export type Done = Map<string, Pick<ChunkResult, 'summary' | 'sizes'>>;
+export type Done = Map<string, Omit<ChunkResult, 'ms'>>;
 type Plan = Record<string, string | boolean>;
 
 /** A worker may still be adding a file to `tmp`. */
@@ -60,9 +60,9 @@ export async function resume(draft: string, earlier: string, plan: Plan): Promis
   const done: Done = new Map();
   for await (const line of (await open(join(draft, 'done.jsonl'))).readLines()) {
     try {
-      const { chunk, summary, sizes } = JSON.parse(line);
+      const { chunk, summary, isAbsent, sizes } = JSON.parse(line);
       await checkFiles(draft, sizes);
-      done.set(chunk, { summary, sizes });
+      done.set(chunk, { summary, isAbsent, sizes });
     } catch {
       // A crash cut the line short, or the file is lost. The chunk is converted again.
     }
@@ -70,9 +70,9 @@ export async function resume(draft: string, earlier: string, plan: Plan): Promis
   return done;
 }
 
-export async function noteDone(draft: string, chunk: string, { summary, sizes }: ChunkResult): Promise<void> {
+export async function noteDone(draft: string, chunk: string, { summary, isAbsent, sizes }: ChunkResult): Promise<void> {
   // The line break comes first, to end a line that was cut short.
-  await appendFile(join(draft, 'done.jsonl'), `\n${JSON.stringify({ chunk, summary, sizes })}`);
+  await appendFile(join(draft, 'done.jsonl'), `\n${JSON.stringify({ chunk, summary, isAbsent, sizes })}`);
 }
 
 /** Each file appears whole and synced or not at all, even if its writer is killed, or two write it at once. */

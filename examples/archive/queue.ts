@@ -27,6 +27,8 @@ export interface ChunkJob extends Wanted {
 
 export interface ChunkResult {
   summary: Summary;
+  /** The source has neither this chunk nor a fill value, so it was read as zeros. */
+  isAbsent: boolean;
   /** The size in bytes of each file that was written, by its key in the array. */
   sizes: Record<string, number>;
   ms: { read: number; convert: number; write: number };

@@ -25,7 +25,11 @@ async function convertChunk(job: ChunkJob): Promise<ChunkResult | null> {
 
   // A difference may be far smaller than the last of those digits.
   const digits = source.array.dtype === 'float32' && !delta ? DIGITS : undefined;
-  const { shape, stride, values } = stored.decode(to, { delta, digits, attributes: from ? { units: from } : {} });
+  const { shape, stride, values, isAbsent } = stored.decode(to, {
+    delta,
+    digits,
+    attributes: from ? { units: from } : {},
+  });
   const summary = summaryOf(values, to, delta);
   const converted = performance.now();
 
@@ -38,7 +42,7 @@ async function convertChunk(job: ChunkJob): Promise<ChunkResult | null> {
   if (!(await isLive(connection, run))) return null;
   const sizes = await save(draft, files);
   const ms = { read: read - started, convert: converted - read, write: performance.now() - converted };
-  return { summary, sizes, ms };
+  return { summary, isAbsent, sizes, ms };
 }
 
 /** The coordinator shows only the message, so that must say which worker is at fault. */

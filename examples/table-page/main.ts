@@ -113,12 +113,22 @@ async function convert(before: Inspection, signal: AbortSignal): Promise<void> {
   const after = await inspectTable(converted.output, before.format).catch(() => before);
   signal.throwIfAborted();
 
+  if (passes.length > 1) refuseSharedUnits(before, after, ticked);
   result = converted;
   showChanges(before, after);
   showOutcomes(before, after, extents);
   showStatus(`Ready to save: ${counts(result.report)}.`);
   const sameScale = from === to ? [`From and To are both ${choiceIn('to')}, so the scale does not change.`] : [];
   showWarnings([...sameScale, ...result.report.warnings]);
+}
+
+/** The first pass rewrites a column of units, and the second would then take its own columns for done. */
+function refuseSharedUnits(before: Inspection, after: Inspection, ticked: number[]): void {
+  const hasChanged = (i: number): boolean =>
+    after.rows.some(({ cells }, row) => cells[i] !== before.rows[row]?.cells[i]);
+  const units = before.columns.filter(({ number }, i) => !ticked.includes(number) && hasChanged(i));
+  if (!units.length || units.length === ticked.length) return;
+  throw new Error('temperatures and differences cannot share a column of units here. Untick one kind.');
 }
 
 /** The work is in three parts: reading the numbers, converting them, and reading the results. */

@@ -121,3 +121,14 @@ it("takes the caller's marker in place of the file's", async () => {
 it.each(['grib-kelvin.tif', 'grib-celsius.tif'])('finds the units of %s, which came from GRIB2', async (name) => {
   expect((await cells(geotiff(name), 'K', { digits: 3 })).slice(0, 2)).toEqual([280, 281]);
 });
+
+it('refuses kelvins that GDAL has labelled °C, unless it is given the units', async () => {
+  const path = join(folder, 'relabelled.tif');
+  writeFileSync(
+    path,
+    readFileSync(geotiff('grib-kelvin.tif'), 'latin1').replace('Temperature', 'Water temp.').replaceAll('[K]', '[C]'),
+    'latin1',
+  );
+  await expect(cells(path)).rejects.toThrow('GRIB_NORMALIZE_UNITS');
+  expect((await cells(path, 'C', { attributes: { units: 'K' }, digits: 2 })).slice(0, 2)).toEqual([6.85, 7.85]);
+});

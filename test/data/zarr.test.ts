@@ -53,9 +53,12 @@ it.each([
   expect(await cells(store, 3)).toEqual([1, 2, 3, 4, NaN, 6, NaN, NaN, NaN]);
 });
 
-it('tells an unwritten chunk from one of zeros where there is no fill value', async () => {
-  const store = version2({ shape: [4], chunks: [2], fill_value: null }, celsius, { 0: shorts(0, 0) });
-  expect(await cells(store)).toEqual([0, 0, NaN, NaN]);
+it('reads an absent chunk as zeros where there is no fill value, as xarray does, and says which', async () => {
+  const store = version2({ shape: [6], chunks: [2], fill_value: null }, celsius, { 1: shorts(5, 7), 2: shorts(0, 0) });
+  expect(await cells(store)).toEqual([0, 0, 5, 7, 0, 0]);
+  const absent = [];
+  for await (const { isAbsent } of decodeZarr(store, 't', 'C')) absent.push(isAbsent);
+  expect(absent).toEqual([true, false, false]);
 });
 
 it('takes a fill value of 0 for a gap only from xarray', async () => {

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -142,6 +142,24 @@ describe('a recipe', () => {
     const skin = await zarrOf('skin', 0.2, { units: 'K', long_name: 'cool skin' });
     expect(start(...skin).stderr).toBe('All the values lie under 100 K. If they are differences, pass --delta.\n');
     expect(start(...skin, '--no-delta')).toMatchObject({ stderr: '', stdout: expect.stringContaining('-272.95') });
+  });
+
+  it('says how many chunks of zeros were absent', () => {
+    mkdirSync(join(folder, 'sparse'));
+    const metadata = { zarr_format: 2, shape: [4], chunks: [2], dtype: '<i2', order: 'C', fill_value: null };
+    writeFileSync(join(folder, 'sparse/.zarray'), JSON.stringify(metadata));
+    writeFileSync(join(folder, 'sparse/1'), Int16Array.of(5, 7));
+    const { stdout, stderr } = start('examples/zarr.ts', folder, 'sparse', '--from', 'degC');
+    expect(JSON.parse(stdout.split('\n')[0])).toMatchObject({ count: 2, max: 0 });
+    expect(stderr).toMatch(/^Absent, and read as stored zeros: 1 of the chunks/);
+  });
+
+  withRealFile('geotiff/grib-water-still-kelvin.tif', 'names the flag that GDAL needs', (path) => {
+    expect(start('examples/geotiff.ts', path)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('GRIB_NORMALIZE_UNITS'),
+    });
+    expect(start('examples/geotiff.ts', path, '--from', 'K')).toMatchObject({ status: 0, stderr: '' });
   });
 
   stress("lets --missing overrule an image's marker", () => {

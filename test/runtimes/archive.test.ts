@@ -245,3 +245,21 @@ it('names the host and the process of a worker that cannot write, which logs the
   expect(message).toContain(`(on ${hostname()}, in process ${Number.parseInt(worker.stdout, 10)})`);
   expect(worker.stderr).toMatch(/chunk \d,\d failed: EFBIG/);
 });
+
+it('reads absent chunks as zeros and counts them, and drops only the attributes that are now false', async () => {
+  mkdirSync(pathOf('sparse'));
+  const metadata = { zarr_format: 2, shape: [4], chunks: [2], dtype: '<i2', order: 'C', fill_value: null };
+  writeFileSync(pathOf('sparse/.zarray'), JSON.stringify(metadata));
+  const stale = '"actual_range": [0, 7], "max": "7", "STATISTICS_MINIMUM": "0", "GRIB_UNIT": "[C]"';
+  const odd = '"limit": NaN, "far": -Infinity, "id": 9007199254740993';
+  writeFileSync(pathOf('sparse/.zattrs'), `{"units": "degC", "range": "short-range forecast", ${stale}, ${odd}}`);
+  writeFileSync(pathOf('sparse/1'), Int16Array.of(5, 7));
+  script('worker');
+  expect(await convert('sparse', 'sparse-out', '--to', 'F')).toMatchObject({ absent: 1 });
+  expect(await valuesOf('sparse-out')).toEqual(Float64Array.of(32, 32, 41, 44.6));
+  expect(JSON.parse(readFileSync(pathOf('sparse-out/.zattrs'), 'utf8'))).toEqual({
+    ...{ units: 'degF', range: 'short-range forecast', _ARRAY_DIMENSIONS: ['dim_0'] },
+    // As docs/parallel.md says.
+    ...{ limit: 'NaN', far: '-Infinity', id: 2 ** 53 },
+  });
+});

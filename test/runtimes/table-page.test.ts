@@ -195,6 +195,15 @@ it('takes one column for differences, and leaves the other as temperatures', asy
   expect((await outcomes())[0]).toContain('68 → 37.78');
 });
 
+it('refuses temperatures and differences that share a column of units', async () => {
+  await choose('site,Unit,Value,Rise\na,C,20,1\nb,C,25,2\n');
+  await page.check('[name=columns][value="4"]');
+  await type('unitColumn', 'Unit');
+  await click('Differences');
+  expect(await page.textContent('#problem')).toContain('cannot share a column of units');
+  expect(await saveButton().isDisabled()).toBe(true);
+});
+
 it('lets the person say which column a title means', async () => {
   await choose('Anomalies\nday,Temp (°F),x (°F)\n1,68,1.8\n');
   await click('Differences');
