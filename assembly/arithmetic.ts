@@ -1,4 +1,4 @@
-// The steps of a Plan. src/kernel/arithmetic.ts does the same operations in the same order.
+// The steps of a Plan. src/kernel/arithmetic.ts must give the same bits.
 import { FACTOR, HIGH, LOW, OFFSET } from '../src/kernel/layout';
 import { AFFINE, SPLIT } from '../src/scales/method';
 import { SNAP_MASK, setting } from './header';

@@ -6,6 +6,16 @@
 // Each stage is one short loop, and a batch stays in the first-level cache between them. So the costs of options add
 // up, and no mix of them is much slower than its parts. A stage takes a whole number of blocks, and the last one
 // writes floats of the target's `width` in bytes.
+//
+//   room      written by                                      read by
+//   FLOATS    integersToFloats                                all that would read the source
+//   BLANKED   blankGaps, in place after its first marker      the next stage
+//   DOUBLES   recoverDecimals; runPlan before `round`;        the next stage, which may write DOUBLES again
+//             whatever comes before fillGaps
+//   SPARE     the last stage, for a block that is not whole   the copy to the target
+//
+// So a stage must allow its input and output to be the same room, as the source and the target may be too. It reads a
+// block before it writes that block, and one that may give up checks a block before it writes any of it.
 import {
   BATCH,
   BLANKED,
@@ -29,12 +39,12 @@ import { runPlan } from './stages/plan';
 import { round } from './stages/round';
 import { canRoundByAdding, roundByAdding } from './stages/round-by-adding';
 import { roundQuickly } from './stages/round-quickly';
-import { prepareSteps } from './stages/steps';
+import { setUpQuickRounding } from './stages/round-quickly-setup';
 
 /** Runs the plan and the rounding on `count` values, and writes FILL for gaps. The target holds FLOAT64 or FLOAT32. */
 export function convert(source: usize, sourceType: i32, target: usize, targetType: i32, count: i32): void {
   writeConstants();
-  if (isRounded()) prepareSteps();
+  if (isRounded()) setUpQuickRounding();
   const width: i32 = targetType === FLOAT64 ? 8 : 4;
   if (sourceType === FLOAT64) convertAll<f64>(source, target, width, count);
   else if (sourceType === FLOAT32) convertAll<f32>(source, target, width, count);

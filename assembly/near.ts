@@ -33,19 +33,21 @@ function exactDistance(a: usize, b: usize, pair: i32, method: i32): v128 {
   return distance(loadPair<f64>(a, pair), method === AS_IT_IS ? x : inline.always(applyPlan(x, method)));
 }
 
-/**
- * One multiply and one add are within 2^-47 · (|product| + |offset|) of the plan. So while that sum is under
- * 2^40 limits, a difference within 63/64 of the limit is within the limit on the plan too.
- */
+/** 2^40. The formula is within 2^-47 · (|product| + |offset|) of the plan, so under this many limits it errs by 1/128. */
+const LARGEST_IN_LIMITS: f64 = 1099511627776;
+/** 63/64, which leaves room for that error. */
+const SURE_SHARE: f64 = 0.984375;
+
+/** One multiply and one add in place of the plan. Safe while the values and the differences keep within those two. */
 function roughRun(a: usize, b: usize, count: i32, limit: f64, method: i32): i32 {
   const reciprocal = method === AFFINE ? 1 : method === SPLIT ? double(HIGH) + double(LOW) : 1 / double(HIGH);
   const slope = f64x2.splat(double(FACTOR) * reciprocal);
   const offset = f64x2.splat(double(OFFSET) * reciprocal);
-  const largest = min(limit, 1e100) * 1099511627776 - abs(double(OFFSET) * reciprocal);
+  const largest = min(limit, 1e100) * LARGEST_IN_LIMITS - abs(double(OFFSET) * reciprocal);
   if (!(largest > 1e-100)) return 0;
   // The high word of a magnitude orders as the magnitude does, with NaN on top, and four fit one vector.
   const productLimit = i32x4.splat(<i32>(reinterpret<i64>(largest) >> 32));
-  const differenceLimit = i32x4.splat(<i32>(reinterpret<i64>(limit * 0.984375) >> 32));
+  const differenceLimit = i32x4.splat(<i32>(reinterpret<i64>(limit * SURE_SHARE) >> 32));
   const unsigned = i32x4.shr_u(i32x4.eq(productLimit, productLimit), 1);
 
   let i = 0;

@@ -7,7 +7,10 @@ import { address, integer, SNAP_MASK, setting } from '../header';
 import { loadPair, storeBlock } from '../lanes';
 import { convertPlainDoubles } from './plain-doubles';
 
-/** Returns how many of the values it converted, which is 0 if the call needs the stages. */
+/**
+ * Safe with no rounding, no range and at most two markers, where the product needs no snap or is of doubles. Of those
+ * calls it takes only the common ones. Returns how many values it converted, which is 0 if the call needs the stages.
+ */
 export function convertInOnePass<T>(from: usize, to: usize, width: i32, count: i32): i32 {
   const markers = integer(MARKER_COUNT);
   if (width !== usualWidth<T>() || isRanged() || markers > 2) return 0;
@@ -81,9 +84,12 @@ function unlessMarker(y: v128, x: v128, markers: i32, first: v128, second: v128,
   return fills ? v128.bitselect(fill, y, isGap) : v128.or(y, isGap);
 }
 
+/** A Float32 has 24 bits. Times a factor of 53 − 26, that makes 51, which leaves the snap's two bits clear. */
+const UNUSED_BITS_OF_FACTOR = 26;
+
 /** A narrow value times such a factor is exact, so the snap would find just that product. */
 function hasShortFactor(): bool {
-  return ctz(load<i64>(address(FACTOR)) & -4) >= 26;
+  return ctz(load<i64>(address(FACTOR)) & -4) >= UNUSED_BITS_OF_FACTOR;
 }
 
 function isDouble<T>(): bool {

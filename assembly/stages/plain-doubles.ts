@@ -5,7 +5,7 @@ import { SNAP_MASK, setting } from '../header';
 
 const TURN = 16;
 
-/** Runs a SPLIT plan on as many whole turns as `count` holds, and returns how many values that was. */
+/** Safe for any doubles under a SPLIT plan. It does as many whole turns as `count` holds, and returns how many values that was. */
 export function convertPlainDoubles(source: usize, target: usize, count: i32): i32 {
   const factor = setting(FACTOR);
   const offset = setting(OFFSET);

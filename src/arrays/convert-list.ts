@@ -52,11 +52,10 @@ function inOnePass(values: readonly unknown[], plan: Plan): List | undefined {
 /** A window at a time. Undefined at the first element that gives no number. */
 function convertNumbers(list: unknown[], plan: Plan): List | undefined {
   const kernel = chooseKernel(undefined, 'exact', list.length);
-  const conversion = { plan, gaps: undefined, rounding: undefined, singles: false };
   for (let start = 0; start < list.length; start += CHUNK) {
     const chunk = kernel.window(0, Float64Array, Math.min(CHUNK, list.length - start));
     if (!readNumbers(list, start, chunk)) return undefined;
-    kernel.convert(chunk, chunk, conversion);
+    kernel.convert(chunk, chunk, { plan });
     if (!writeNumbers(chunk, list, start)) return undefined;
   }
   return list as List;

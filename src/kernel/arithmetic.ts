@@ -1,12 +1,14 @@
-// The kernels' arithmetic on one value. assembly/ does the same operations in the same order.
+// The kernels' arithmetic on one value. assembly/ takes other roads, and the tests hold it to the same results.
 import { AFFINE, CEIL, FLOOR, HALF_EVEN, HALF_EXPAND, SPLIT } from '../scales/method.js';
 import type { Plan } from '../scales/plan.js';
 import type { Rounding } from '../scales/rounding.js';
 import type { Gaps, Tolerance } from './kernel.js';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-/** 1 + 2^-49. */
+/** 1 + 2^-49, which is more than the error of a guess, so that every tie is guessed outward. */
 const OUTWARD = 1.0000000000000018;
+/** A little over 2^-53. Taking this share of a double from it moves it by exactly one ulp. */
+const ONE_ULP = 1.1102230246251568e-16;
 
 export function applyPlan(x: number, plan: Plan): number {
   if (plan.method === AFFINE) return x * plan.factor + plan.offset;
@@ -18,9 +20,9 @@ export function applyPlan(x: number, plan: Plan): number {
 function snap(y: number): number {
   bits.setFloat64(0, y, true);
   const lowWord = bits.getInt32(0, true);
-  // Reading a double just after changing half of it stalls the processor, so ordinary magnitudes subtract
-  // the bits instead. Taking a little over 2^-53 of y from it moves it by exactly one ulp.
-  const ulp = y - (y - y * 1.1102230246251568e-16);
+  // Reading a double just after changing half of it stalls the processor, so this subtracts the bits.
+  // That is safe unless y is so small that its ulp is subnormal, or is not finite.
+  const ulp = y - (y - y * ONE_ULP);
   if (Math.abs(ulp) > 1e-295) return y - (lowWord & 3) * ulp;
   bits.setInt32(0, lowWord & -4, true);
   return bits.getFloat64(0, true);
@@ -29,7 +31,7 @@ function snap(y: number): number {
 /** Rounds `y` as the decimal that it stands for. */
 export function applyRounding(y: number, rounding: Rounding): number {
   const { mode, numerator, denominator, inverse } = rounding;
-  // The usual mode guesses a little outward, which takes every tie, and checks the guess against the deciding point.
+  // Safe for halfExpand under 1e9 steps, where a guess can only be too far out. So one check against the tie settles it.
   const guess = nearestInteger(y * inverse * OUTWARD);
   const steps = Math.abs(guess);
   const isRight = mode === HALF_EXPAND && steps < 1e9 && Math.abs(y) >= ((steps - 0.5) * numerator) / denominator;

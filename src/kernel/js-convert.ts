@@ -44,7 +44,7 @@ function affine(source: NumericArray, target: NumericArray, count: number, { fac
   }
 }
 
-/** Converts for as long as no bits need clearing, and returns where it stopped. */
+/** Safe while each product snaps to a 32-bit integer, as an everyday reading's does. Returns where it stopped. */
 function readings(source: NumericArray, target: NumericArray, start: number, end: number, plan: Plan): number {
   const { unit } = plan;
   const split = plan.method === SPLIT;

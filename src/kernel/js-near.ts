@@ -3,16 +3,18 @@ import { AFFINE, SPLIT } from '../scales/method.js';
 import type { NumericArray } from './elements.js';
 import type { Tolerance } from './kernel.js';
 
-/**
- * How many values at the start are sure to differ by less than epsilon, by one multiply and one add. Safe for magnitudes
- * that add up to under 2^40 epsilons: there the formula's error fits in the last 64th of epsilon.
- */
+/** 2^40. The formula is within 2^-47 · (|product| + |offset|) of the plan, so under this many epsilons it errs by 1/128. */
+const LARGEST_IN_EPSILONS = 1099511627776;
+/** 63/64, which leaves room for that error. */
+const SURE_SHARE = 0.984375;
+
+/** How many values at the start are sure to differ by less than epsilon. Safe while they keep within those two. */
 export function nearRun(a: NumericArray, b: NumericArray, { plan, epsilon }: Tolerance): number {
   const reciprocal = plan.method === AFFINE ? 1 : plan.method === SPLIT ? plan.high + plan.low : 1 / plan.high;
   const slope = plan.factor * reciprocal;
   const offset = plan.offset * reciprocal;
-  const limit = epsilon * (63 / 64);
-  const largest = Math.min(epsilon, 1e100) * 2 ** 40 - Math.abs(offset);
+  const limit = epsilon * SURE_SHARE;
+  const largest = Math.min(epsilon, 1e100) * LARGEST_IN_EPSILONS - Math.abs(offset);
   const whole = largest > 1e-100 ? a.length & -4 : 0;
   for (let i = 0; i < whole; i += 4) {
     const p0 = b[i] * slope;

@@ -19,13 +19,13 @@ export interface Gaps {
   readonly fill: number;
 }
 
-/** All that is done to a value on its way to the target. */
+/** All that is done to a value on its way to the target. A caller names only the stages that it needs. */
 export interface Conversion {
   readonly plan: Plan;
-  readonly gaps: Gaps | undefined;
-  readonly rounding: Rounding | undefined;
+  readonly gaps?: Gaps | undefined;
+  readonly rounding?: Rounding | undefined;
   /** Whether the values were stored as Float32, and so count as readings when they are rounded. */
-  readonly singles: boolean;
+  readonly singles?: boolean;
 }
 
 export interface Tolerance {

@@ -1,5 +1,6 @@
-// The header of a kernel's memory, as byte offsets. The AssemblyScript side imports this file too, so it holds
-// plain constants only.
+// The header of a kernel's memory, as byte offsets from its start. docs/architecture.md draws the whole memory.
+// The AssemblyScript side imports this file too, and a bundler drops only plain numbers. So the offsets are written
+// out, and test/kernel/layout.test.ts checks that no two fields overlap.
 
 // 32-bit integers. As doubles, V8 would convert them again in every turn of a loop.
 export const METHOD = 0;
@@ -38,9 +39,10 @@ export const RESULTS = 256;
 export const SPARE = 320;
 /** Room for 512: the most that a caller may list, and the Float32 rounding of each. */
 export const MARKERS = 512;
-/** What assembly/stages/steps.ts works out for itself. */
-export const STEPS = 4608;
+/** What assembly/stages/round-quickly-setup.ts works out for itself. */
+export const GUESS = 4608;
 // Room for a batch each, between the stages of a conversion: one of Float32, and two of doubles.
+// assembly/convert.ts says which stages read and write each.
 export const FLOATS = 6144;
 export const BLANKED = 8192;
 export const DOUBLES = 12288;

@@ -39,7 +39,7 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, room: number, base
     header[at.UNIT / 8] = plan.unit;
   }
 
-  function setRounding(rounding: Rounding | undefined, singles: boolean): void {
+  function setRounding(rounding: Rounding | undefined, singles: boolean | undefined): void {
     integers[at.MODE / 4] = rounding ? rounding.mode : at.UNROUNDED;
     if (!rounding) return;
     integers[at.SINGLES / 4] = singles ? 1 : 0;

@@ -7,6 +7,7 @@ export const SPLIT = 1;
 /** m / high */
 export const DIVIDE = 2;
 
+// The modes that round to the nearest come first: the kernels know them by `mode < FLOOR`.
 export const HALF_EXPAND = 0;
 export const HALF_EVEN = 1;
 export const FLOOR = 2;
