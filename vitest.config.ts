@@ -4,15 +4,19 @@ import type { BrowserProviderOption } from 'vitest/node';
 import { launchOptions } from './scripts/browsers/chromium.js';
 import { systemBrowser } from './scripts/browsers/provider.js';
 
-const common = { setupFiles: ['test/support/seed.ts'], testTimeout: 120_000, hookTimeout: 300_000 };
+const common = {
+  setupFiles: ['test/support/seed.ts'],
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+  // A file whose tests all need public data has none where that is absent.
+  passWithNoTests: true,
+};
 
 /** For `npm test`: see test/support/sweeps.ts. */
 const sample = {
   provide: { isSample: true },
   // Files share processes, so that src/ is loaded and warmed up once in each.
   isolate: false,
-  // A file whose tests all need public data has none where that is absent.
-  passWithNoTests: true,
 };
 
 /** The tests that run on both backends and need nothing of Node's. */
@@ -29,6 +33,7 @@ const inBrowser = (name: string, provider: BrowserProviderOption) => ({
 
 export default defineConfig(({ mode }) => ({
   test: {
+    globalSetup: 'test/support/public-data.ts',
     reporters: [mode === 'sample' ? 'minimal' : 'dot'],
     projects: [
       {

@@ -1,7 +1,7 @@
 // Compiles the kernels and the worker, embeds them, and writes dist/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, posix, resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
 import { encodeBinary } from '../src/kernel/binary-text.js';
 import { lazyLoader } from './lazy-loader.js';
@@ -70,8 +70,17 @@ const iconvBeside: Plugin = {
 
 /** One set of declarations, marked as CommonJS, serves both module systems, so their types are the same types. */
 function declare(): void {
-  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist/types'];
+  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'build/types'];
   runNode('node_modules/typescript/bin/tsc', ...flags);
+  // Only those that an entry leads to. A Set's loop visits what is added to it.
+  const reached = new Set(['index', 'parallel/index', 'tables/index']);
+  for (const module of reached) {
+    cpSync(`build/types/${module}.d.ts`, `dist/types/${module}.d.ts`);
+    const imports = readFileSync(`dist/types/${module}.d.ts`, 'utf8').matchAll(
+      /(?:from |import\()['"](\..*?)\.js['"]/g,
+    );
+    for (const [, path] of imports) reached.add(posix.join(module, '..', path));
+  }
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   writeFileSync('dist/index.d.ts', "export * from './types/index.js';\n");
   writeFileSync('dist/parallel.d.ts', "export * from './types/parallel/index.js';\n");
@@ -109,6 +118,6 @@ const bundles = await Promise.all([
   bundle('thermocast.min.js', { output: { minify: true } }),
 ]);
 chmodSync('dist/cli.js', 0o755);
-copyFileSync('build/kernel.wasm', 'dist/thermocast.wasm');
+cpSync('build/kernel.wasm', 'dist/thermocast.wasm');
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundles.flat()));
 declare();

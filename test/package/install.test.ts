@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { installInto, packInto } from '../support/install.js';
@@ -55,6 +56,13 @@ it('installs the command', () => {
 it('runs its benchmark with no other install', () => {
   const output = run(join(app, 'node_modules/.bin/thermocast'), ['--bench', '--length', '1', '--json']);
   expect(JSON.parse(output).results).toHaveLength(4);
+});
+
+it('has no script that runs on install, and no declaration that no entry leads to', () => {
+  const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([]);
+  const isShipped = (file) => existsSync(join(app, 'node_modules/thermocast/dist/types', file));
+  expect(['arrays/allocate.d.ts', 'kernel/wasm.d.ts', 'benchmark'].map(isShipped)).toEqual([true, false, false]);
 });
 
 it('hides its internals', () => {

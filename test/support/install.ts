@@ -4,7 +4,7 @@ import { ROOT, run } from './processes.js';
 
 /** Packs what `npm run build` left in dist/, and returns the tarball's path. */
 export function packInto(folder) {
-  // Packing the project itself would run `prepare`, and rebuild dist/ under the other tests.
+  // Packing the project itself would run `prepack`, and rebuild dist/ under the other tests.
   const copy = join(folder, 'source');
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   for (const path of [...manifest.files, 'LICENSE', 'README.md'])

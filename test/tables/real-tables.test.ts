@@ -6,14 +6,14 @@ import { readJob } from '../../src/cli/arguments/job.js';
 import { explainFile } from '../../src/cli/explain.js';
 import { convertTable, inspectTable } from '../../src/tables/index.js';
 import { REAL_TABLES } from '../support/real-tables.js';
-import { IS_SAMPLE, sampleOf } from '../support/sweeps.js';
+import { sampleOf } from '../support/sweeps.js';
 import { runOn, through, words } from './in-process.js';
 
 const hashOf = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
 const TABLES = sampleOf(REAL_TABLES, 5);
 
-describe.skipIf(!TABLES.length && !IS_SAMPLE)('real tables', () => {
+describe('real tables', () => {
   it.each(TABLES)('$file converts from a program, with what inspectTable found', async (table) => {
     const packed = readFileSync(table.path);
     const { format } = await inspectTable(packed);
