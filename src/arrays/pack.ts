@@ -88,7 +88,7 @@ function packOne(value: number, from: ScaleLike, to: ScaleLike, options: PackOpt
   const gaps = unusableCodes(options.missing, SAFE_INTEGERS);
   if (Number.isNaN(value) && gaps.markers.length) return gaps.fill;
 
-  let code = codeOf(value, { plan, gaps: undefined, rounding, singles: false });
+  let code = codeOf(value, { plan, rounding });
   // Past what any array holds, doubles have too few digits to spare.
   if (Math.abs(code) > 2 ** 32 && Number.isFinite(value)) {
     code = Number(toInteger(evaluate(line(), decimal(value)), rounding?.mode ?? HALF_EVEN));
@@ -107,7 +107,7 @@ function packAll(values: Input, from: ScaleLike, to: ScaleLike, options: PackOpt
 
   const kernel = chooseKernel(options.backend, 'other', values.length, values, out);
   const codeType = kernel.handles(type) ? type : Int32Array;
-  const conversion = { plan, gaps: undefined, rounding, singles: valuesType === Float32Array };
+  const conversion = { plan, rounding, singles: valuesType === Float32Array };
   const room = roomIn(type);
   const job = { kernel, codeType, conversion, gaps: unusableCodes(options.missing, room) };
   const source = new Channel(kernel, 0, safeFrom(values, out), isInteger(valuesType) ? Float64Array : undefined);

@@ -73,7 +73,7 @@ function unpackAll(raw: Codes, from: ScaleLike, to: ScaleLike, options: UnpackOp
   const plan = reused([width, stored, wanted], options, () => integerPlan(unpacking(stored, wanted, options), width));
   // Codes are whole in any array, so a marker never stands for its nearest Float32.
   const gaps = gapsOf(markers, options.validRange, Int32Array);
-  return transform(raw, type, { plan, gaps, rounding: roundingOf(options), singles: false }, options);
+  return transform(raw, type, { plan, gaps, rounding: roundingOf(options) }, options);
 }
 
 /** A fraction means that the values are unpacked already. */

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { MAX_MARKERS } from '../../src/arrays/gaps.js';
 import * as layout from '../../src/kernel/layout.js';
 
-const { BATCH, BLOCK, CONSTANTS, HEADER_BYTES } = layout;
+const { BATCH, BLOCK, CONSTANTS, GUESS, HEADER_BYTES } = layout;
 const NO_FIELDS =
   /^(UNROUNDED|HEADER_BYTES|BATCH|BLOCK|FLOAT\d+|U?INT16|STOP_AT_MISS|WRITE_FLAGS|TALLY|CONSTANTS|GUESS)$/;
 /** Any other field is a 32-bit integer if it lies before CONSTANTS, and otherwise a double. */
@@ -22,7 +22,7 @@ const own = ['header', 'stages/round-quickly-setup'].flatMap((file) => {
   const fields = readFileSync(`assembly/${file}.ts`, 'utf8').matchAll(
     /const (\w+) = (CONSTANTS|GUESS)(?: \+ (\d+))?;/g,
   );
-  return Array.from(fields, ([, name, part, by = 0]) => [name, layout[part] + Number(by)]);
+  return Array.from(fields, ([, name, part, by = 0]) => [name, { CONSTANTS, GUESS }[part] + Number(by)]);
 });
 
 const FIELDS = [...Object.entries(layout).filter(([name]) => !NO_FIELDS.test(name)), ...own]
