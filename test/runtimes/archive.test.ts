@@ -259,7 +259,7 @@ it('reads absent chunks as zeros and counts them, and drops only the attributes 
   expect(await valuesOf('sparse-out')).toEqual(Float64Array.of(32, 32, 41, 44.6));
   expect(JSON.parse(readFileSync(pathOf('sparse-out/.zattrs'), 'utf8'))).toEqual({
     ...{ units: 'degF', range: 'short-range forecast', _ARRAY_DIMENSIONS: ['dim_0'] },
-    // As docs/parallel.md says.
+    // As its README says.
     ...{ limit: 'NaN', far: '-Infinity', id: 2 ** 53 },
   });
 });
