@@ -1,5 +1,6 @@
 // Finds how far two arrays stay near each other across scales, by the rule of `roughRun` in assembly/near.ts.
 import { AFFINE, SPLIT } from '../scales/method.js';
+import { COPY } from '../scales/plan.js';
 import type { NumericArray } from './elements.js';
 import type { Tolerance } from './kernel.js';
 
@@ -10,6 +11,8 @@ const SURE_SHARE = 0.984375;
 
 /** How many values at the start are sure to differ by less than epsilon. Safe while they keep within those two. */
 export function nearRun(a: NumericArray, b: NumericArray, { plan, epsilon }: Tolerance): number {
+  // On one scale there is no conversion to spare.
+  if (plan === COPY) return 0;
   const reciprocal = plan.method === AFFINE ? 1 : plan.method === SPLIT ? plan.high + plan.low : 1 / plan.high;
   const slope = plan.factor * reciprocal;
   const offset = plan.offset * reciprocal;
