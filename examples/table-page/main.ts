@@ -1,27 +1,17 @@
 // From a file to its result. The whole file is converted after each change, so every warning shows before it is saved.
 import { type Inspection, inspectTable } from 'thermocast/table';
-import { forgetChoices, holdsDifferences, showChosen, showOutcomes } from './chosen.js';
-import { choiceIn, chosenDigits, chosenOptions, control, form, statedFormat, tickedColumns } from './controls.js';
-import {
-  convertFile,
-  download,
-  outputName,
-  type Result,
-  SLICE_BYTES,
-  slicesOf,
-  unpackedSlicesOf,
-  type Watcher,
-} from './convert.js';
+import { forgetChoices, showChosen, showOutcomes } from './chosen.js';
+import { choiceIn, control, form, statedFormat, tickedColumns } from './controls.js';
+import { download, outputName, type Result, SLICE_BYTES } from './convert.js';
 import { element } from './dom.js';
 import { markTicked, nameOf, setTicks, showChanges, showFirstRows, tickBoxes } from './grids.js';
-import { guessDigits, guessMark, guessTarget, guessTicks, holdsNumbers } from './guesses.js';
+import { guessTarget, guessTicks, holdsNumbers } from './guesses.js';
 import { button } from './messages.js';
-import { extentsIn } from './numbers.js';
 import { counts, listOf, showProblem, showStatus, showWarnings } from './outcome.js';
+import { workThrough } from './work.js';
 
 /** A second press this soon is a slip. */
 const DOUBLE_PRESS_MS = 2000;
-const MARKS = { '.': 'point', ',': 'comma' };
 
 const picker = element<HTMLInputElement>('#file');
 const progress = element<HTMLProgressElement>('progress');
@@ -92,54 +82,20 @@ async function convert(before: Inspection, signal: AbortSignal): Promise<void> {
   if (!ticked.length) return showStatus('Tick the columns that hold temperatures.');
 
   showStatus('Converting…');
-  const options = chosenOptions(before.format);
-  const { missing = [], from, to } = options;
-  // If the file cannot be read, the conversion says why.
-  const input = await unpackedSlicesOf(file, watcherOf(0, signal));
-  const given = await extentsIn(input, before, ticked, missing).catch(() => new Map());
+  const { after, extents, ...converted } = await workThrough(file, before, { signal, onProgress });
   signal.throwIfAborted();
-  const decimals = [...given.values()].reduce((most, extent) => Math.max(most, extent.decimals), 0);
-  const [digits, decimal] = [guessDigits(decimals, options.scaleFactor), guessMark(before, decimals)];
-  element('#automatic').textContent = `Automatic (${digits})`;
-  element('#usual-mark').textContent = `Automatic (${decimal ? MARKS[decimal] : 'as in the file'})`;
-
-  const passes = [false, true].flatMap((delta) => {
-    const columns = ticked.filter((column) => holdsDifferences(column) === delta);
-    return columns.length ? { ...options, columns, delta, decimal, digits: chosenDigits(digits) } : [];
-  });
-  const converted = await convertFile(file, passes, watcherOf(1, signal));
-  const extents = await extentsIn(slicesOf(converted.output, watcherOf(2, signal)), before, ticked, missing);
-  // The preview is a courtesy, which must not stop the run.
-  const after = await inspectTable(converted.output, before.format).catch(() => before);
-  signal.throwIfAborted();
-
-  if (passes.length > 1) refuseSharedUnits(before, after, ticked);
   result = converted;
   showChanges(before, after);
   showOutcomes(before, after, extents);
   showStatus(`Ready to save: ${counts(result.report)}.`);
-  const sameScale = from === to ? [`From and To are both ${choiceIn('to')}, so the scale does not change.`] : [];
-  showWarnings([...sameScale, ...result.report.warnings]);
+  const isSameScale = control('from').value === control('to').value;
+  const ownWarnings = isSameScale ? [`From and To are both ${choiceIn('to')}, so the scale does not change.`] : [];
+  showWarnings([...ownWarnings, ...result.report.warnings]);
 }
 
-/** The first pass rewrites a column of units, and the second would then take its own columns for done. */
-function refuseSharedUnits(before: Inspection, after: Inspection, ticked: number[]): void {
-  const hasChanged = (i: number): boolean =>
-    after.rows.some(({ cells }, row) => cells[i] !== before.rows[row]?.cells[i]);
-  const units = before.columns.filter(({ number }, i) => !ticked.includes(number) && hasChanged(i));
-  if (!units.length || units.length === ticked.length) return;
-  throw new Error('temperatures and differences cannot share a column of units here. Untick one kind.');
-}
-
-/** The work is in three parts: reading the numbers, converting them, and reading the results. */
-function watcherOf(part: number, signal: AbortSignal): Watcher {
-  return {
-    signal,
-    onProgress(fraction) {
-      progress.value = (part + fraction) / 3;
-      progress.hidden = cancelButton.hidden = file.size <= SLICE_BYTES;
-    },
-  };
+function onProgress(fraction: number): void {
+  progress.value = fraction;
+  progress.hidden = cancelButton.hidden = file.size <= SLICE_BYTES;
 }
 
 function showChoice({ columns }: Inspection, ticked: number[]): void {
