@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { cellsOf, HEADINGS, twoDigits } from '../src/benchmark/rows.js';
 import { chart } from './figures/chart.js';
-import { figuresByEngine, HEADLINE } from './figures/reading.js';
+import { figuresByEngine } from './figures/reading.js';
 import { markdown, PEERS, TABLES } from './figures/tables.js';
 import { table } from './report.js';
 import { MACHINE, measure, type Run } from './run.js';
@@ -17,7 +17,7 @@ if (!parseArgs({ options: { again: { type: 'boolean' } } }).values.again) {
   const runs: Run[] = [];
   // Node's runs are spread out, so that one slow spell of the machine cannot spoil two.
   for (const engine of ['node24', 'chromium', 'node24', 'firefox', 'webkit', 'node24']) {
-    runs.push(await measure(engine, [...HEADLINE, ...comparisons]));
+    runs.push(await measure(engine, comparisons));
   }
   writeFileSync(SAVED, JSON.stringify({ machine: MACHINE, runs }));
 }

@@ -11,7 +11,7 @@ const COLORS: Record<string, string> = {
 
 /** The README's table as an SVG. */
 export function chart(rows: Row[], engine: string): string {
-  const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 780, height: 190 });
+  const drawing = echarts.init(null, null, { renderer: 'svg', ssr: true, width: 860, height: 190 });
   const bars = rows.map((row) => {
     const [, time, gain, exact] = cellsOf(row);
     const label = { show: true, position: 'right', formatter: `${gain}, ${time} ns, ${exact} exact`, ...text };
@@ -21,7 +21,7 @@ export function chart(rows: Row[], engine: string): string {
     animation: false,
     backgroundColor: '#fff',
     title: { text: `Speed as a multiple of the JS fallback's, on ${engine}`, left: 4, top: 4, textStyle: text },
-    grid: { left: 240, right: 190, top: 36, bottom: 6 },
+    grid: { left: 275, right: 220, top: 36, bottom: 6 },
     xAxis: { show: false, max: 'dataMax' },
     yAxis: { type: 'category', inverse: true, data: rows.map((row) => cellsOf(row)[0]), axisLabel: text },
     series: [{ type: 'bar', silent: true, data: bars }],

@@ -1,11 +1,11 @@
 // The tables of docs/performance.md. Each has a column for each engine.
-import { twoDigits } from '../../src/benchmark/rows.js';
+import { CONTENDERS, type ContenderName, twoDigits } from '../../src/benchmark/rows.js';
 import { CALLS, type Comparison, LARGE, LISTS } from '../comparison.js';
-import { COPY, OURS } from '../jobs/job.js';
-import { LOOP, LOOPS, MODULE_LOOP } from '../jobs/loops.js';
+import { OURS } from '../jobs/job.js';
+import { LOOP, LOOPS } from '../jobs/loops.js';
 import { peers } from '../peers/index.js';
 import { table } from '../report.js';
-import type { Figures } from './reading.js';
+import { type Figures, HEADLINE } from './reading.js';
 
 export interface Row {
   labels: string[];
@@ -65,17 +65,6 @@ const jobsAgainst = (rivals: string[], jobs: Record<string, string>, lengths = L
 export const PEERS = ['numpy-ts', 'jax-js'];
 const LIBRARIES = ['js-quantities', 'mathjs'];
 
-const PLAIN_WAYS = {
-  allocated: 'allocated arrays',
-  'allocated, fast': 'the same with `fast`',
-  ordinary: 'ordinary arrays',
-  fallback: 'the same with no WebAssembly',
-  'new array': 'into a new array',
-  [LOOP]: 'a loop in a function',
-  [MODULE_LOOP]: 'a module-level loop',
-  [COPY]: 'a memory copy',
-};
-
 /** By the names of their places in the pages. */
 export const TABLES: Record<string, Table> = {
   'against the fallback': jobsAgainst(['fallback'], ALL_JOBS, [2 ** 20]),
@@ -98,7 +87,10 @@ export const TABLES: Record<string, Table> = {
   },
   times: {
     headings: ['nanoseconds a value'],
-    rows: Object.entries(PLAIN_WAYS).map(([contender, label]) => time([label], 'convert', contender, 2 ** 20)),
+    rows: HEADLINE.map((each) => ({
+      labels: [CONTENDERS[each.contender as ContenderName]?.label ?? 'A module-level loop'],
+      comparisons: [each],
+    })),
   },
   threads: {
     headings: ['job'],
