@@ -5,13 +5,14 @@ import { expect, it } from 'vitest';
 import { readJob } from '../../src/cli/arguments/job.js';
 import { UsageError } from '../../src/cli/errors.js';
 import { ROOT } from '../support/processes.js';
+import { stress } from '../support/sweeps.js';
 
 function thermocast(line, flags = []) {
   const args = [...flags, join(ROOT, 'dist/cli.js'), ...line.split(' ')];
   return spawnSync(process.execPath, args, { encoding: 'utf8' });
 }
 
-it('prints one object, with the four rows for each length', () => {
+stress('prints one object, with the four rows for each length', () => {
   const { stdout, stderr } = thermocast(
     '--bench --length 50000 --float32 --from K --to F --digits 1 --missing -9999 --json',
   );

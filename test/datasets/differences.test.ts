@@ -2,6 +2,7 @@ import { expect, it } from 'vitest';
 import { describesDifference, suggestsDifference } from '../../src/datasets/differences.js';
 import { mayBeDifference } from '../../src/tables/cells/difference-words.js';
 import { DIFFERENCES, TEMPERATURES, TEMPERATURES_IN_PROSE } from '../support/datasets.js';
+import { sampleOf } from '../support/sweeps.js';
 
 it.each(DIFFERENCES)('is sure that %j is a difference', (text) => {
   expect([describesDifference(text), suggestsDifference(text), mayBeDifference(text)]).toEqual([true, true, true]);
@@ -37,7 +38,7 @@ it.each(['', 'temp_max', 'Sunrise temp', 'Heat exchanger', 'Orange County', 'Man
 );
 
 // At this length, a pattern that took quadratic time would outlast the test's timeout.
-it.each([' ', '_', 'a', 'aB', '1', '1.', ': ', ', ', 'C ', 'of a ', 'temp ', 'air ', 'mean of ', '2 m '])(
+it.each(sampleOf([' ', '_', 'a', 'aB', '1', '1.', ': ', ', ', 'C ', 'of a ', 'temp ', 'air ', 'mean of ', '2 m '], 3))(
   'reads to the end of a long run of %j',
   (piece) => {
     const run = piece.repeat(300_000 / piece.length);

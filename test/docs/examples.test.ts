@@ -58,7 +58,7 @@ withRealFile('mur-sst-socal.nc', 'netcdf reads it', (path) => {
   });
 });
 
-it('netcdf4 reads a file that netcdf refuses', () => {
+stress('netcdf4 reads a file that netcdf refuses', () => {
   const path = dataset('netcdf4-float.nc');
   expect(JSON.parse(example('netcdf4', path, 't'))).toMatchObject({ count: 2, missing: 1, min: 0, max: 27 });
   expect(() => example('netcdf', path, 't')).toThrow('Not a valid NetCDF v3');
@@ -144,7 +144,7 @@ describe('a recipe', () => {
     expect(start(...skin, '--no-delta')).toMatchObject({ stderr: '', stdout: expect.stringContaining('-272.95') });
   });
 
-  it('says how many chunks of zeros were absent', () => {
+  stress('says how many chunks of zeros were absent', () => {
     mkdirSync(join(folder, 'sparse'));
     const metadata = { zarr_format: 2, shape: [4], chunks: [2], dtype: '<i2', order: 'C', fill_value: null };
     writeFileSync(join(folder, 'sparse/.zarray'), JSON.stringify(metadata));
@@ -167,7 +167,7 @@ describe('a recipe', () => {
     expect(JSON.parse(stdout)).toMatchObject({ count: 305, missing: 1, min: 0 });
   });
 
-  // tsx takes seconds to load h5wasm, so the sample leaves netcdf4 to its own test above.
+  // tsx takes seconds to load h5wasm, so the sample leaves netcdf4 to test/recipes/.
   const linked = Object.entries(sweep(negatives, { zarr: negatives.zarr }));
 
   it.each(linked)('%s, through a link, says that values are below absolute zero', (name, args) => {

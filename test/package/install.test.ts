@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { installInto, packInto } from '../support/install.js';
 import { ROOT, run, scratchFolder } from '../support/processes.js';
-import { sweep } from '../support/sweeps.js';
+import { stress, sweep } from '../support/sweeps.js';
 
 const folder = scratchFolder();
 const app = join(folder, 'app');
@@ -53,7 +53,7 @@ it('installs the command', () => {
   expect(run(command, ['-', '-c', 'temp_c', '--to', 'F'], { input: 'temp_c\n37\n' })).toBe('temp_f\n98.6\n');
 });
 
-it('runs its benchmark with no other install', () => {
+stress('runs its benchmark with no other install', () => {
   const output = run(join(app, 'node_modules/.bin/thermocast'), ['--bench', '--length', '1', '--json']);
   expect(JSON.parse(output).results).toHaveLength(4);
 });

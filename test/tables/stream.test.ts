@@ -6,7 +6,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { readFlags } from '../../src/cli/arguments/flags.js';
 import { parseScale } from '../../src/index.js';
 import * as entry from '../../src/tables/index.js';
-import { runs, stress } from '../support/sweeps.js';
+import { runs, stress, sweep } from '../support/sweeps.js';
 import { sides } from './fixtures.js';
 import { layouts, render } from './generated-layouts.js';
 import { runOn, through } from './in-process.js';
@@ -116,22 +116,25 @@ describe('convertTable', () => {
     expect(String(output)).toBe(`n,t\n${'1,68\n'.repeat(1000)}2,77\n`);
   });
 
-  it.each(['zlib', 'DecompressionStream'])('rejects when a gzip source fails under a slow sink, by %s', async (by) => {
-    if (by !== 'zlib') onTestFinished(vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined).mockRestore);
-    const input = gzipSync(`n,t\n${Array.from({ length: 400_000 }, (_, i) => `${i},20\n`).join('')}`);
-    let at = 0;
-    const source = new ReadableStream({
-      pull(controller) {
-        if (at > input.length / 2) controller.error(new Error('lost'));
-        else controller.enqueue(input.subarray(at, at + 2 ** 16));
-        at += 2 ** 16;
-      },
-    });
-    const sink = new WritableStream({ write: () => delay(10) });
-    await expect(source.pipeThrough(convertTable(T)).pipeTo(sink)).rejects.toThrow('lost');
-    // An error that nothing catches would come now, and fail the run.
-    await delay(50);
-  });
+  it.each(sweep(['zlib', 'DecompressionStream'], ['zlib']))(
+    'rejects when a gzip source fails under a slow sink, by %s',
+    async (by) => {
+      if (by !== 'zlib') onTestFinished(vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined).mockRestore);
+      const input = gzipSync(`n,t\n${Array.from({ length: 400_000 }, (_, i) => `${i},20\n`).join('')}`);
+      let at = 0;
+      const source = new ReadableStream({
+        pull(controller) {
+          if (at > input.length / 2) controller.error(new Error('lost'));
+          else controller.enqueue(input.subarray(at, at + 2 ** 16));
+          at += 2 ** 16;
+        },
+      });
+      const sink = new WritableStream({ write: () => delay(10) });
+      await expect(source.pipeThrough(convertTable(T)).pipeTo(sink)).rejects.toThrow('lost');
+      // An error that nothing catches would come now, and fail the run.
+      await delay(50);
+    },
+  );
 
   it('reports on a small table once it is converted, whatever becomes of the output', async () => {
     const table = convertTable(T);

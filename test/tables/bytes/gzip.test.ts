@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { convertTable } from '../../../src/tables/index.js';
 import { random } from '../../support/samples.js';
-import { runs } from '../../support/sweeps.js';
+import { runs, stress } from '../../support/sweeps.js';
 
 const next = random(36);
 // Random labels make the packed bytes many, and the table long enough to give output before its end.
@@ -79,7 +79,7 @@ async function outcomeOf({ input, pipe, source, sink }) {
   return { output: result.reason ? undefined : String(Buffer.concat(chunks)), error: result.reason?.message, report };
 }
 
-it('rejects when the source fails after two chunks, under a slow sink', async () => {
+stress('rejects when the source fails after two chunks, under a slow sink', async () => {
   const source = { size: 2 ** 14, failsAt: 2 };
   for (; source.failsAt < 9; source.failsAt++) {
     const { error } = await outcomeOf({ input: 'one part', pipe: 'pipeTo', source, sink: { pause: 'slow' } });
