@@ -14,8 +14,9 @@
 //             whatever comes before fillGaps
 //   SPARE     the last stage, for a block that is not whole   the copy to the target
 //
-// So a stage must allow its input and output to be the same room, as the source and the target may be too. It reads a
-// block before it writes that block, and one that may give up checks a block before it writes any of it.
+// So a stage that keeps its values' width must allow its input and output to be the same room, as the source and the
+// target may be too. It reads a block before it writes that block, and if it may give up, checks all of the block first.
+// A stage that widens them always writes to another room.
 import {
   BATCH,
   BLANKED,

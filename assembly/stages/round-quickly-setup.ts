@@ -27,7 +27,7 @@ export const LEAST_REST = GUESS + 64;
 export const MOST_REST = GUESS + 72;
 export const LARGEST = GUESS + 80;
 
-/** 2^25. Within so many steps, a guess is off by less than NEAR_TIE. */
+/** 2^25. Within so many steps, a guess is off by less than 2^NEAR_TIE of a step. */
 const MOST_STEPS: f64 = 33554432;
 /** With fewer, everyday results would count as huge. */
 const FEWEST_STEPS: f64 = 1024;
@@ -83,7 +83,7 @@ function setGuess(stride: f64, steps: f64): void {
   const tick = twoTo(971);
   const outward = mode === HALF_EXPAND ? 1 + twoTo(OUTWARD_NUDGE) : 1;
   const almostHalf = 0.5 - twoTo(NEAR_TIE);
-  // Adding this rounds to NEAR_TIE, which makes a near tie a tie.
+  // Adding this rounds to 2^NEAR_TIE of a step, which makes a near tie a tie.
   const coarsener = mode === HALF_EVEN ? -1.5 * twoTo(52 + NEAR_TIE) : 0;
   const lean = mode === FLOOR ? -almostHalf : mode === CEIL ? almostHalf : coarsener;
   const shift = steps - twoTo(53);

@@ -51,7 +51,7 @@ export const HEADER_BYTES = 16384;
 /** How many values pass through the stages at a time. */
 export const BATCH = 512;
 
-/** The loops take this many values at a time, and may read, but never write, up to a block past the end. */
+/** The loops take this many values at a time. They may read up to two blocks past an array's end, but write none. */
 export const BLOCK = 8;
 
 // The element types that have loops of their own.
