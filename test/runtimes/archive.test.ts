@@ -234,7 +234,7 @@ it('converts version 2 to version 2, on the scale that is asked for', async () =
   expect(jsonIn('out/.zarray')).toMatchObject({ zarr_format: 2, dtype: '<f8', order: 'C', compressor: null });
   expect(jsonIn('out/.zattrs')).toEqual({ ...attributes, units: 'degF' });
   expect(readFileSync(pathOf('out/0.0'))).toEqual(bytesOf(Float64Array.of(32, 50, 68, 98.6)));
-  expect([...(await valuesOf('out'))].slice(4)).toEqual([NaN, NaN]);
+  expect([...(await valuesOf('out'))].slice(4)).toEqual([32, 32]);
 });
 
 it('names the host and the process of a worker that cannot write, which logs the cause', async () => {
