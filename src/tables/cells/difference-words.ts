@@ -21,7 +21,8 @@ const STEMS = [
   'afwijking|verschil|avvik|skillnad|аномал|отклонен|разност|перепад|差|距平|편차|교차',
 ];
 
-const ANY = new RegExp(`(?<!\\p{L})(?:${WORDS.join('|')})s?(?!\\p{L})|${STEMS.join('|')}`, 'u');
+/** A word ends where Latin letters do, since other scripts may touch it. */
+const ANY = new RegExp(`(?<!\\p{sc=Latin})(?:${WORDS.join('|')})s?(?!\\p{sc=Latin})|${STEMS.join('|')}`, 'u');
 
 export function mayBeDifference(text: string): boolean {
   const words = wordsOf(text);

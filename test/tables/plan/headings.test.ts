@@ -35,7 +35,7 @@ it.each([
     (name) => `${name} (°F)`,
   ),
   ...['temp_gain_f', 'temp_variation_c', 'Temperaturdifferenz (K)', 'Abweichung (°C)', 'Écart à la normale (°C)'],
-  ...['Diferencia (°C)', 'Afwijking (°C)', 'Отклонение (°C)', '平年差(℃)', '温差(℃)'],
+  ...['Diferencia (°C)', 'Afwijking (°C)', 'Отклонение (°C)', '平年差(℃)', '温差(℃)', '温度sigma(℃)'],
 ])('takes %s for differences by a word', async (heading) => {
   expect(await isTicked(heading)).toBe(false);
   expect(converted(heading, '--to R').warnings).toContainEqual(expect.stringContaining('--delta'));
