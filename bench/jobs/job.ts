@@ -1,6 +1,6 @@
 // What a job is, and the pieces that its contenders are made of. Every job goes from °C to °F.
 import { allocate } from 'thermocast';
-import { MARKER, onPaper, usual } from '../inputs.js';
+import { MARKER, usual } from '../inputs.js';
 
 /** The call to time. It may return a promise. */
 export interface Call {
@@ -79,18 +79,16 @@ export function perValue(one: (value: number) => number): Contender {
   });
 }
 
-/** Checks results to within `tolerance` of the usual formula, and counts those that are the answer on paper. */
+/** Checks results to within `tolerance` of the usual formula. */
 export function convertedWithin(tolerance: number): Job['check'] {
   return (result, values) => {
     const results = result as Float64Array | Float32Array;
-    let exact = 0;
     for (let i = 0; i < values.length; i++) {
       const x = values[i];
       const isGap = x === MARKER || x === 1e20;
       const near = isGap ? Number.isNaN(results[i]) : Math.abs(results[i] - usual(x)) < tolerance;
       if (!near) throw new Error(`${x} became ${results[i]} at index ${i}`);
-      if (results[i] === onPaper(Math.round(x * 100))) exact++;
     }
-    return exact / values.length;
+    return undefined;
   };
 }

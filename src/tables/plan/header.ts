@@ -85,10 +85,9 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
   for (const { row, text, sure, doubtful } of job.keepHeader ? [] : headingCellsOf(sample, index)) {
     const said = `${quote(nameIn(row, index))} on line ${row.line}`;
     if (!sure.length) {
-      if (
-        doubtful.some((each) => each.scale === (scale ?? job.from) || (each.isDifference && each.scale !== job.to)) &&
-        job.from !== job.to
-      )
+      const mayBeStale = (each: Mention): boolean =>
+        each.scale === (scale ?? job.from) || (each.isDifference && each.scale !== job.to);
+      if (doubtful.some(mayBeStale) && job.from !== job.to)
         warnings.push(`${said} is left as it is: its letter may not be a scale`);
       continue;
     }
