@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { resolve } from 'node:path';
 
 /** Oldest first. Add each new release here. */
-export const RELEASES: readonly string[] = ['1732871', '50cfd4d', 'bbb7717', '0d1cb8c'];
+export const RELEASES: readonly string[] = ['1732871', '50cfd4d', 'bbb7717', '0d1cb8c', 'b556103'];
 
 /** The folder that holds a release's package, by default the latest. It is built once, from git, with this tree's tools. */
 export function releaseFolder(commit: string = RELEASES[RELEASES.length - 1]): string {

@@ -58,9 +58,9 @@ stress('runs its benchmark with no other install', () => {
   expect(JSON.parse(output).results).toHaveLength(4);
 });
 
-it('has no script that runs on install, and no declaration that no entry leads to', () => {
+it('builds when installed from git, runs no script from a tarball, and has no declaration that no entry leads to', () => {
   const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([]);
+  expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual(['prepare']);
   const isShipped = (file) => existsSync(join(app, 'node_modules/thermocast/dist/types', file));
   expect(['arrays/allocate.d.ts', 'kernel/wasm.d.ts', 'benchmark'].map(isShipped)).toEqual([true, false, false]);
 });

@@ -11,7 +11,13 @@ let folders = 0;
 const newFolder = () => join(scratch, String(folders++));
 
 // The oldest `lib` that each release's declarations compiled with. No check here sets skipLibCheck.
-const OLDEST_LIB = { 1732871: 'es2015', '50cfd4d': 'es2020', bbb7717: 'es2019', '0d1cb8c': 'es2019' };
+const OLDEST_LIB = {
+  1732871: 'es2015',
+  '50cfd4d': 'es2020',
+  bbb7717: 'es2019',
+  '0d1cb8c': 'es2019',
+  b556103: 'es2019',
+};
 
 // These stand for a class or a brand, or take an argument. The files of uses cover them.
 const NOT_PLAIN = ['Converted', 'SafeParseResult', 'SymbolOf', 'TemperatureRange', 'Within'];
