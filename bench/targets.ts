@@ -6,6 +6,7 @@ import { ARRAY_JOBS } from './jobs/index.js';
 import { COPY, OURS } from './jobs/job.js';
 import { LIST_JOBS } from './jobs/lists.js';
 import { LOOP, LOOPS } from './jobs/loops.js';
+import { SENSOR_JOBS, SENSOR_JOBS_WITH_GAPS } from './jobs/sensors.js';
 import { peers } from './peers/index.js';
 import { LATEST, released } from './release.js';
 
@@ -60,6 +61,29 @@ const GAINS: Target[] = [
   overRelease('0d1cb8c', 'list', OURS, [onNode24(1.2)], CACHED),
 ].map((each) => ({ ...each, label: `gain, ${each.label}`, worst: true }));
 
+/** By the end of a job's name: the least gain over b556103, and the aims over the best loop for a tally and for flags. */
+const SENSOR_GOALS: Record<string, [floor: number, tallyAim: number, flagsAim: number]> = {
+  Float64: [1.8, 2, 1.2],
+  'Float32, epsilon': [2, 2, 1.2],
+  Float32: [1, 1, 1],
+  'Float32 and Float64': [1, 1, 1],
+};
+
+const SENSORS: Target[] = [
+  ...Object.entries(SENSOR_GOALS).flatMap(([kind, [floor, ...aims]]) =>
+    [`sensors, compareArrays, ${kind}`, `sensors, isClose, ${kind}`].flatMap((job, i) => [
+      overRelease('b556103', job, 'allocated', [{ floor }], CACHED),
+      target(job, 'allocated', 'the best loop', LOOPS, [{ aim: aims[i] }], CACHED),
+      overRelease('b556103', job, 'fallback', [KEEPS_UP], CACHED),
+      target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
+    ]),
+  ),
+  ...Object.keys(SENSOR_JOBS_WITH_GAPS).flatMap((job) => [
+    target(job, 'allocated', 'the best loop', LOOPS, job.includes('isClose') ? [] : [{ floor: 1.2, aim: 2 }], CACHED),
+    target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
+  ]),
+].map((each) => ({ ...each, worst: true }));
+
 // A loop's speed differs severalfold between engines and processors, so where memory is the limit the measure is a copy.
 const LOOPS_AND_PEERS: Target[] = [
   target(
@@ -103,7 +127,7 @@ const HARD_DATA: [job: string, data: Data][] = [
 /** No call falls a tenth behind the latest release. */
 const RELEASE: Target[] = [
   ...keepingUp(Object.keys(ARRAY_JOBS), ['ordinary', 'allocated', 'fallback'], CACHED),
-  ...keepingUp(Object.keys(ARRAY_JOBS), ['ordinary'], [64], ', 64 values'),
+  ...keepingUp(Object.keys({ ...ARRAY_JOBS, ...SENSOR_JOBS }), ['ordinary'], [64], ', 64 values'),
   ...HARD_DATA.flatMap(([job, data]) =>
     keepingUp([job], ['allocated'], CACHED, `, ${data}`).map((each) => ({ ...each, data })),
   ),
@@ -113,4 +137,4 @@ const RELEASE: Target[] = [
   ...keepingUp(['one value'], ['converter'], CALLS),
 ];
 
-export const TARGETS: Target[] = [...GAINS, ...LOOPS_AND_PEERS, ...RELEASE];
+export const TARGETS: Target[] = [...GAINS, ...SENSORS, ...LOOPS_AND_PEERS, ...RELEASE];

@@ -7,13 +7,13 @@ import { loops } from './loops.js';
 type Agrees = (a: Float64Array, b: Float64Array, backend?: 'js') => boolean;
 
 function comparing(toScaleOfA: (x: number) => number, loop: Agrees, ours: Agrees): Job {
-  const arrays: Arrays<Float64Array, Float64Array> = (values) => [values.map((x) => toScaleOfA(x) + 1e-9), values];
+  const arrays: Arrays<[Float64Array, Float64Array]> = (values) => [values.map((x) => toScaleOfA(x) + 1e-9), values];
   return {
     check(result) {
       if (result !== true) throw new Error('found a difference where there is none');
       return undefined;
     },
-    contenders: { ...loops(arrays, loop), ...threeWays(arrays, ours) },
+    contenders: { ...loops(arrays, loop), ...threeWays(arrays, (backend, a, b) => ours(a, b, backend)) },
   };
 }
 

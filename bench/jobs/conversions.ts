@@ -13,13 +13,16 @@ interface Conversion {
   formula: string;
   /** When a loop takes `x` for a gap, and how the input gets its gaps. */
   gaps?: [test: string, add: Job['addGaps']];
-  arrays?: Arrays<Stored, Floats>;
+  arrays?: Arrays<[Stored, Floats]>;
   call?(input: Stored, options: Options): unknown;
 }
 
 export const codeOf = (x: number): number => (x === MARKER ? MARKER : Math.round(x * 100));
-const codes: Arrays<Stored, Floats> = (values) => [new Int16Array(values.map(codeOf)), new Float64Array(values.length)];
-const singles: Arrays<Stored, Floats> = (values) => [new Float32Array(values), new Float32Array(values.length)];
+const codes: Arrays<[Stored, Floats]> = (values) => [
+  new Int16Array(values.map(codeOf)),
+  new Float64Array(values.length),
+];
+const singles: Arrays<[Stored, Floats]> = (values) => [new Float32Array(values), new Float32Array(values.length)];
 
 const [digits, missing] = [1, MARKER];
 const PLAIN = 'x * 1.8 + 32';
@@ -69,7 +72,7 @@ const CONVERSIONS: Record<string, Conversion> = {
 
 /** The options are made once, as a program would have them: copying them costs more than a short array does. */
 export function converting(
-  arrays: Arrays<Stored, Floats>,
+  arrays: Arrays<[Stored, Floats]>,
   options: ConvertArrayOptions = {},
   call: Conversion['call'] = (input, all) => convertArray(input, 'C', 'F', all),
 ): Contender {

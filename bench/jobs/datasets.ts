@@ -40,12 +40,12 @@ export const summarizing: Job = {
   },
   contenders: {
     ...loops(doubles, summarizeLoop),
-    ...threeWays(doubles, (values, _, backend) => summarize(values, 'C', { missing: MARKER, backend })),
+    ...threeWays(doubles, (backend, values, _) => summarize(values, 'C', { missing: MARKER, backend })),
   },
 };
 
 /** From °F with NaN for gaps, back to hundredths of °C. */
-const toCodes: Arrays<Float64Array, Int16Array> = (values) => [
+const toCodes: Arrays<[Float64Array, Int16Array]> = (values) => [
   values.map((x) => (x === MARKER ? NaN : onPaper(codeOf(x)))),
   new Int16Array(values.length),
 ];
@@ -69,7 +69,7 @@ export const packing: Job = {
   },
   contenders: {
     ...loops(toCodes, packLoop),
-    ...threeWays(toCodes, (values, out, backend) =>
+    ...threeWays(toCodes, (backend, values, out) =>
       pack(values, 'F', 'C', { out, scaleFactor: 0.01, missing: MARKER, backend }),
     ),
   },

@@ -7,6 +7,7 @@ import { headline, plainConversion, threaded } from './converting.js';
 import { packing, summarizing } from './datasets.js';
 import type { Job } from './job.js';
 import { LIST_JOBS } from './lists.js';
+import { SENSOR_JOBS, SENSOR_JOBS_WITH_GAPS } from './sensors.js';
 
 export interface Case {
   job: string;
@@ -25,7 +26,14 @@ export const ARRAY_JOBS: Record<string, Job> = {
   pack: packing,
 };
 
-export const JOBS: Record<string, Job> = { headline, ...ARRAY_JOBS, ...LIST_JOBS, ...CALL_JOBS };
+export const JOBS: Record<string, Job> = {
+  headline,
+  ...ARRAY_JOBS,
+  ...SENSOR_JOBS,
+  ...SENSOR_JOBS_WITH_GAPS,
+  ...LIST_JOBS,
+  ...CALL_JOBS,
+};
 
 export function inputOf({ job, data, length }: Case): Float64Array {
   const values = temperatures(data, length);

@@ -26,48 +26,48 @@ export const OURS = 'thermocast';
 /** A contender whose result is its input, and is not checked. */
 export const COPY = 'memory copy';
 
-export type Stored = Float64Array | Float32Array | Int16Array;
+export type Stored = Float64Array | Float32Array | Int16Array | Uint16Array | Uint8Array;
 export interface StoredType {
   new (values: ArrayLike<number>): Stored;
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): Stored;
 }
 
-/** Makes the two arrays that a job works on, such as its input and its output. */
-export type Arrays<A = Stored, B = Stored> = (values: Float64Array) => [A, B];
+/** Makes the arrays that a job works on, such as its input and its output. */
+export type Arrays<All extends Stored[]> = (values: Float64Array) => All;
 
-export const doubles: Arrays<Float64Array, Float64Array> = (values) => [values, new Float64Array(values.length)];
+export const doubles: Arrays<[Float64Array, Float64Array]> = (values) => [values, new Float64Array(values.length)];
 
-/** The same arrays, as two parts of one allocation. */
-export function allocated<A extends Stored, B extends Stored>(
-  arrays: Arrays<A, B>,
+/** The same arrays, as parts of one allocation. */
+export function allocated<All extends Stored[]>(
+  arrays: Arrays<All>,
   allocator: (length: number) => Float64Array = allocate,
-): Arrays<A, B> {
+): Arrays<All> {
   return (values) => {
-    const [a, b] = arrays(values);
-    const { buffer, byteOffset } = allocator(Math.ceil((a.byteLength + b.byteLength) / 8));
-    function copyAt<T extends Stored>(start: number, array: T): T {
-      const copy = new (array.constructor as StoredType)(buffer, byteOffset + start, array.length);
+    const all = arrays(values);
+    const bytesIn = (some: Stored[]): number => some.reduce((sum, array) => sum + array.byteLength, 0);
+    const { buffer, byteOffset } = allocator(Math.ceil(bytesIn(all) / 8));
+    return all.map((array, i) => {
+      const copy = new (array.constructor as StoredType)(buffer, byteOffset + bytesIn(all.slice(0, i)), array.length);
       copy.set(array);
-      return copy as T;
-    }
-    return [copyAt(0, a), copyAt(a.byteLength, b)];
+      return copy;
+    }) as All;
   };
 }
 
-export function on<A, B>(arrays: Arrays<A, B>, run: (a: A, b: B) => unknown): Contender {
+export function on<All extends Stored[]>(arrays: Arrays<All>, run: (...arrays: NoInfer<All>) => unknown): Contender {
   // Bound and not wrapped, so that a loop is compiled as a function of its own.
-  return (values) => run.bind(undefined, ...arrays(values));
+  return (values) => (run as (...arrays: Stored[]) => unknown).bind(undefined, ...arrays(values));
 }
 
 /** Our call on allocated arrays, on ordinary ones, and with no WebAssembly. */
-export function threeWays<A extends Stored, B extends Stored>(
-  arrays: Arrays<A, B>,
-  run: (a: A, b: B, backend?: 'js') => unknown,
+export function threeWays<All extends Stored[]>(
+  arrays: Arrays<All>,
+  run: (backend: 'js' | undefined, ...arrays: NoInfer<All>) => unknown,
 ): Record<string, Contender> {
   return {
-    allocated: on(allocated(arrays), run),
-    ordinary: on(arrays, run),
-    fallback: on(arrays, (a, b) => run(a, b, 'js')),
+    allocated: on(allocated(arrays), (...all) => run(undefined, ...all)),
+    ordinary: on(arrays, (...all) => run(undefined, ...all)),
+    fallback: on(arrays, (...all) => run('js', ...all)),
   };
 }
 

@@ -7,27 +7,28 @@ export const LOOP = 'loop in a function';
 export const MODULE_LOOP = 'module-level loop';
 export const LOOPS = [LOOP, MODULE_LOOP];
 
-const PARAMETERS_AND_BODY = /\(([\w$]+), ([\w$]+)\) (\{.*)/s;
+const PARAMETERS_AND_BODY = /\((.*?)\) (\{.*)/s;
 
 const load = (source: string) => import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(source)}`);
 
-/** `loop` is a function of two arrays that names nothing outside itself, or the source of one. */
-export function loops<A extends Stored, B extends Stored>(
-  arrays: Arrays<A, B>,
-  loop: ((a: A, b: B) => unknown) | string,
+/** `loop` is a function of the arrays that names nothing outside itself, or the source of one. */
+export function loops<All extends Stored[]>(
+  arrays: Arrays<All>,
+  loop: ((...arrays: NoInfer<All>) => unknown) | string,
 ): Record<string, Contender> {
   return {
     async [LOOP](values) {
       return on(arrays, typeof loop === 'string' ? (await load(`export default ${loop}`)).default : loop)(values);
     },
     async [MODULE_LOOP](values) {
-      const [, first, second, body] = PARAMETERS_AND_BODY.exec(String(loop)) as string[];
-      const [a, b] = arrays(values);
+      const [, parameters, body] = PARAMETERS_AND_BODY.exec(String(loop)) as string[];
+      const all = arrays(values);
+      const names = parameters.split(', ');
       const module = await load(`
-        const ${first} = new ${a.constructor.name}(${a.length}), ${second} = new ${b.constructor.name}(${b.length});
-        export const fill = (...arrays) => { ${first}.set(arrays[0]); ${second}.set(arrays[1]); };
+        const ${names.map((name, i) => `${name} = new ${all[i].constructor.name}(${all[i].length})`)};
+        export const fill = (...arrays) => [${names}].forEach((array, i) => array.set(arrays[i]));
         export function run(isDry) { if (isDry) return; ${body} }`);
-      module.fill(a, b);
+      module.fill(...all);
       // V8 builds the constants in only once a function has been called often, which a long loop never is. So it gets
       // a few true calls to learn the types from, and then many dry ones.
       repeat(module.run, 3);

@@ -32,12 +32,21 @@ export function inputFor({ from, delta, missing, type }: BenchJob, length: numbe
   return new type(missing === undefined ? values : withGaps(values, missing));
 }
 
+/** A seeded stream of positive 31-bit integers. */
+export function randomIntegers(): () => number {
+  let state = 27_315;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state;
+  };
+}
+
 /** Every two-decimal reading from `low` to `high`, shuffled and repeated. */
 export function readings(length: number, [low, high] = WEATHER): Float64Array {
   const tile = Float64Array.from({ length: (high - low) * 100 + 1 }, (_, i) => (low * 100 + i) / 100);
-  for (let i = tile.length - 1, state = 27_315; i > 0; i--) {
-    state = (state * 48_271) % 2_147_483_647;
-    const j = state % (i + 1);
+  const next = randomIntegers();
+  for (let i = tile.length - 1; i > 0; i--) {
+    const j = next() % (i + 1);
     [tile[i], tile[j]] = [tile[j], tile[i]];
   }
   const values = new Float64Array(length);
