@@ -39,6 +39,7 @@ export const SHIFTER = CONSTANTS + 48;
 /** 1 / GRID in two parts, as a plan has HIGH and LOW. The first has 29 bits, so that its product with a Float32 is exact. */
 export const GRID_HIGH = CONSTANTS + 56;
 export const GRID_LOW = CONSTANTS + 64;
+export const INFINITY = CONSTANTS + 72;
 
 const TWO_TO_42: f64 = 4398046511104;
 
@@ -52,5 +53,6 @@ export function writeConstants(): void {
   store<f64>(address(SINGLES_LIMIT), 10239999);
   store<f64>(address(GRID_HIGH), 439804651 / TWO_TO_42);
   store<f64>(address(GRID_LOW), 0.1104 / TWO_TO_42);
+  store<f64>(address(INFINITY), Infinity);
   store<f64>(address(SHIFTER), 6755399441055744);
 }

@@ -3,6 +3,31 @@
 //   value  0 1   2 3   4 5   6 7
 //   pair   [0]   [1]   [2]   [3]
 
+import { FLOAT32, FLOAT64 } from '../src/kernel/layout';
+
+/** A flag is a byte. */
+export const FLAGS_PER_VECTOR = 16;
+
+/** `count`, rounded up to fill its last vector of flags. */
+export function inWholeVectors(count: i32): i32 {
+  return (count + FLAGS_PER_VECTOR - 1) & -FLAGS_PER_VECTOR;
+}
+
+/** The width of an element of this type. */
+export function bytesOf(type: i32): i32 {
+  return type === FLOAT64 ? 8 : type === FLOAT32 ? 4 : 2;
+}
+
+/** The width of the floats that hold this type in the stages. */
+export function floatBytesOf(type: i32): i32 {
+  return type === FLOAT64 ? 8 : 4;
+}
+
+/** Two floats of `width` 8 or 4 bytes, as doubles. */
+export function loadFloats(at: usize, width: i32): v128 {
+  return width === 8 ? loadPair<f64>(at, 0) : loadPair<f32>(at, 0);
+}
+
 /** Pair number `pair` of the block at `block`, widened exactly. */
 export function loadPair<T>(block: usize, pair: i32): v128 {
   const at = block + pair * 2 * sizeof<T>();
@@ -20,9 +45,13 @@ export function highWords(first: v128, second: v128): v128 {
   return v128.shuffle<f32>(first, second, 1, 3, 5, 7);
 }
 
-/** One bit for each value of a block, from its four pair masks. */
-export function blockBits(a: v128, b: v128, c: v128, d: v128): i32 {
-  return i32x4.bitmask(lowWords(a, b)) | (i32x4.bitmask(lowWords(c, d)) << 4);
+/** Four vectors of 32-bit masks as one of bytes. */
+export function narrowMasks(a: v128, b: v128, c: v128, d: v128): v128 {
+  return i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
+}
+
+export function distance(a: v128, b: v128): v128 {
+  return f64x2.abs(f64x2.sub(a, b));
 }
 
 /** The lanes in which any of four pairs is above `limit`. `pmax` passes over a NaN that comes second, so no gap is. */

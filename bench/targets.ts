@@ -79,7 +79,8 @@ const SENSORS: Target[] = [
     ]),
   ),
   ...Object.keys(SENSOR_JOBS_WITH_GAPS).flatMap((job) => [
-    target(job, 'allocated', 'the best loop', LOOPS, job.includes('isClose') ? [] : [{ floor: 1.2, aim: 2 }], CACHED),
+    target(job, 'allocated', 'loop', [LOOP], job.includes('isClose') ? [] : [{ floor: 1.2, aim: 2 }], CACHED),
+    target(job, 'allocated', 'the best loop', LOOPS, [], CACHED),
     target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
   ]),
 ].map((each) => ({ ...each, worst: true }));

@@ -34,6 +34,13 @@ export function checkOptions(options: unknown, known: readonly string[], ignored
   }
 }
 
+/** The `known` options, as a new object. A spread would lose inherited ones, and the getters of a class. */
+export function copyOptions<Options extends object>(options: Options, known: readonly string[]): Options {
+  const copy: Record<string, unknown> = {};
+  for (const name of known) copy[name] = (options as Record<string, unknown>)[name];
+  return copy as Options;
+}
+
 /** What kind of object it is, even from another realm, where `instanceof` fails. */
 export function tagOf(value: unknown): unknown {
   return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];

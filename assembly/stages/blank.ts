@@ -1,21 +1,35 @@
 // The stages for gaps. A gap becomes NaN, which the later stages carry along. A lane of ones is a NaN, so ORing a
 // value with its mask does it. `T` is f32 or f64: Float32 values are tested four at a time.
-import { BLOCK, FILL, LEAST, MARKERS, MOST } from '../../src/kernel/layout';
+import { BLOCK, FILL, FLOAT64, INT16, LEAST, MARKERS, MOST, UINT16 } from '../../src/kernel/layout';
 import { isRanged, markersEnd } from '../gaps';
 import { double, setting } from '../header';
 import { loadPair, storeBlock, storeVectors } from '../lanes';
+import { integersToFloats } from './floats';
 
 /** Returns where the values now are: at `to`, unless no value can be a gap. */
 export function blankGaps<T>(from: usize, to: usize, count: i32): usize {
-  for (let at = MARKERS; at < markersEnd(); at += 8) {
+  from = blankMarkers<T>(from, to, count, MARKERS, markersEnd());
+  if (!isRanged()) return from;
+  blankOutside<T>(from, to, count, v128.splat<T>(atLeast<T>(double(LEAST))), v128.splat<T>(-atLeast<T>(-double(MOST))));
+  return to;
+}
+
+/** Values of any type as floats, with NaN for the markers in the fields from `first` up to `end`. Returns where they are. */
+export function floatsWithoutMarkers(from: usize, type: i32, to: usize, count: i32, first: i32, end: i32): usize {
+  if (type === FLOAT64) return blankMarkers<f64>(from, to, count, first, end);
+  if (type === INT16) from = integersToFloats<i16>(from, to, count);
+  else if (type === UINT16) from = integersToFloats<u16>(from, to, count);
+  return blankMarkers<f32>(from, to, count, first, end);
+}
+
+function blankMarkers<T>(from: usize, to: usize, count: i32, first: i32, end: i32): usize {
+  for (let at = first; at < end; at += 8) {
     // A marker that these lanes cannot hold equals none of them.
     if (<f64>(<T>double(at)) !== double(at)) continue;
     blankMarker<T>(from, to, count, v128.splat<T>(<T>double(at)));
     from = to;
   }
-  if (!isRanged()) return from;
-  blankOutside<T>(from, to, count, v128.splat<T>(atLeast<T>(double(LEAST))), v128.splat<T>(-atLeast<T>(-double(MOST))));
-  return to;
+  return from;
 }
 
 function blankMarker<T>(from: usize, to: usize, count: i32, marker: v128): void {

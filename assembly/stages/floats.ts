@@ -13,19 +13,22 @@ export function integersToFloats<T>(from: usize, to: usize, count: i32): usize {
   return to;
 }
 
-/** `asReading` of src/kernel/arithmetic.ts. */
+/** Writes `asReading` of each value, as doubles. Returns `to`. */
 export function recoverDecimals<T>(from: usize, to: usize, count: i32): usize {
-  const grid = setting(GRID);
-  const most = setting(SINGLES_LIMIT);
-  const least = f64x2.neg(most);
   const done = sizeof<T>() === 4 ? recoverQuickly(from, to, count) : 0;
   for (let pair = done / 2; 2 * pair < count; pair++) {
-    const x = loadPair<T>(from, pair);
-    const reading = f64x2.div(f64x2.pmin(f64x2.pmax(f64x2.nearest(f64x2.mul(x, grid)), least), most), grid);
-    const stored = f64x2.promote_low_f32x4(f32x4.demote_f64x2_zero(reading));
-    v128.store(to + 16 * pair, v128.bitselect(reading, x, f64x2.eq(stored, x)));
+    v128.store(to + 16 * pair, inline.always(asReading(loadPair<T>(from, pair))));
   }
   return to;
+}
+
+/** The decimal that a Float32 stands for, or else the value itself, as in src/kernel/arithmetic.ts. */
+export function asReading(x: v128): v128 {
+  const grid = setting(GRID);
+  const most = setting(SINGLES_LIMIT);
+  const reading = f64x2.div(f64x2.pmin(f64x2.pmax(f64x2.nearest(f64x2.mul(x, grid)), f64x2.neg(most)), most), grid);
+  const stored = f64x2.promote_low_f32x4(f32x4.demote_f64x2_zero(reading));
+  return v128.bitselect(reading, x, f64x2.eq(stored, x));
 }
 
 /**

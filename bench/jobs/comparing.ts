@@ -1,13 +1,16 @@
 // Comparing two arrays that agree, so that no contender can stop early.
 import { allClose, compareArrays } from 'thermocast';
-import { usual } from '../inputs.js';
+import { MARKER, usual, withGaps } from '../inputs.js';
 import { type Arrays, type Job, threeWays } from './job.js';
 import { loops } from './loops.js';
 
 type Agrees = (a: Float64Array, b: Float64Array, backend?: 'js') => boolean;
 
-function comparing(toScaleOfA: (x: number) => number, loop: Agrees, ours: Agrees): Job {
-  const arrays: Arrays<[Float64Array, Float64Array]> = (values) => [values.map((x) => toScaleOfA(x) + 1e-9), values];
+function comparing(toScaleOfA: (x: number) => number, loop: Agrees, ours: Agrees, toB = (x: number): number => x): Job {
+  const arrays: Arrays<[Float64Array, Float64Array]> = (values) => [
+    values.map((x) => toScaleOfA(x) + 1e-9),
+    values.map(toB),
+  ];
   return {
     check(result) {
       if (result !== true) throw new Error('found a difference where there is none');
@@ -19,6 +22,11 @@ function comparing(toScaleOfA: (x: number) => number, loop: Agrees, ours: Agrees
 
 function allCloseLoop(a: Float64Array, b: Float64Array): boolean {
   for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - b[i]) < 1e-6 || a[i] === b[i])) return false;
+  return true;
+}
+
+function nanLoop(a: Float64Array, b: Float64Array): boolean {
+  for (let i = 0, n = a.length; i < n; i++) if (!(Math.abs(a[i] - b[i]) < 1e-6 || Object.is(a[i], b[i]))) return false;
   return true;
 }
 
@@ -42,6 +50,7 @@ function mismatchesLoop(a: Float64Array, b: Float64Array): boolean {
   return mismatches === 0 && maxDifferenceAt >= 0;
 }
 
+const nanForMarker = (x: number): number => (x === MARKER ? NaN : x);
 const scales = ['F', 'C'] as const;
 const closeAcross: Agrees = (a, b, backend) => allClose(a, b, { scales, backend });
 
@@ -50,6 +59,10 @@ export const COMPARING_JOBS: Record<string, Job> = {
   'allClose across': comparing(usual, acrossLoop, closeAcross),
   // Each pair is up to 0.99 epsilon apart.
   'allClose across, loosely': comparing((x) => usual(x) + 0.99e-6 * Math.sin(x * 1e3), acrossLoop, closeAcross),
+  'allClose with NaN': {
+    ...comparing(nanForMarker, nanLoop, (a, b, backend) => allClose(a, b, { equalNaN: true, backend }), nanForMarker),
+    addGaps: withGaps,
+  },
   'compareArrays across': comparing(
     usual,
     mismatchesLoop,

@@ -14,7 +14,7 @@ export type Input = Values | BigIntArray | readonly (number | bigint | null | un
 export function checkValues(name: string, values: unknown, markers: readonly (number | bigint)[] = []): ArrayType {
   const type = typeOf(values);
   if (!type && !Array.isArray(values) && !isBigIntArray(values)) {
-    wrongType(name, values, 'a typed array of numbers or an array');
+    notAnArray(name, values, 'a typed array of numbers or an array');
   }
   checkAttached(name, values as Input);
   if (type) return type;
@@ -39,9 +39,19 @@ export function checkValues(name: string, values: unknown, markers: readonly (nu
 
 function checkBigInt(name: string, index: number, value: unknown, markers: readonly (number | bigint)[]): void {
   if (typeof value !== 'bigint') wrongType(`${name}[${index}]`, value, 'a number, null or undefined');
-  if ((value > 2 ** 53 || value < -(2 ** 53)) && !markers.includes(value) && !markers.includes(Number(value))) {
-    wrongValue(`${name}[${index}]`, value, 'within ±2^53, or a marker');
-  }
+  if (isUnsafeBigInt(value, markers)) wrongValue(`${name}[${index}]`, value, 'within ±2^53, or a marker');
+}
+
+/** Whether it is too large for a double to hold, and is no marker. */
+export function isUnsafeBigInt(value: bigint, markers: readonly (number | bigint)[]): boolean {
+  return (value > 2 ** 53 || value < -(2 ** 53)) && !markers.includes(value) && !markers.includes(Number(value));
+}
+
+/** A TemperatureArray is the likeliest thing to be passed in place of an array, so the error says what to do. */
+export function notAnArray(name: string, value: unknown, expected: string): never {
+  const inner = (value as { values?: unknown } | null | undefined)?.values;
+  if (!Array.isArray(inner) && !ArrayBuffer.isView(inner)) wrongType(name, value, expected);
+  throw new TypeError(`${name} must be ${expected}, got an object that holds one: pass its .values`);
 }
 
 /** An array whose buffer was transferred looks empty, and would pass for one. */

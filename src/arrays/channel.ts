@@ -10,6 +10,11 @@ export function isNested(): boolean {
   return readers > 0;
 }
 
+/** Whether the kernel can take the array whole, as it is. In a short call, a channel costs as much as the work. */
+export function needsNoChannel(kernel: Kernel, array: unknown): array is Float64Array {
+  return kernel.name === 'js' && array instanceof Float64Array && array.length <= CHUNK;
+}
+
 /** Presents an array to a kernel chunk by chunk: where it lies if possible, or else through a window. */
 export class Channel {
   // Declared only: real class fields are set twice, which a short call feels.

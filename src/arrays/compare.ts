@@ -1,16 +1,19 @@
-import { checkOptions, wrongValue } from '../checks.js';
+import { checkOptions } from '../checks.js';
 import type { Fresh, NumericArray } from '../kernel/elements.js';
-import { CHUNK, type Comparison, type Kernel } from '../kernel/kernel.js';
-import { checkLength, checkOut, checkValues, type Input, safeFrom } from './arguments.js';
-import { type BackendOption, chooseKernel, type Work } from './backend.js';
-import { Channel } from './channel.js';
-import { CLOSE_OPTIONS, type CloseOptions, toleranceOf } from './tolerance.js';
+import { CHUNK, type Comparison, type Criteria, type Kernel } from '../kernel/kernel.js';
+import { STOP_AT_MISS, TALLY, WRITE_FLAGS } from '../kernel/layout.js';
+import { checkLength, checkOut, type Input, safeFrom } from './arguments.js';
+import { type BackendOption, chooseKernel } from './backend.js';
+import { Channel, needsNoChannel } from './channel.js';
+import { criteriaOf, type Operand } from './criteria.js';
+import type { MissingOption } from './gaps.js';
+import { CLOSE_OPTIONS, type CloseOptions } from './tolerance.js';
 
-/** What an array is compared with: another, or one value. */
-export type Operand = Input | number | bigint;
-
-/** The options of `allClose` and `compareArrays`. */
-export interface CompareOptions extends CloseOptions, BackendOption {}
+/** The options of `allClose`, `compareArrays` and `assertClose`. */
+export interface CompareOptions extends CloseOptions, MissingOption, BackendOption {
+  /** Whether a pair is close if either side is a gap: NaN, `null` or a marker. False unless given. */
+  skipGaps?: boolean | undefined;
+}
 
 /** The options of `isClose`. */
 export interface IsCloseOptions<Out extends Uint8Array = Uint8Array> extends CompareOptions {
@@ -18,7 +21,7 @@ export interface IsCloseOptions<Out extends Uint8Array = Uint8Array> extends Com
   out?: Out | undefined;
 }
 
-export const COMPARE_OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('backend');
+export const COMPARE_OPTIONS = /* @__PURE__ */ CLOSE_OPTIONS.concat('missing', 'skipGaps', 'backend');
 const OPTIONS_AND_OUT = /* @__PURE__ */ COMPARE_OPTIONS.concat('out');
 
 /**
@@ -29,13 +32,16 @@ const OPTIONS_AND_OUT = /* @__PURE__ */ COMPARE_OPTIONS.concat('out');
  * @throws RangeError if the lengths differ.
  */
 export function allClose(a: Input, b: Operand, options: CompareOptions = {}): boolean {
-  const kernel = prepare(a, b, options, COMPARE_OPTIONS, 'allClose');
-  const tolerance = toleranceOf(options);
+  const criteria = check(a, b, options, COMPARE_OPTIONS);
+  const kernel = chooseKernel(options.backend, 'allClose', a.length, a, b);
+  if (needsNoChannel(kernel, a) && needsNoChannel(kernel, b))
+    return !kernel.compare(STOP_AT_MISS, a, b, criteria).mismatches;
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
   const step = Math.min(left.reach, right.reach);
   for (let start = 0; start < a.length; start += step) {
-    if (!kernel.allClose(left.read(start, step), right.read(start, step), tolerance)) return false;
+    if (kernel.compare(STOP_AT_MISS, left.read(start, step), right.read(start, step), criteria).mismatches)
+      return false;
   }
   return true;
 }
@@ -53,16 +59,17 @@ export function isClose<Out extends Uint8Array = Fresh<Uint8Array>>(
   options?: IsCloseOptions<Out>,
 ): NoInfer<Out>;
 export function isClose(a: Input, b: Operand, options: IsCloseOptions = {}): Uint8Array {
-  const kernel = prepare(a, b, options, OPTIONS_AND_OUT);
-  const tolerance = toleranceOf(options);
+  const criteria = check(a, b, options, OPTIONS_AND_OUT);
+  const kernel = chooseKernel(options.backend, 'other', a.length, a, b, options.out);
   const { out = new Uint8Array(a.length) } = options;
   checkOut(out, a.length, [Uint8Array]);
   const left = reader(kernel, 0, safeFrom(a, out), a.length);
   const right = reader(kernel, 1, typeof b === 'object' ? safeFrom(b, out) : b, a.length);
   const target = new Channel(kernel, 2, out, Uint8Array);
-  for (let start = 0; start < a.length; start += CHUNK) {
-    const flags = target.open(start);
-    kernel.isClose(left.read(start), right.read(start), flags, tolerance);
+  const step = Math.min(left.reach, right.reach, target.reach);
+  for (let start = 0; start < a.length; start += step) {
+    const flags = target.open(start, step);
+    kernel.compare(WRITE_FLAGS, left.read(start, step), right.read(start, step), criteria, flags);
     target.commit(start, flags);
   }
   return out;
@@ -74,16 +81,18 @@ export function isClose(a: Input, b: Operand, options: IsCloseOptions = {}): Uin
  * @example
  * compareArrays([1, 2, 3], [1, 2.5, 5]);
  * // { mismatches: 2, firstMismatch: 1, maxDifference: 2, maxDifferenceAt: 2 }
+ * compareArrays(probe, reference, { scales: ['C', 'F'], within: 0.3, missing: -9999, skipGaps: true });
  * @throws RangeError if the lengths differ.
  */
 export function compareArrays(a: Input, b: Operand, options: CompareOptions = {}): Comparison {
-  const kernel = prepare(a, b, options, COMPARE_OPTIONS);
-  const tolerance = toleranceOf(options);
+  const criteria = check(a, b, options, COMPARE_OPTIONS);
+  const kernel = chooseKernel(options.backend, 'other', a.length, a, b);
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
   const total = emptyComparison();
-  for (let start = 0; start < a.length; start += CHUNK) {
-    addComparison(total, kernel.tally(left.read(start), right.read(start), tolerance), start);
+  const step = Math.min(left.reach, right.reach);
+  for (let start = 0; start < a.length; start += step) {
+    addComparison(total, kernel.compare(TALLY, left.read(start, step), right.read(start, step), criteria), start);
   }
   return total;
 }
@@ -102,28 +111,17 @@ export function addComparison(total: Comparison, part: Comparison, start: number
   }
 }
 
-/** Checks what the three comparisons share, and chooses their kernel. */
-function prepare(
-  a: Input,
-  b: Operand,
-  options: IsCloseOptions,
-  known: readonly string[],
-  work: Work = 'other',
-): Kernel {
-  checkValues('a', a);
-  if (typeof b === 'bigint') {
-    if (b > 2 ** 53 || b < -(2 ** 53)) wrongValue('b', b, 'within ±2^53');
-  } else if (typeof b !== 'number') {
-    checkValues('b', b);
-    checkLength('b', b, a.length);
-  }
+/** Checks what the three comparisons share. */
+function check(a: Input, b: Operand, options: CompareOptions, known: readonly string[]): Criteria {
   checkOptions(options, known);
-  return chooseKernel(options.backend, work, a.length, a, b, options.out);
+  const criteria = criteriaOf('a', a, 'b', b, options);
+  if (typeof b === 'object') checkLength('b', b, a.length);
+  return criteria;
 }
 
-/** Chunks of doubles from an array, or from one number repeated `length` times. */
+/** Chunks of an array, or of one number repeated `length` times. */
 function reader(kernel: Kernel, slot: number, values: Operand, length: number): Pick<Channel, 'read' | 'reach'> {
-  if (typeof values === 'object') return new Channel(kernel, slot, values, Float64Array);
+  if (typeof values === 'object') return new Channel(kernel, slot, values);
   const read = (start: number): NumericArray => kernel.window(slot, Float64Array, Math.min(CHUNK, length - start));
   read(0).fill(Number(values));
   return { read, reach: CHUNK };

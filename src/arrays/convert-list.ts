@@ -1,4 +1,4 @@
-import { checkOptions } from '../checks.js';
+import { checkOptions, copyOptions } from '../checks.js';
 import { applyPlan } from '../kernel/arithmetic.js';
 import { type FloatArray, type NumericArray, typeOf } from '../kernel/elements.js';
 import { CHUNK } from '../kernel/kernel.js';
@@ -36,7 +36,7 @@ export function convertList(values: Input, from: ScaleLike, to: ScaleLike, optio
 /** A plain array holds doubles, in which the Float32 nearest to 70.7 would show as 70.69999694824219. */
 function inDoubles(values: Input, options: Options): ConvertArrayOptions {
   if (typeOf(values) !== Float32Array) return options;
-  return { ...Object.fromEntries(OPTIONS.map((name) => [name, options[name]])), out: new Float64Array(values.length) };
+  return { ...copyOptions(options, OPTIONS), out: new Float64Array(values.length) };
 }
 
 /**

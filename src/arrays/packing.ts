@@ -5,6 +5,7 @@ import { compose, type Line, lineBetween } from '../scales/line.js';
 import { exactPlan, type Plan } from '../scales/plan.js';
 import { decimal } from '../scales/ratio.js';
 import type { Scale } from '../scales/table.js';
+import { notAnArray } from './arguments.js';
 import type { BackendOption } from './backend.js';
 import type { MissingOption } from './gaps.js';
 
@@ -23,7 +24,7 @@ export function checkIntegers(name: string, array: unknown): ArrayType {
   const type = typeOf(array);
   return type && isInteger(type)
     ? type
-    : wrongType(name, array, 'an 8-, 16- or 32-bit integer array such as Int16Array');
+    : notAnArray(name, array, 'an 8-, 16- or 32-bit integer array such as Int16Array');
 }
 
 export function refuseOut({ out }: { out?: unknown }): void {

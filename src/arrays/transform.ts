@@ -1,9 +1,9 @@
 import type { ArrayType, FloatArray } from '../kernel/elements.js';
-import { CHUNK, type Conversion } from '../kernel/kernel.js';
+import type { Conversion } from '../kernel/kernel.js';
 import { AFFINE } from '../scales/method.js';
 import { checkOut, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
-import { Channel } from './channel.js';
+import { Channel, needsNoChannel } from './channel.js';
 
 const FLOATS = [Float64Array, Float32Array];
 
@@ -22,8 +22,7 @@ export function transform(
   const result = out ?? (type === Float32Array ? new Float32Array(length) : new Float64Array(length));
 
   const input = out ? safeFrom(values, out) : values;
-  // For a short call, channels would cost as much as the work.
-  if (kernel.name === 'js' && length <= CHUNK && isDoubles(input) && isDoubles(result)) {
+  if (needsNoChannel(kernel, input) && needsNoChannel(kernel, result)) {
     kernel.convert(input, result, conversion);
     return result;
   }
@@ -40,8 +39,4 @@ export function transform(
     target.commit(start, results);
   }
   return result;
-}
-
-function isDoubles(array: Input): array is Float64Array {
-  return array instanceof Float64Array;
 }

@@ -1,4 +1,4 @@
-import { checkAttached, checkOut, checkValues, type Input, safeFrom } from '../arrays/arguments.js';
+import { checkAttached, checkOut, checkValues, type Input, notAnArray, safeFrom } from '../arrays/arguments.js';
 import type { BackendOption } from '../arrays/backend.js';
 import type { Converted } from '../arrays/convert-array.js';
 import { transform } from '../arrays/transform.js';
@@ -44,7 +44,7 @@ export function decodeCF(values: Input, attributes: object, to: ScaleLike, optio
     wrongType('attributes', attributes, 'a plain object such as { units: "K" }');
   }
   const own = ArrayBuffer.isView(values) ? (typeOf(values) ?? typeNamed(tagOf(values))) : undefined;
-  if (!own && !Array.isArray(values)) wrongType('values', values, 'a typed array of numbers or an array');
+  if (!own && !Array.isArray(values)) notAnArray('values', values, 'a typed array of numbers or an array');
   checkAttached('values', values);
 
   const type = typeOf(values) ?? Float64Array;

@@ -16,6 +16,25 @@ export function applyPlan(x: number, plan: Plan): number {
   return plan.method === SPLIT ? m * plan.high + m * plan.low : m / plan.high;
 }
 
+/** The slope of a plan's line, to within a few ulp. */
+export function slopeOf(plan: Plan): number {
+  return plan.factor * reciprocalOf(plan);
+}
+
+/** What a plan gives for 0, to within a few ulp. */
+export function interceptOf(plan: Plan): number {
+  return plan.offset * reciprocalOf(plan);
+}
+
+function reciprocalOf({ method, high, low }: Plan): number {
+  return method === AFFINE ? 1 : method === SPLIT ? high + low : 1 / high;
+}
+
+/** The next double above `x`. Under a magnitude of 1e-290, it may be `x` itself. */
+export function justAbove(x: number): number {
+  return x + (Math.abs(x) * ONE_ULP || Number.MIN_VALUE);
+}
+
 /** Clears the last two bits. */
 function snap(y: number): number {
   bits.setFloat64(0, y, true);

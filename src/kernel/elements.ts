@@ -26,6 +26,7 @@ export interface ArrayType<T extends NumericArray = NumericArray> {
 export function typeOf(value: unknown): ArrayType | undefined {
   if (!ArrayBuffer.isView(value)) return undefined;
   if (value instanceof Float64Array) return Float64Array;
+  if (value instanceof Float32Array) return Float32Array;
   const tag = (value as NumericArray)[Symbol.toStringTag] as string;
   return tag === 'DataView' || tag[0] === 'B' ? undefined : (globalThis as unknown as Record<string, ArrayType>)[tag];
 }

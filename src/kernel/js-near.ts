@@ -1,23 +1,25 @@
-// Finds how far two arrays stay near each other across scales, by the rule of `roughRun` in assembly/near.ts.
-import { AFFINE, SPLIT } from '../scales/method.js';
+// Finds how far two arrays on different scales stay well within the limit, as assembly/comparing/near.ts does.
 import { COPY } from '../scales/plan.js';
+import { interceptOf, slopeOf } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 import type { Tolerance } from './kernel.js';
 
-/** 2^40. The formula is within 2^-47 · (|product| + |offset|) of the plan, so under this many epsilons it errs by 1/128. */
-const LARGEST_IN_EPSILONS = 1099511627776;
+/** 2^40. The approximation is within 2^-47 · (|product| + |offset|) of the plan: under this, a 128th of epsilon. */
+const MAX_PRODUCT_IN_EPSILONS = 1099511627776;
 /** 63/64, which leaves room for that error. */
-const SURE_SHARE = 0.984375;
+const SAFE_SHARE = 0.984375;
 
-/** How many values at the start are sure to differ by less than epsilon. Safe while they keep within those two. */
+/**
+ * Approximates the conversion by b · slope + offset. Stops at the first four pairs with a product or a difference so
+ * large that the approximation could change the answer, and returns how many came before them.
+ */
 export function nearRun(a: NumericArray, b: NumericArray, { plan, epsilon }: Tolerance): number {
   // On one scale there is no conversion to spare.
   if (plan === COPY) return 0;
-  const reciprocal = plan.method === AFFINE ? 1 : plan.method === SPLIT ? plan.high + plan.low : 1 / plan.high;
-  const slope = plan.factor * reciprocal;
-  const offset = plan.offset * reciprocal;
-  const limit = epsilon * SURE_SHARE;
-  const largest = Math.min(epsilon, 1e100) * LARGEST_IN_EPSILONS - Math.abs(offset);
+  const slope = slopeOf(plan);
+  const offset = interceptOf(plan);
+  const limit = epsilon * SAFE_SHARE;
+  const largest = Math.min(epsilon, 1e100) * MAX_PRODUCT_IN_EPSILONS - Math.abs(offset);
   const whole = largest > 1e-100 ? a.length & -4 : 0;
   for (let i = 0; i < whole; i += 4) {
     const p0 = b[i] * slope;

@@ -1,23 +1,15 @@
 // The JS kernel. Its loops see Float64Array alone, since a loop that has met several array types slows down.
-import { COPY, type Plan } from '../scales/plan.js';
-import { applyRounding, asReading, isClosePair, isGap, nearestInteger } from './arithmetic.js';
+import type { Plan } from '../scales/plan.js';
+import { applyRounding, asReading, isGap, nearestInteger } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
+import { compare } from './js-compare.js';
 import { runPlan } from './js-convert.js';
-import { nearRun } from './js-near.js';
-import {
-  CHUNK,
-  type Comparison,
-  type Conversion,
-  type Gaps,
-  type Kernel,
-  type Reduction,
-  type Tolerance,
-} from './kernel.js';
+import { converted, replaceGaps, spare } from './js-spare.js';
+import { CHUNK, type Conversion, type Gaps, type Kernel, type Reduction } from './kernel.js';
 import { BLOCK } from './layout.js';
 import { WINDOWS_BYTES, windowsIn } from './windows.js';
 
 let kernel: Kernel | undefined;
-let spare: Kernel['window'];
 
 export function jsKernel(): Kernel {
   kernel ??= newJsKernel();
@@ -26,7 +18,6 @@ export function jsKernel(): Kernel {
 
 /** A JS kernel with windows of its own. */
 export function newJsKernel(): Kernel {
-  spare ??= windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0);
   return {
     name: 'js',
     longest: CHUNK,
@@ -37,24 +28,14 @@ export function newJsKernel(): Kernel {
     extent,
     pack,
     reduce,
-    allClose,
-    isClose,
-    tally,
+    compare,
   };
-}
-
-/** The converted values, in the spare window if any changed. Those before `first` are left out. */
-function converted(source: NumericArray, plan: Plan, first = 0): NumericArray {
-  if (plan === COPY) return source;
-  const result = spare(0, Float64Array, source.length);
-  runPlan(source, result, plan, first);
-  return result;
 }
 
 function convert(source: NumericArray, target: NumericArray, conversion: Conversion): void {
   const { plan, gaps, rounding } = conversion;
   // Gaps are found in the source, which the target may overlap.
-  const results = gaps ? spare(0, Float64Array, source.length) : target;
+  const results = gaps ? spare(0, source.length) : target;
   if (!gaps && !rounding) runPlan(source, target, plan);
   else for (const stage of STAGES) stage(source, results, conversion, target);
 }
@@ -74,15 +55,7 @@ function round(_: NumericArray, results: NumericArray, { rounding }: Conversion)
 }
 
 function fillGaps(source: NumericArray, results: NumericArray, { gaps }: Conversion, target: NumericArray): void {
-  if (!gaps) return;
-  // The pluses tell the compiler that these are numbers, so that it boxes nothing in the loop.
-  const fill = +gaps.fill;
-  const first = +gaps.markers[0];
-  const more = gaps.ranged || gaps.markers.length > 1;
-  for (let i = 0, count = source.length; i < count; i++) {
-    const x = source[i];
-    target[i] = x === first || (more && isGap(x, gaps)) ? fill : results[i];
-  }
+  if (gaps) replaceGaps(source, results, gaps, target);
 }
 
 function extent(source: NumericArray, refusesNaN: boolean): [number, number] {
@@ -105,7 +78,7 @@ function pack(source: NumericArray, target: NumericArray, plan: Plan, fill: numb
 }
 
 function reduce(source: NumericArray, gaps: Gaps): Reduction {
-  const terms = spare(0, Float64Array, Math.ceil(source.length / BLOCK) * BLOCK).fill(0);
+  const terms = spare(0, Math.ceil(source.length / BLOCK) * BLOCK).fill(0);
   let count = 0;
   let min = Infinity;
   let max = -Infinity;
@@ -131,38 +104,4 @@ function sumLane(terms: NumericArray, lane: number): number {
     sum = next;
   }
   return sum + lost;
-}
-
-function allClose(a: NumericArray, stored: NumericArray, tolerance: Tolerance): boolean {
-  const near = nearRun(a, stored, tolerance);
-  const b = converted(stored, tolerance.plan, near);
-  const { epsilon } = tolerance;
-  for (let i = near, count = a.length; i < count; i++) {
-    if (!(Math.abs(a[i] - b[i]) < epsilon || isClosePair(a[i], b[i], tolerance))) return false;
-  }
-  return true;
-}
-
-function isClose(a: NumericArray, stored: NumericArray, flags: NumericArray, tolerance: Tolerance): void {
-  const near = nearRun(a, stored, tolerance);
-  const b = converted(stored, tolerance.plan, near);
-  flags.fill(1, 0, near);
-  for (let i = near; i < a.length; i++) flags[i] = isClosePair(a[i], b[i], tolerance) ? 1 : 0;
-}
-
-function tally(a: NumericArray, stored: NumericArray, tolerance: Tolerance): Comparison {
-  const b = converted(stored, tolerance.plan);
-  let mismatches = 0;
-  let firstMismatch = -1;
-  let maxDifference = -1;
-  let maxDifferenceAt = -1;
-  for (let i = 0; i < a.length; i++) {
-    if (!isClosePair(a[i], b[i], tolerance) && !mismatches++) firstMismatch = i;
-    const difference = Math.abs(a[i] - b[i]);
-    if (difference > maxDifference) {
-      maxDifference = difference;
-      maxDifferenceAt = i;
-    }
-  }
-  return { mismatches, firstMismatch, maxDifference, maxDifferenceAt };
 }

@@ -36,6 +36,25 @@ export interface Tolerance {
   readonly plan: Plan;
 }
 
+/** All that decides whether a pair from two arrays is close. */
+export interface Criteria {
+  readonly tolerance: Tolerance;
+  /** Whether a pair with a gap on either side is close. */
+  readonly skipGaps: boolean;
+  readonly a: Side;
+  readonly b: Side;
+  /** The greatest distance from which the decimals of Float32s could bring a pair within the limit. 0 if none count. */
+  readonly decimalBound: number;
+}
+
+/** How one of two compared arrays was stored. */
+export interface Side {
+  /** Only its markers count. */
+  readonly gaps: Gaps | undefined;
+  /** Whether it was Float32. */
+  readonly singles: boolean;
+}
+
 /** What `compareArrays` found. */
 export interface Comparison {
   /** How many pairs are not close. */
@@ -80,9 +99,9 @@ export interface Kernel {
   /** Writes the nearest integers, and `fill` for NaN, to 16 bits or an Int32Array. It does not check that they fit. */
   pack(source: NumericArray, target: NumericArray, plan: Plan, fill: number): void;
   reduce(source: NumericArray, gaps: Gaps): Reduction;
-
-  // `a` and `b` are always Float64Arrays.
-  allClose(a: NumericArray, b: NumericArray, tolerance: Tolerance): boolean;
-  isClose(a: NumericArray, b: NumericArray, flags: NumericArray, tolerance: Tolerance): void;
-  tally(a: NumericArray, b: NumericArray, tolerance: Tolerance): Comparison;
+  /**
+   * `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only a tally fills the whole result, with a `maxDifference` of −1 if
+   * there is none. Otherwise it says only whether there are `mismatches`.
+   */
+  compare(task: number, a: NumericArray, b: NumericArray, criteria: Criteria, flags?: NumericArray): Comparison;
 }

@@ -12,11 +12,16 @@ export const MODE = 12;
 export const UNROUNDED = -1;
 /** 1 if the source stands for Float32 readings. */
 export const SINGLES = 16;
+/** How many markers the second array of a comparison has. They follow those of the first. */
+export const MARKER_COUNT_B = 20;
 
 // 64-bit constants, which the kernel writes itself. Left in the code, V8 would rebuild them in every turn.
 export const CONSTANTS = 24;
 
-// Doubles: a Plan, a Rounding, a Tolerance and Gaps.
+// Doubles: a Plan, a Rounding, Criteria and Gaps.
+export const SLOPE = 104;
+export const INTERCEPT = 112;
+export const DECIMAL_BOUND = 120;
 export const FACTOR = 128;
 export const OFFSET = 136;
 export const HIGH = 144;
@@ -32,21 +37,27 @@ export const FILL = 216;
 export const LEAST = 224;
 export const MOST = 232;
 export const UNIT = 240;
+export const SKIP_GAPS = 248;
 
 /** Four results, in the order that the function which returns them documents. */
 export const RESULTS = 256;
 /** Room for two blocks, so that a partial last block never spills into its neighbours. */
 export const SPARE = 320;
-/** Room for 512: the most that a caller may list, and the Float32 rounding of each. */
-export const MARKERS = 512;
 /** What assembly/stages/round-quickly-setup.ts works out for itself. */
-export const GUESS = 4608;
-// Room for a batch each, between the stages of a conversion: one of Float32, and two of doubles.
-// assembly/convert.ts says which stages read and write each.
-export const FLOATS = 6144;
-export const BLANKED = 8192;
-export const DOUBLES = 12288;
-export const HEADER_BYTES = 16384;
+export const GUESS = 512;
+// Room for a batch each, between the stages: one of bytes, one of Float32, and four of doubles.
+// assembly/convert.ts and assembly/compare.ts say which stages read and write each.
+export const FLAGS = 1024;
+export const FLOATS = 2048;
+export const BLANKED = 4096;
+export const DOUBLES = 8192;
+export const BLANKED_B = 12288;
+export const DISTANCES = 16384;
+/** Room for 1,024: for each of two arrays, the most that a caller may list, and the Float32 rounding of each. */
+export const MARKERS = 20480;
+/** Room for a batch of indices. */
+export const CANDIDATES = 28672;
+export const HEADER_BYTES = 32768;
 
 /** How many values pass through the stages at a time. */
 export const BATCH = 512;

@@ -1,8 +1,9 @@
 // The WebAssembly kernel: writes each call's settings into the header, and passes pointers to the loops.
 import { COPY, type Plan } from '../scales/plan.js';
 import type { Rounding } from '../scales/rounding.js';
-import { type ArrayType, type NumericArray, typeOf } from './elements.js';
-import type { Gaps, Kernel, Tolerance } from './kernel.js';
+import { interceptOf, slopeOf } from './arithmetic.js';
+import type { NumericArray } from './elements.js';
+import type { Comparison, Criteria, Gaps, Kernel } from './kernel.js';
 import * as at from './layout.js';
 import { WINDOWS_BYTES, windowsIn } from './windows.js';
 
@@ -12,7 +13,16 @@ export interface Loops {
   extent(source: number, sourceType: number, count: number, seeksNaN: boolean): number;
   pack(source: number, sourceType: number, target: number, width: number, count: number): void;
   reduce(source: number, sourceType: number, count: number): void;
-  compare(a: number, b: number, flags: number, count: number, task: number, converts: boolean): number;
+  compare(
+    a: number,
+    aType: number,
+    b: number,
+    bType: number,
+    flags: number,
+    count: number,
+    task: number,
+    converts: boolean,
+  ): number;
 }
 
 /** A kernel's own part of a memory: its header, and then its windows. */
@@ -59,15 +69,47 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, room: number, base
     header[at.FILL / 8] = gaps.fill;
     header[at.LEAST / 8] = gaps.least;
     header[at.MOST / 8] = gaps.most;
-    for (let i = 0; i < gaps.markers.length; i++) header[at.MARKERS / 8 + i] = gaps.markers[i];
+    setMarkers(gaps, 0);
   }
 
-  function compare(task: number, a: NumericArray, b: NumericArray, tolerance: Tolerance, flags = 0): number {
-    setPlan(tolerance.plan);
-    header[at.EPSILON / 8] = tolerance.epsilon;
-    header[at.RELATIVE / 8] = tolerance.relative;
-    header[at.EQUAL_NAN / 8] = tolerance.equalNaN ? 1 : 0;
-    return loops.compare(a.byteOffset, b.byteOffset, flags, a.length, task, tolerance.plan !== COPY);
+  /** Writes the markers after `before` others, and returns how many there are. */
+  function setMarkers(gaps: Gaps | undefined, before: number): number {
+    if (!gaps) return 0;
+    for (let i = 0; i < gaps.markers.length; i++) header[at.MARKERS / 8 + before + i] = gaps.markers[i];
+    return gaps.markers.length;
+  }
+
+  function compare(
+    task: number,
+    a: NumericArray,
+    b: NumericArray,
+    criteria: Criteria,
+    flags?: NumericArray,
+  ): Comparison {
+    const { plan, epsilon, relative, equalNaN } = criteria.tolerance;
+    setPlan(plan);
+    header[at.SLOPE / 8] = slopeOf(plan);
+    header[at.INTERCEPT / 8] = interceptOf(plan);
+    // Equal values are close even if epsilon is 0, and only they differ by less than the least double.
+    header[at.EPSILON / 8] = epsilon || Number.MIN_VALUE;
+    header[at.RELATIVE / 8] = relative;
+    header[at.EQUAL_NAN / 8] = equalNaN ? 1 : 0;
+    header[at.SKIP_GAPS / 8] = criteria.skipGaps ? 1 : 0;
+    header[at.DECIMAL_BOUND / 8] = criteria.decimalBound;
+    integers[at.MARKER_COUNT / 4] = setMarkers(criteria.a.gaps, 0);
+    integers[at.MARKER_COUNT_B / 4] = setMarkers(criteria.b.gaps, integers[at.MARKER_COUNT / 4]);
+    const flagsAt = flags?.byteOffset ?? 0;
+    const mismatches = loops.compare(
+      a.byteOffset,
+      codeFor(a),
+      b.byteOffset,
+      codeFor(b),
+      flagsAt,
+      a.length,
+      task,
+      plan !== COPY,
+    );
+    return { mismatches, firstMismatch: results[0], maxDifference: results[1], maxDifferenceAt: results[2] };
   }
 
   return {
@@ -100,24 +142,18 @@ export function wasmKernel(loops: Loops, buffer: ArrayBuffer, room: number, base
       loops.reduce(source.byteOffset, codeFor(source), source.length);
       return { count: results[0], min: results[1], max: results[2], sum: results[3] };
     },
-
-    allClose: (a, b, tolerance) => !compare(at.STOP_AT_MISS, a, b, tolerance),
-    isClose: (a, b, flags, tolerance) => void compare(at.WRITE_FLAGS, a, b, tolerance, flags.byteOffset),
-    tally(a, b, tolerance) {
-      results.fill(-1, 0, 3);
-      const mismatches = compare(at.TALLY, a, b, tolerance);
-      return { mismatches, firstMismatch: results[0], maxDifference: results[1], maxDifferenceAt: results[2] };
-    },
+    compare,
   };
 }
 
-function codeOf(type: ArrayType | undefined): number {
+function codeOf(type: unknown): number {
   if (type === Float64Array) return at.FLOAT64;
   if (type === Float32Array) return at.FLOAT32;
   if (type === Int16Array) return at.INT16;
   return type === Uint16Array ? at.UINT16 : -1;
 }
 
+/** A kernel is given only plain typed arrays of this realm, so the constructor tells the type. */
 function codeFor(array: NumericArray): number {
-  return codeOf(typeOf(array));
+  return codeOf(array.constructor);
 }

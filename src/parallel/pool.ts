@@ -1,7 +1,8 @@
 import { checkAllocation } from '../arrays/allocate.js';
 import type { Input } from '../arrays/arguments.js';
-import type { CompareOptions, Operand } from '../arrays/compare.js';
+import type { CompareOptions } from '../arrays/compare.js';
 import type { ConvertArrayOptions } from '../arrays/convert-array.js';
+import type { Operand } from '../arrays/criteria.js';
 import type { SummarizeOptions, Summary } from '../arrays/summarize.js';
 import type { UnpackOptions } from '../arrays/unpack.js';
 import { checkNumber, checkOptions, wrongValue } from '../checks.js';

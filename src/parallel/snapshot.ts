@@ -1,12 +1,13 @@
 // A call may run later, and on other threads, so its settings are copied as plain data when it is made.
 // Whatever is wrong is kept as it is, for the plain function to refuse.
+
+import { COMPARE_OPTIONS } from '../arrays/compare.js';
 import { CONVERT_OPTIONS } from '../arrays/convert-array.js';
 import { PACKING_OPTIONS } from '../arrays/packing.js';
-import { CLOSE_OPTIONS } from '../arrays/tolerance.js';
 import { isBigIntArray, type NumericArray, typeOf } from '../kernel/elements.js';
 import { resolveScale } from '../scales/scale.js';
 
-const KNOWN = [...CONVERT_OPTIONS, ...PACKING_OPTIONS, ...CLOSE_OPTIONS];
+const KNOWN = [...CONVERT_OPTIONS, ...PACKING_OPTIONS, ...COMPARE_OPTIONS];
 
 export function isOptions(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
@@ -14,10 +15,10 @@ export function isOptions(value: unknown): value is Record<string, unknown> {
 
 /** `args` are so many `arrays`, then any scales, then the options. */
 export function snapshot(args: unknown[], arrays: number): unknown[] {
-  return [...args.slice(0, arrays), ...args.slice(arrays, -1).map(copyScale), copyOptions(args.at(-1))];
+  return [...args.slice(0, arrays), ...args.slice(arrays, -1).map(copyScale), snapshotOptions(args.at(-1))];
 }
 
-function copyOptions(options: unknown = {}): unknown {
+function snapshotOptions(options: unknown = {}): unknown {
   if (!isOptions(options)) return options;
   const keys = new Set<string>();
   for (const key in options) keys.add(key);

@@ -1,7 +1,8 @@
 // How each function's call becomes a job, and the job's parts a result. The plain function checks the arguments first,
 // on none of the values. A call that cannot be split gives undefined, and the plain function takes it or refuses it.
 import { overlap } from '../arrays/arguments.js';
-import { addComparison, type CompareOptions, compareArrays, emptyComparison, type Operand } from '../arrays/compare.js';
+import { addComparison, type CompareOptions, compareArrays, emptyComparison } from '../arrays/compare.js';
+import type { Operand } from '../arrays/criteria.js';
 import { mergeChunks, type SummarizeOptions, type Summary, surveyOf } from '../arrays/summarize.js';
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
 import { CHUNK, type Comparison } from '../kernel/kernel.js';

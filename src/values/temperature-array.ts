@@ -5,7 +5,7 @@ import { asStored } from '../arrays/gaps.js';
 import { type PackOptions, pack } from '../arrays/pack.js';
 import { type SummarizeOptions, type Summary, summarize } from '../arrays/summarize.js';
 import { type Codes, type UnpackOptions, unpack } from '../arrays/unpack.js';
-import { checkFlag, checkNumber, checkOptions, wrongType, wrongValue } from '../checks.js';
+import { checkFlag, checkNumber, checkOptions, copyOptions, wrongType, wrongValue } from '../checks.js';
 import { type FloatArray, type Fresh, type IntegerArray, typeOf } from '../kernel/elements.js';
 import { absoluteZero, isBelowAbsoluteZero } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
@@ -14,6 +14,8 @@ import type { ScalesOption } from '../text/spellings.js';
 import { storedScale, storedValues } from './json.js';
 import { kindOf, marked, wrongKind } from './kind.js';
 import { Temperature } from './temperature.js';
+
+const ALL_CLOSE_OPTIONS = ['epsilon', 'within', 'relative', 'equalNaN', 'missing', 'skipGaps', 'backend'];
 
 /** An array of numbers, labelled with their scale. It neither copies nor judges them. */
 export class TemperatureArray<S extends string = string, V extends Input = Values> extends /* @__PURE__ */ marked(
@@ -107,9 +109,12 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
     if (kind !== 'TemperatureArray' && kind !== 'Temperature') {
       wrongKind('other', other, 'a TemperatureArray or a Temperature');
     }
-    checkOptions(options, ['epsilon', 'within', 'relative', 'equalNaN', 'backend']);
+    checkOptions(options, ALL_CLOSE_OPTIONS);
     const values = 'values' in other ? other.values : other.value;
-    return allClose(this.values, values, { ...options, scales: [this.scale, other.scale] });
+    return allClose(this.values, values, {
+      ...copyOptions(options, ALL_CLOSE_OPTIONS),
+      scales: [this.scale, other.scale],
+    });
   }
 
   /** The count, least, greatest and mean, as the `summarize` function gives them. */

@@ -24,7 +24,7 @@ it('seattle converts real readings on WebAssembly', () => {
   expect(output).toMatch(/3\.9 +│ 39\.02 /);
   expect(output).toContain("name: 'wasm'");
   expect(output).toContain('Nothing was copied');
-  expect(output).toContain(' 0 mismatches');
+  expect(output).toMatch(/Float32 copy in °C that has [\d,]+ gaps: 0 mismatches/);
 });
 
 /** A NetCDF-3 file with one variable, `t`, of four shorts, and float attributes as many real files have. */

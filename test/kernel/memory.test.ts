@@ -67,17 +67,31 @@ it('reaches past 2 GiB in one allocation, and gives an ordinary array past 4 GiB
   ]);
 });
 
+const CALLS = {
+  converts: `
+    const call = (a, b) => t.convertArray(a, 'C', 'F', { out: b, backend });
+    call(part, partOfOut);
+    call(part, part);
+    call(part.subarray(0, length / 2), part.subarray(length / 2));`,
+  compares: `
+    const singles = new Float32Array(out.buffer, 0, length);
+    const options = { scales: ['C', 'F'], within: 0.3, missing: 0, skipGaps: true, backend };
+    t.compareArrays(part, singles, options);
+    t.isClose(singles, part, { ...options, out: partOfFlags });`,
+};
+
 onEachBackend((backend) => {
-  it.each(sampleOf(['new Float64Array(n)', 't.allocate(n)'], 1))('needs under 2 MiB beyond %s and out', (make) => {
+  const CASES = Object.keys(CALLS).flatMap((job) =>
+    ['new Float64Array(n)', 't.allocate(n)'].map((make) => [job, make]),
+  );
+  it.each(sampleOf(CASES, 1))('%s in under 2 MiB beyond %s and out', (job, make) => {
     const body = `
       const n = 2 ** 23;
-      const [values, out] = [${make}.fill(1), ${make}.fill(1)];
-      const call = (a, b) => t.convertArray(a, 'C', 'F', { out: b, backend: '${backend}' });
+      const [values, out, flags] = [${make}.fill(1), ${make}.fill(1), new Uint8Array(n).fill(1)];
+      const backend = '${backend}';
       const calls = (length) => {
-        const part = values.subarray(0, length);
-        call(part, out.subarray(0, length));
-        call(part, part);
-        call(part.subarray(0, length / 2), part.subarray(length / 2));
+        const [part, partOfOut, partOfFlags] = [values, out, flags].map((array) => array.subarray(0, length));
+        ${CALLS[job]}
       };
       // The compilers and the young heap take their memory once, whatever the length. The arrays are 64 MiB each.
       for (let i = 0; i < 1000; i++) calls(2 ** 16);

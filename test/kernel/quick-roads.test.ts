@@ -1,8 +1,8 @@
 // A quick road changes no result, so these count the values that did not take it.
 import { expect, it } from 'vitest';
-import { allocatePair, convertArray } from '../../src/index.js';
+import { allClose, allocatePair, compareArrays, convertArray } from '../../src/index.js';
 import { nearRun } from '../../src/kernel/js-near.js';
-import { BATCH, BLANKED, DOUBLES } from '../../src/kernel/layout.js';
+import { BATCH, BLANKED, DISTANCES, DOUBLES, HEADER_BYTES } from '../../src/kernel/layout.js';
 import { WORKSPACE_BYTES } from '../../src/kernel/wasm.js';
 import { planFor } from '../../src/scales/pair.js';
 import { MODES, onPaper, PAIRS } from '../support/oracle.js';
@@ -48,4 +48,32 @@ it.each([0, 0.98e-6])('settles pairs that are %d apart by the usual formula, in 
   const tolerance = { plan: planFor('C', 'F'), epsilon: 1e-6 };
   expect(nearRun(fahrenheit, readings, tolerance)).toBe(readings.length);
   expect(nearRun(fahrenheit.with(41, 1e3), readings, tolerance)).toBe(40);
+});
+
+/** Whether `call` writes to the workspace of `array`, in `bytes` from `start`. */
+function touches({ buffer }, start, bytes, call) {
+  const places = new Float64Array(buffer, buffer.byteLength - WORKSPACE_BYTES + start, bytes / 8).fill(UNTOUCHED);
+  call();
+  return places.some((x) => x !== UNTOUCHED);
+}
+
+it.each([[Float32Array], [Float32Array, Float64Array], [Int16Array, Uint16Array]])(
+  'compares an allocated pair where it lies (%#)',
+  (...types) => {
+    const [a, b] = allocatePair(100 * BATCH, ...types);
+    const isCopied = (other) =>
+      touches(a, HEADER_BYTES, WORKSPACE_BYTES - HEADER_BYTES, () =>
+        compareArrays(a, other, { within: 0.1, missing: 5 }),
+      );
+    expect([isCopied(b), isCopied(b.slice())]).toEqual([false, true]);
+  },
+);
+
+it.each(['C', 'F'])('measures no distances while doubles agree with those in %s', (scale) => {
+  values.set(readings);
+  out.set(readings.map((x) => onPaper(x, 'C', scale)));
+  const isMeasured = () => touches(out, DISTANCES, 8 * BATCH, () => allClose(values, out, { scales: ['C', scale] }));
+  expect(isMeasured()).toBe(false);
+  out[5000] = 1000;
+  expect(isMeasured()).toBe(true);
 });

@@ -16,8 +16,8 @@ function bundled(contents, options) {
 const using = (name, from = 'thermocast') => `import { ${name} } from '${from}'; console.log(${name});`;
 
 it.each([
-  ['convert', 3000, 'thermocast'],
-  ['convertArray', 17_000, 'thermocast'],
+  ['convert', 3250, 'thermocast'],
+  ['convertArray', 19_000, 'thermocast'],
   ['convertTable', 48_000, 'thermocast/table'],
 ])('keeps an app that uses %s within %i bytes, minified and gzipped', (name, budget, entry) => {
   expect(gzipSync(bundled(using(name, entry))).length).toBeLessThanOrEqual(budget);

@@ -46,6 +46,7 @@ async function differences(t, pool, make, lengths) {
       ['summarize', other, 'F', { validRange: [0, Infinity] }],
       ['summarize', shorts, LEIDEN, { missing: [-9999n] }],
       ['compareArrays', doubles, other, { scales: ['C', 'F'], equalNaN: true }],
+      ['compareArrays', singles, shorts, { scales: ['C', 'F'], within: 99.9, missing: [-9999], skipGaps: true }],
       ['compareArrays', singles, 0, { epsilon: 150 }],
       ['compareArrays', doubles, 0, { within: 20.5 }],
       ['compareArrays', doubles, 280n, { epsilon: 5 }],
@@ -122,6 +123,7 @@ export const RULES = {
         ['summarize', grid],
         ['compareArrays', grid, grid.subarray(1)],
         ['compareArrays', grid, grid, { epsilon: -1 }],
+        ['compareArrays', grid, grid, { skipGaps: true, equalNaN: false }],
         ['compareArrays', grid, 2n ** 60n],
       ];
       const unlike = [];

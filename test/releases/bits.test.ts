@@ -1,4 +1,5 @@
-// No conversion or comparison differs from the latest release's by a bit, in Node or in a browser.
+// No conversion or comparison differs from the latest release's by a bit, in Node or in a browser. The one
+// exception is a pair with a Float32 that is within the limit on paper, which b556103 could call a miss.
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';

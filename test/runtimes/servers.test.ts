@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -51,8 +52,19 @@ it('converts on WebAssembly in Jest with jsdom', () => {
       require('fs').writeFileSync('jest.json', require('./job.cjs')(require('thermocast')));
     });`,
   );
-  inApp('jest', '--env=jsdom');
+  inApp('jest', '--env=jsdom', 'jest.test.js');
   expectJobDone(read('jest.json'));
+});
+
+it('shows the message of assertClose alone in Jest', () => {
+  app.write('close.spec.js', `test('is close', () => require('thermocast').assertClose([20.5], [20.4]));`);
+  const { status, stderr } = spawnSync(tool('jest'), ['--no-color', 'close.spec.js'], {
+    cwd: app.path,
+    encoding: 'utf8',
+  });
+  expect(status).toBe(1);
+  expect(stderr).toContain('1 of 1 values is not close. The worst is at index 0: 20.5, expected 20.4.');
+  expect(stderr).not.toMatch(/Expected value|undefined|visual difference/);
 });
 
 /** Bundles a Worker as Wrangler does, keeping each .wasm as a module, and runs it in workerd. */

@@ -83,3 +83,22 @@ export function hardComparisons(from, to, seed) {
     return { a, b, options };
   });
 }
+
+/** Two sensors, on `to` and `from`, in each mix of types. Many pairs lie on the limit, and a few are odd. */
+export function sensorComparisons(from, to, seed) {
+  const next = random(seed);
+  const oneOf = (items) => items[Math.floor(next() * items.length)];
+  const [offset, one] = [0, 1].map((x) => nearest(exactly(written(x), from, to)));
+  const types = [Float64Array, Float32Array, Int16Array];
+  return types.flatMap((A) =>
+    types.map((B) => {
+      const limit = oneOf([{ within: 0.3 }, { within: 0.3 }, { within: 0 }, { epsilon: 0.3 }]);
+      const options = { scales: [to, from], ...limit, relative: oneOf([0, 0, 0.004]), equalNaN: next() < 0.5 };
+      const share = oneOf([0, 0.005, 0.2]);
+      const orOdd = (x) => (next() < share ? oneOf(SPECIAL) : x);
+      const b = B.from(weather(oneOf([70, BATCH + 37]), seed));
+      const a = A.from(b, (x) => orOdd(+(x * (one - offset) + offset + oneOf([0, 0.1, 0.3, -0.3, 0.3001])).toFixed(4)));
+      return { a, b: b.map(orOdd), options };
+    }),
+  );
+}

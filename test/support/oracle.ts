@@ -119,3 +119,13 @@ export function nearestSingle(x) {
   const power = ulpPower(x) + 29n;
   return x.top ? Number(nearestInteger(inUnits(x, power))) * 2 ** Number(power) : 0;
 }
+
+/** The decimal of up to four places that a Float32 below 1,024 is the nearest to, or else the fraction that it holds. */
+export function standsFor(single) {
+  const decimal = written(single.toFixed(4));
+  return Math.abs(single) < 1024 && nearestSingle(decimal) === single ? decimal : held(single);
+}
+
+/** Negative, zero or positive, as x is below, equal to or above y. */
+export const order = (x, y) => Math.sign(Number(minus(x, y).top));
+export const magnitude = ({ top, bottom }) => fraction(top < 0n ? -top : top, bottom);

@@ -19,6 +19,8 @@ it.each([
   [0.1 + 0.2, 0.3],
   [NaN, NaN, { equalNaN: undefined }],
   [[], []],
+  [[], [], { skipGaps: true }],
+  [[-9999, NaN, Infinity], [1, 1, Infinity], { missing: -9999, skipGaps: true }],
 ])('returns nothing for %o and %o', (...args) => {
   expect(assertClose(...args)).toBeUndefined();
 });
@@ -33,11 +35,34 @@ it.each([
       [1e9, Infinity, NaN, 4],
       [1, 2, 3, null],
     ],
-    `4 of 4 values are not close. The worst is at index 2: a gap, expected 3. Numbers ${USUAL}. The first is at index 0. 2 of them have a gap on one side.`,
+    `4 of 4 values are not close. The worst is at index 1: Infinity, expected 2. They differ by Infinity, and ${USUAL}. The first is at index 0. 2 of them have a gap on one side. At index 2: a gap, expected 3.`,
   ],
   [
     [[NaN, 1], [NaN, 1], { equalNaN: false }],
-    `1 of 2 values is not close. The worst is at index 0: a gap, expected a gap. Numbers ${USUAL}.`,
+    '1 of 2 values is not close. The worst is at index 0: a gap, expected a gap. Two gaps are not close, since equalNaN is false.',
+  ],
+  [
+    [
+      [NaN, 20, 99],
+      [20, 20, 20],
+    ],
+    `2 of 3 values are not close. The worst is at index 2: 99, expected 20. They differ by 79, and ${USUAL}. The first is at index 0. 1 of them has a gap on one side. At index 0: a gap, expected 20.`,
+  ],
+  [
+    [0, 10.000000002, { within: 10 }],
+    'The values are not close: 0, expected 10.000000002. They differ by 10.000000002, and may differ by at most 10.',
+  ],
+  [
+    [Float32Array.of(20.1, 20.1), Float32Array.of(20.2, 20.3), { within: 0.1 }],
+    '1 of 2 values is not close. The worst is at index 1: 20.1, expected 20.3. They differ by 0.2, and may differ by at most 0.1.',
+  ],
+  [
+    [[20], [-9999], { scales: ['C', 'F'], missing: -9999 }],
+    `1 of 1 values is not close. The worst is at index 0: 20 °C, expected a gap. Numbers ${USUAL} °C.`,
+  ],
+  [
+    [[NaN, 20], [20, -9999], { missing: -9999, skipGaps: true }],
+    'Nothing was compared: every pair has a gap, and skipGaps leaves those out.',
   ],
   [
     [20.5, 20.3, { within: 0.1, scales: ['C', 'C'] }],
@@ -61,7 +86,38 @@ it('names the pair that fails, and not a larger difference that passes', () => {
   expect(failure(...args).message).toMatch(/index 1: 1, expected 1.5\. .*, or at most 0.01 of the larger\.$/);
 });
 
+it('takes for the worst the pair that is most times past its own limit', () => {
+  expect(failure([3, 1000], [6, 1010], { relative: 0.001 }).message).toContain('index 0: 3, expected 6.');
+  expect(failure([3, Infinity], [6, 1010], { relative: 0.001 }).message).toContain('index 1: Infinity');
+});
+
+it('reads options that are inherited, or are the getters of a class', () => {
+  class Options {
+    #scales = ['C', 'F'];
+    get scales() {
+      return this.#scales;
+    }
+  }
+  for (const options of [Object.create({ scales: ['C', 'F'] }), new Options()]) {
+    expect(failure([0], [0], options).message).toContain('0 °C, expected 0 °F');
+  }
+});
+
 it.each([
+  [
+    [
+      [1, '2'],
+      [1, 2],
+    ],
+    'actual[1] must be a number',
+  ],
+  [
+    [
+      [1, 2],
+      [1, '2'],
+    ],
+    'expected[1] must be a number',
+  ],
   [[undefined, [1]], 'actual must be a typed array of numbers or an array, got undefined'],
   [[[1], '1'], 'expected must be a typed array of numbers or an array, got "1"'],
   [[1, [1]], 'expected must be a number, got [Array]'],

@@ -1,0 +1,79 @@
+// The JS kernel's comparison. A tight loop passes over the pairs that change no result, and every rule judges the others.
+import { applyPlan, asReading, isClosePair, justAbove } from './arithmetic.js';
+import type { NumericArray } from './elements.js';
+import { nearRun } from './js-near.js';
+import { converted, replaceGaps, spare } from './js-spare.js';
+import type { Comparison, Criteria, Side, Tolerance } from './kernel.js';
+import { STOP_AT_MISS, TALLY } from './layout.js';
+
+export function compare(
+  task: number,
+  storedA: NumericArray,
+  storedB: NumericArray,
+  criteria: Criteria,
+  flags?: NumericArray,
+): Comparison {
+  const { tolerance } = criteria;
+  const a = withoutMarkers(storedA, criteria.a, 1);
+  const b = withoutMarkers(storedB, criteria.b, 2);
+  const near = task === TALLY ? 0 : nearRun(a, b, tolerance);
+  const results = converted(b, tolerance.plan, near);
+  // Only a tally looks for the largest difference.
+  const found = {
+    mismatches: 0,
+    firstMismatch: -1,
+    maxDifference: task === TALLY ? -1 : Infinity,
+    maxDifferenceAt: -1,
+  };
+  flags?.fill(1);
+  for (let i = near; ; i++) {
+    i = nextToJudge(a, results, i, tolerance, found);
+    if (i === a.length) return found;
+    const difference = Math.abs(a[i] - results[i]);
+    if (difference > found.maxDifference) {
+      found.maxDifference = difference;
+      found.maxDifferenceAt = i;
+    }
+    if (isCloseAt(i, a, b, results, criteria)) continue;
+    if (!found.mismatches++) found.firstMismatch = i;
+    if (flags) flags[i] = 0;
+    if (task === STOP_AT_MISS) return found;
+  }
+}
+
+/** From `start`, passes over the pairs that are within epsilon and set no record. It stops before the last three. */
+function nextToJudge(
+  a: NumericArray,
+  b: NumericArray,
+  start: number,
+  { epsilon }: Tolerance,
+  { maxDifference }: Comparison,
+): number {
+  const limit = Math.min(epsilon, justAbove(maxDifference));
+  const count = a.length;
+  let i = start;
+  // Four at a time, because the loop's own checks cost more than its arithmetic.
+  for (; i < count - 3; i += 4) {
+    if (!(Math.abs(a[i] - b[i]) < limit)) return i;
+    if (!(Math.abs(a[i + 1] - b[i + 1]) < limit)) return i + 1;
+    if (!(Math.abs(a[i + 2] - b[i + 2]) < limit)) return i + 2;
+    if (!(Math.abs(a[i + 3] - b[i + 3]) < limit)) return i + 3;
+  }
+  return i;
+}
+
+/** The values with NaN for each marker, in a spare array if there may be any. */
+function withoutMarkers(values: NumericArray, { gaps }: Side, slot: number): NumericArray {
+  return gaps ? replaceGaps(values, values, gaps, spare(slot, values.length)) : values;
+}
+
+/** Every rule for one pair. `results` is `b` on the scale of `a`. It takes arrays, since V8 would box three numbers. */
+function isCloseAt(i: number, a: NumericArray, b: NumericArray, results: NumericArray, criteria: Criteria): boolean {
+  const { tolerance } = criteria;
+  const distance = Math.abs(a[i] - results[i]);
+  if ((criteria.skipGaps && Number.isNaN(distance)) || isClosePair(a[i], results[i], tolerance)) return true;
+  if (!(distance <= criteria.decimalBound)) return false;
+  const decimalOfA = criteria.a.singles ? asReading(a[i]) : a[i];
+  const decimalOfB = criteria.b.singles ? applyPlan(asReading(b[i]), tolerance.plan) : results[i];
+  return Math.abs(decimalOfA - decimalOfB) < tolerance.epsilon;
+}
