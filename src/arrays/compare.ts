@@ -5,8 +5,8 @@ import { STOP_AT_MISS, TALLY, WRITE_FLAGS } from '../kernel/layout.js';
 import { checkLength, checkOut, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel, needsNoChannel } from './channel.js';
-import { criteriaOf, type Operand } from './criteria.js';
-import type { MissingOption } from './gaps.js';
+import { criteriaOf, type Operand, sideOf, sideOfOperand } from './criteria.js';
+import { type MissingOption, markerList } from './gaps.js';
 import { CLOSE_OPTIONS, type CloseOptions } from './tolerance.js';
 
 /** The options of `allClose`, `compareArrays` and `assertClose`. */
@@ -113,10 +113,12 @@ export function addComparison(total: Comparison, part: Comparison, start: number
 
 /** Checks what the three comparisons share. */
 function check(a: Input, b: Operand, options: CompareOptions, known: readonly string[]): Criteria {
-  checkOptions(options, known);
-  const criteria = criteriaOf('a', a, 'b', b, options);
+  const markers = markerList(options?.missing);
+  const left = sideOf('a', a, markers);
+  const right = sideOfOperand('b', b, markers);
   if (typeof b === 'object') checkLength('b', b, a.length);
-  return criteria;
+  checkOptions(options, known);
+  return criteriaOf(left, right, options);
 }
 
 /** Chunks of an array, or of one number repeated `length` times. */

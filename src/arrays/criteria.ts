@@ -3,13 +3,13 @@ import { checkFlag, wrongType, wrongValue } from '../checks.js';
 import { interceptOf, slopeOf } from '../kernel/arithmetic.js';
 import type { Criteria, Side, Tolerance } from '../kernel/kernel.js';
 import { checkValues, type Input, isUnsafeBigInt } from './arguments.js';
-import { gapsOf, type Marker, type MissingOption, markerList, markerType } from './gaps.js';
+import { gapsOf, type Marker, markerType } from './gaps.js';
 import { type CloseOptions, toleranceOf } from './tolerance.js';
 
 /** What an array is compared with: another, or one value. */
 export type Operand = Input | number | bigint;
 
-type Options = CloseOptions & MissingOption & { skipGaps?: boolean | undefined };
+type Options = CloseOptions & { skipGaps?: boolean | undefined };
 
 /** 2^-14, which is twice the most that a Float32 below 1,024 differs from the decimal that it stands for. */
 const FLOAT32_ERROR = 0.00006103515625;
@@ -20,29 +20,27 @@ const FLOAT64_ERROR = 1e-12;
 const PLAIN: Side = { gaps: undefined, singles: false };
 const PLAIN_SINGLES: Side = { gaps: undefined, singles: true };
 
-/** Checks both operands, which errors call by these names, and the options' values. */
-export function criteriaOf(aName: string, a: Input, bName: string, b: Operand, options: Options): Criteria {
-  const markers = markerList(options.missing);
-  const aSide = sideOf(aName, a, markers);
-  const bSide =
-    typeof b === 'number' || typeof b === 'bigint' ? sideOfOne(bName, b, markers) : sideOf(bName, b, markers);
+/** Checks the values of the options. */
+export function criteriaOf(a: Side, b: Side, options: Options): Criteria {
   const tolerance = toleranceOf(options);
   const skipGaps = checkFlag('skipGaps', options.skipGaps);
   if (skipGaps && options.equalNaN === false) wrongType('equalNaN', false, 'true or left out with skipGaps');
-  const hasDecimals = (aSide.singles || bSide.singles) && options.within !== undefined;
-  return { tolerance, skipGaps, a: aSide, b: bSide, decimalBound: hasDecimals ? decimalBoundOf(tolerance) : 0 };
+  const hasDecimals = (a.singles || b.singles) && options.within !== undefined;
+  return { tolerance, skipGaps, a, b, decimalBound: hasDecimals ? decimalBoundOf(tolerance) : 0 };
 }
 
-function sideOf(name: string, values: Input, markers: readonly Marker[]): Side {
+/** Checks an array, which errors call by this name. */
+export function sideOf(name: string, values: Input, markers: readonly Marker[]): Side {
   const type = checkValues(name, values, markers);
   const singles = type === Float32Array;
   if (!markers.length) return singles ? PLAIN_SINGLES : PLAIN;
   return { gaps: gapsOf(markers, undefined, markerType(values, type)), singles };
 }
 
-function sideOfOne(name: string, value: number | bigint, markers: readonly Marker[]): Side {
-  if (typeof value === 'bigint' && isUnsafeBigInt(value, markers)) wrongValue(name, value, 'within ±2^53');
-  return sideOf(name, [value], markers);
+/** Checks an array or one value. */
+export function sideOfOperand(name: string, operand: Operand, markers: readonly Marker[]): Side {
+  if (typeof operand === 'bigint' && isUnsafeBigInt(operand, markers)) wrongValue(name, operand, 'within ±2^53');
+  return sideOf(name, typeof operand === 'number' || typeof operand === 'bigint' ? [operand] : operand, markers);
 }
 
 function decimalBoundOf({ epsilon, plan }: Tolerance): number {

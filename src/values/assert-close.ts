@@ -1,6 +1,7 @@
 import type { Input } from '../arrays/arguments.js';
 import { allClose, COMPARE_OPTIONS, type CompareOptions, isClose } from '../arrays/compare.js';
-import { criteriaOf, type Operand } from '../arrays/criteria.js';
+import { criteriaOf, type Operand, sideOf, sideOfOperand } from '../arrays/criteria.js';
+import { markerList } from '../arrays/gaps.js';
 import { checkNumber, checkOptions, copyOptions } from '../checks.js';
 import { describeMisses, describePair, grouped, hasGap, pairReader } from './mismatch.js';
 
@@ -29,7 +30,8 @@ function problemOf(actual: Input | number, expected: Operand, options: CompareOp
   const isOnePair = typeof actual === 'number';
   if (isOnePair) checkNumber('expected', expected);
   const values = isOnePair ? [actual] : actual;
-  const criteria = criteriaOf('actual', values, 'expected', expected, options);
+  const markers = markerList(options.missing);
+  const criteria = criteriaOf(sideOf('actual', values, markers), sideOfOperand('expected', expected, markers), options);
   const { length } = values;
   if (typeof expected === 'object' && expected.length !== length) {
     return `The lengths differ: ${grouped(length)}, expected ${grouped(expected.length)}.`;

@@ -135,6 +135,11 @@ const OTHERS = [
   () => `\`\${${quantity()}}\``,
   () => `${quantity()} ${pick(['<', '+', '-'])} ${oneOf(quantity, '""')}`,
   () => `Object.isFrozen(${oneOf(quantity, array, range)})`,
+  () => call('t.allocatePair', between(0, 9), pick(['undefined', 'Float32Array', 'Array']), 'Int16Array'),
+  () => `t.isAllocated(...t.allocatePair(${pick([8, 1e4])}), ${pick(['...[]', '[1]'])})`,
+  () => call('t.assertClose', values(), oneOf(values, number), options({ ...ACROSS, epsilon: [50, 1e9] })),
+  () => call('t.isClose', readings(), readings(), options({ within: [0, 50, -1], scales: ACROSS.scales }, 0.8)),
+  () => `${call('t.formatter', scale(), options({ digits: [1], delta: FLAG, gap: ['""'] }))}(${number()})`,
   () => `Object.prototype.toString.call(${oneOf(quantity, array)})`,
 ];
 
