@@ -5,7 +5,7 @@
 // in the numerator. 37.25 has the numerator 24,762,500, or 990.5 strides. The guess is 991, which leaves a rest of
 // −12,500. That is within half a stride, so the result is 991 · 25,000 / 250,000 = 99.1.
 import { DENOMINATOR, FACTOR, GUESS, HIGH, LOW, METHOD, MODE, NUMERATOR, OFFSET, UNIT } from '../../src/kernel/layout';
-import { AFFINE, CEIL, DIVIDE, FLOOR, HALF_EVEN, HALF_EXPAND, SPLIT } from '../../src/scales/method';
+import { AFFINE, CEIL, DIVIDE, FLOOR, HALF_CEIL, HALF_EVEN, HALF_EXPAND, SPLIT } from '../../src/scales/method';
 import { double, integer, setDouble } from '../header';
 
 // A result is its numerator, x · SCALED_FACTOR + SCALED_OFFSET, over DIVISOR.
@@ -85,7 +85,10 @@ function setGuess(stride: f64, steps: f64): void {
   const almostHalf = 0.5 - twoTo(NEAR_TIE);
   // Adding this rounds to 2^NEAR_TIE of a step, which makes a near tie a tie.
   const coarsener = mode === HALF_EVEN ? -1.5 * twoTo(52 + NEAR_TIE) : 0;
-  const lean = mode === FLOOR ? -almostHalf : mode === CEIL ? almostHalf : coarsener;
+  let lean = coarsener;
+  if (mode === FLOOR) lean = -almostHalf;
+  else if (mode === CEIL) lean = almostHalf;
+  else if (mode === HALF_CEIL) lean = twoTo(NEAR_TIE);
   const shift = steps - twoTo(53);
   setDouble(TO_TICKS, (outward / stride) * tick);
   setDouble(FROM_TICKS, stride / tick);

@@ -1,6 +1,6 @@
 // The stage that rounds any result: roundByComparing of src/kernel/arithmetic.ts.
 import { DENOMINATOR, INVERSE, LIMIT, MODE, NUMERATOR } from '../../src/kernel/layout';
-import { CEIL, FLOOR, HALF_EVEN } from '../../src/scales/method';
+import { CEIL, FLOOR, HALF_EVEN, HALF_EXPAND } from '../../src/scales/method';
 import { HALF, integer, ONE, SIGN_BIT, setting } from '../header';
 import { storePair } from '../lanes';
 
@@ -12,8 +12,9 @@ export function round(from: usize, to: usize, width: i32, count: i32): void {
 }
 
 function rounded(y: v128, mode: i32): v128 {
-  const nearest = mode < FLOOR;
-  const sign = nearest ? v128.and(y, setting(SIGN_BIT)) : mode === CEIL ? setting(SIGN_BIT) : i64x2.splat(0);
+  const nearest = mode !== FLOOR && mode !== CEIL;
+  const isSymmetric = mode === HALF_EXPAND || mode === HALF_EVEN;
+  const sign = isSymmetric ? v128.and(y, setting(SIGN_BIT)) : mode === CEIL ? setting(SIGN_BIT) : i64x2.splat(0);
   const size = v128.xor(y, sign);
   const steps = f64x2.mul(size, setting(INVERSE));
   const below = f64x2.floor(nearest ? steps : f64x2.sub(steps, setting(HALF)));

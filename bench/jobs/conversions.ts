@@ -57,6 +57,7 @@ const CONVERSIONS: Record<string, Conversion> = {
   },
   // Adding 1.5 · 2^52 leaves no room for a fraction.
   'digits, halfEven': withMode('halfEven', '(x * 18 + 6755399441056064 - 6755399441055744) / 10'),
+  'digits, halfCeil': withMode('halfCeil', TENTHS),
   'digits, floor': withMode('floor', 'Math.floor(x * 18 + 320) / 10'),
   'digits, ceil': withMode('ceil', 'Math.ceil(x * 18 + 320) / 10'),
   'Float32, digits, marker': { options: { digits, missing }, formula: TENTHS, gaps: MARKED, arrays: singles },

@@ -61,9 +61,10 @@ export function applyRounding(y: number, rounding: Rounding): number {
 export function roundByComparing(y: number, { mode, numerator, denominator, inverse, limit }: Rounding): number {
   if (!(Math.abs(y) < limit)) return y;
   // Mirrored so that the deciding point belongs to the multiple above it, in every mode.
-  const sign = mode === CEIL || (mode < FLOOR && y < 0) ? -1 : 1;
+  const isSymmetric = mode === HALF_EXPAND || mode === HALF_EVEN;
+  const sign = mode === CEIL || (isSymmetric && y < 0) ? -1 : 1;
   const size = y * sign;
-  const early = mode < FLOOR ? 0 : 0.5;
+  const early = mode === FLOOR || mode === CEIL ? 0.5 : 0;
   const below = Math.floor(size * inverse - early);
   const point = ((below + (early + 0.5)) * numerator) / denominator;
   const up = mode === HALF_EVEN && size === point ? below % 2 : +(size >= point);

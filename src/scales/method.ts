@@ -7,8 +7,9 @@ export const SPLIT = 1;
 /** m / high */
 export const DIVIDE = 2;
 
-// The modes that round to the nearest come first: the kernels know them by `mode < FLOOR`.
+// The rounding modes. All but FLOOR and CEIL round to the nearest, and differ only on a tie.
 export const HALF_EXPAND = 0;
 export const HALF_EVEN = 1;
 export const FLOOR = 2;
 export const CEIL = 3;
+export const HALF_CEIL = 4;

@@ -1,4 +1,4 @@
-import { CEIL, FLOOR, HALF_EVEN } from './method.js';
+import { CEIL, FLOOR, HALF_CEIL, HALF_EVEN } from './method.js';
 
 /** An exact fraction. The denominator is positive; the terms need not be lowest. */
 export type Ratio = readonly [numerator: bigint, denominator: bigint];
@@ -25,7 +25,7 @@ export function toInteger([n, d]: Ratio, mode: number): bigint {
   if (!rest || mode === FLOOR) return below;
   if (mode === CEIL) return below + 1n;
   if (2n * rest !== d) return 2n * rest < d ? below : below + 1n;
-  const tieGoesUp = mode === HALF_EVEN ? below % 2n !== 0n : n > 0n;
+  const tieGoesUp = mode === HALF_EVEN ? below % 2n !== 0n : mode === HALF_CEIL || n > 0n;
   return tieGoesUp ? below + 1n : below;
 }
 

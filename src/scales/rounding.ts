@@ -2,8 +2,11 @@ import { checkNumber, wrongType, wrongValue } from '../checks.js';
 import { HALF_EXPAND } from './method.js';
 
 export interface RoundingModeOption {
-  /** As in Intl. It acts on the number, so on Delisle's scale `'floor'` is the hotter side. */
-  roundingMode?: 'halfExpand' | 'halfEven' | 'floor' | 'ceil' | undefined;
+  /**
+   * As in Intl. Weather services use `'halfCeil'`, which takes −2.5 to −2. A mode acts on the number, so on Delisle's
+   * scale `'floor'` is the hotter side.
+   */
+  roundingMode?: 'halfExpand' | 'halfEven' | 'floor' | 'ceil' | 'halfCeil' | undefined;
 }
 
 /** The exact result is rounded once, as on paper; ties go away from zero unless `roundingMode` says otherwise. */
@@ -28,7 +31,7 @@ export interface Rounding {
 }
 
 /** In the order of their numbers in method.ts. */
-const MODES: unknown[] = ['halfExpand', 'halfEven', 'floor', 'ceil'];
+const MODES: unknown[] = ['halfExpand', 'halfEven', 'floor', 'ceil', 'halfCeil'];
 
 type Options = RoundingOptions & { fast?: unknown };
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { convert, convertArray, converter, defineScale, pack, unpack } from '../../src/index.js';
+import { celsius, convert, convertArray, converter, defineScale, pack, unpack } from '../../src/index.js';
 import { expectSame, LENGTHS, onEachBackend, PLACEMENTS, placed } from '../support/backends.js';
 import {
   exactly,
@@ -71,6 +71,14 @@ describe.each(SYMBOLS)('from %s', (from) => {
       }
     }
   });
+});
+
+it('rounds a tie as weather services do, with halfCeil', () => {
+  const options = { digits: 0, roundingMode: 'halfCeil' };
+  expect(convert(27.5, 'F', 'C', options)).toBe(-2);
+  expect(celsius(-2.5).round(options).value).toBe(-2);
+  expect(pack(-(2 ** 40) - 0.5, 'C', 'C', { roundingMode: 'halfCeil' })).toBe(-(2 ** 40));
+  expectSame(convertArray([-2.5, -0.5, 0.5, 2.5, -2.5001], 'C', 'C', options), [-2, 0, 1, 3, -3]);
 });
 
 it('aims its readings at ties and multiples', () => {
@@ -154,6 +162,19 @@ onEachBackend((backend) => {
     }
     const [small] = convertArray([-0.01], 'C', 'C', { digits: 0, roundingMode, backend });
     expect(small).toBe(roundingMode === 'floor' ? -1 : 0);
+  });
+
+  it('takes only a tie up with halfCeil, and neither of its neighbours', () => {
+    const doubling = defineScale({ name: 'x', symbol: 'X', freezing: 0.4, boiling: 200.4 });
+    const ties = [0.5, -0.5, 1.5, -2.5, 2 ** 30 + 0.5, -(2 ** 49) - 0.5, -(2 ** 50) - 0.5];
+    const centres = ties.map((tie) => nearest(exactly(written(tie), doubling, 'C')));
+    const values = centres.flatMap((x) => Array.from({ length: 64 }, (_, i) => step(x, i - 32)));
+    const results = values.map(converter('C', doubling));
+    expect(results).toContain(0.49999999999999994);
+    expectSame(
+      convertArray(values, 'C', doubling, { digits: 0, roundingMode: 'halfCeil', backend }),
+      results.map((y) => Math.round(y) + 0),
+    );
   });
 
   it('rounds the last doubles that have a fraction', () => {

@@ -61,7 +61,7 @@ onEachBackend((backend) => {
   it('rounds to a power of two on a tie, a hair from one, and where doubles run out of fractions', () => {
     const rounding = fc.record({
       step: fc.constantFrom(0.0625, 0.25, 0.5, 1, 2, 4, 1024),
-      roundingMode: fc.constantFrom('halfExpand', 'halfEven'),
+      roundingMode: fc.constantFrom('halfExpand', 'halfEven', 'halfCeil'),
     });
     const nearPower = fc.tuple(fc.integer({ min: 0, max: 55 }), fc.integer({ min: -9, max: 9 }));
     const sign = fc.constantFrom(1, -1);

@@ -3,6 +3,7 @@ import { hardCalls, hardComparisons, resultOf, sensorComparisons } from '../supp
 import { nearest, PAIRS, SYMBOLS, standsFor } from '../support/oracle.js';
 import { firstDifference } from '../support/samples.js';
 
+const RELEASED_MODES = ['halfExpand', 'halfEven', 'floor', 'ceil'];
 const CUSTOM = [
   { name: 'short', symbol: 'X', freezing: -12.5, boiling: 52.5 },
   { name: 'long', symbol: 'Y', freezing: 1.2345678, boiling: 987.654321 },
@@ -52,7 +53,7 @@ export function differences(released, ours, seeds) {
   for (const [index, [from, to]] of ALL_PAIRS.entries()) {
     const converted = (t, call, backend) => resultOf(t.convertArray, call, from, to, backend);
     for (let seed = 1000 + index; seed < 1000 * (seeds + 1); seed += 1000) {
-      for (const call of hardCalls(from, to, seed)) check(call, { from, to, seed }, converted);
+      for (const call of hardCalls(from, to, seed, RELEASED_MODES)) check(call, { from, to, seed }, converted);
       for (const call of hardComparisons(from, to, seed)) check(call, { seed }, compared);
       for (const call of sensorComparisons(from, to, seed)) check(call, { seed }, compared, comparedOnPaper);
     }

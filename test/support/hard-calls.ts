@@ -20,7 +20,7 @@ const GAPS = [
 ];
 
 /** One call for each mode of rounding, and one with none, for each type of input. */
-export function hardCalls(from, to, seed) {
+export function hardCalls(from, to, seed, modes = MODES) {
   const next = random(seed);
   const below = (count) => Math.floor(next() * count);
   const oneOf = (items) => items[below(items.length)];
@@ -52,7 +52,7 @@ export function hardCalls(from, to, seed) {
   }
 
   const types = [Float64Array, Float32Array, Int16Array, Uint16Array, Int32Array];
-  return types.flatMap((Type) => [undefined, ...MODES].map((mode) => call(Type, mode)));
+  return types.flatMap((Type) => [undefined, ...modes].map((mode) => call(Type, mode)));
 }
 
 /** Makes the call with a package's `convertArray`, in place where the types allow. */

@@ -97,7 +97,7 @@ export function step(x, steps) {
   return view.getFloat64(0);
 }
 
-export const MODES = ['halfExpand', 'halfEven', 'floor', 'ceil'];
+export const MODES = ['halfExpand', 'halfEven', 'floor', 'ceil', 'halfCeil'];
 
 /** The integer that the fraction rounds to. */
 export function toInteger(x, mode = 'halfExpand') {
@@ -105,6 +105,7 @@ export function toInteger(x, mode = 'halfExpand') {
   const floor = top / bottom - (top % bottom < 0n ? 1n : 0n);
   const rest = top - floor * bottom;
   if (mode === 'halfEven') return nearestInteger(x);
+  if (mode === 'halfCeil') return 2n * rest >= bottom ? floor + 1n : floor;
   if (mode === 'halfExpand') return 2n * rest > bottom || (2n * rest === bottom && top > 0n) ? floor + 1n : floor;
   return mode === 'ceil' && rest ? floor + 1n : floor;
 }

@@ -85,6 +85,8 @@ describe('round', () => {
 
   it('agrees with the oracle after two conversions, for temperatures and differences', () => {
     const property = fc.property(reading, anySymbol, anySymbol, anyRounding, ([value, from], via, to, options) => {
+      // The second conversion is exact only if the first stays within the range of a reading.
+      fc.pre([false, true].every((delta) => Math.abs(nearest(exactly(written(value), from, via, delta))) < 1e5));
       const [point, rise] = [false, true].map(
         (delta) => nearest(roundedTo(exactly(written(value), from, to, delta), options)) + 0,
       );
