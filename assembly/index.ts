@@ -1,6 +1,7 @@
 // Each export takes pointers and a count. Its settings are in the header that src/kernel/layout.ts describes.
 export { compare } from './compare';
 export { convert } from './convert';
-export { extent } from './extent';
+export { extremes } from './extremes';
 export { pack } from './pack';
 export { reduce } from './reduce';
+export { select } from './select';

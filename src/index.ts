@@ -1,13 +1,16 @@
 export { allocate, allocatePair, isAllocated } from './arrays/allocate.js';
 export type { Values } from './arrays/arguments.js';
+export type { ExtremesOptions } from './arrays/as-converted.js';
 export { type Backend, backend } from './arrays/backend.js';
 export { allClose, type CompareOptions, compareArrays, type IsCloseOptions, isClose } from './arrays/compare.js';
 export { type ConvertArrayOptions, type Converted, convertArray } from './arrays/convert-array.js';
 export { convertList } from './arrays/convert-list.js';
+export { type Extremes, extremes } from './arrays/extremes.js';
 export { type PackOptions, pack } from './arrays/pack.js';
 export { type SummarizeOptions, type Summary, summarize } from './arrays/summarize.js';
 export type { CloseOptions } from './arrays/tolerance.js';
 export { type UnpackOptions, unpack } from './arrays/unpack.js';
+export { type CountWhereOptions, countWhere, type FlagWhereOptions, flagWhere } from './arrays/where.js';
 export { type DecodeCFOptions, decodeCF } from './datasets/decode-cf.js';
 export type { Comparison } from './kernel/kernel.js';
 export type { ConvertOptions } from './scales/pair.js';

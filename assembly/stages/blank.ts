@@ -1,10 +1,10 @@
 // The stages for gaps. A gap becomes NaN, which the later stages carry along. A lane of ones is a NaN, so ORing a
 // value with its mask does it. `T` is f32 or f64: Float32 values are tested four at a time.
-import { BLOCK, FILL, FLOAT64, INT16, LEAST, MARKERS, MOST, UINT16 } from '../../src/kernel/layout';
+import { BLOCK, FILL, FLOAT64, LEAST, MARKERS, MOST } from '../../src/kernel/layout';
 import { isRanged, markersEnd } from '../gaps';
 import { double, setting } from '../header';
 import { loadPair, storeBlock, storeVectors } from '../lanes';
-import { integersToFloats } from './floats';
+import { floatsOf } from './floats';
 
 /** Returns where the values now are: at `to`, unless no value can be a gap. */
 export function blankGaps<T>(from: usize, to: usize, count: i32): usize {
@@ -17,9 +17,7 @@ export function blankGaps<T>(from: usize, to: usize, count: i32): usize {
 /** Values of any type as floats, with NaN for the markers in the fields from `first` up to `end`. Returns where they are. */
 export function floatsWithoutMarkers(from: usize, type: i32, to: usize, count: i32, first: i32, end: i32): usize {
   if (type === FLOAT64) return blankMarkers<f64>(from, to, count, first, end);
-  if (type === INT16) from = integersToFloats<i16>(from, to, count);
-  else if (type === UINT16) from = integersToFloats<u16>(from, to, count);
-  return blankMarkers<f32>(from, to, count, first, end);
+  return blankMarkers<f32>(floatsOf(from, type, to, count), to, count, first, end);
 }
 
 function blankMarkers<T>(from: usize, to: usize, count: i32, first: i32, end: i32): usize {
@@ -65,7 +63,7 @@ function ifWithin<T>(x: v128, least: v128, most: v128): v128 {
 }
 
 /** The least `T` that is not below `limit`. */
-function atLeast<T>(limit: f64): T {
+export function atLeast<T>(limit: f64): T {
   const nearest = <f32>limit;
   if (sizeof<T>() === 8 || <f64>nearest >= limit) return <T>limit;
   return <T>reinterpret<f32>(reinterpret<i32>(nearest) + (nearest < 0 ? -1 : 1));

@@ -1,8 +1,14 @@
 // The stages that change how a value is held.
-import { BLOCK } from '../../src/kernel/layout';
+import { BLOCK, INT16, UINT16 } from '../../src/kernel/layout';
 import { split } from '../arithmetic';
 import { double, GRID, GRID_HIGH, GRID_LOW, SINGLES_LIMIT, setting } from '../header';
 import { loadPair } from '../lanes';
+
+/** Where the values are as floats: at `to` if they were integers. */
+export function floatsOf(from: usize, type: i32, to: usize, count: i32): usize {
+  if (type === INT16) return integersToFloats<i16>(from, to, count);
+  return type === UINT16 ? integersToFloats<u16>(from, to, count) : from;
+}
 
 /** 16-bit integers as Float32, which holds them all. Returns `to`. */
 export function integersToFloats<T>(from: usize, to: usize, count: i32): usize {

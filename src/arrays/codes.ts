@@ -1,7 +1,12 @@
 // From a chunk of values to packed integers, and whether they can be stored.
+
 import { applyPlan, applyRounding, asReading, isGap, nearestInteger } from '../kernel/arithmetic.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
 import type { Conversion, Gaps, Kernel } from '../kernel/kernel.js';
+import { convertChunk } from '../kernel/operations/convert.js';
+import { extremesOfChunk } from '../kernel/operations/extremes.js';
+import { packChunk } from '../kernel/operations/pack.js';
+import { countInChunk } from '../kernel/operations/select.js';
 import { COPY } from '../scales/plan.js';
 
 export interface Packer {
@@ -26,16 +31,18 @@ export function writeCodes(
 ): void {
   if (conversion.rounding) {
     const rounded = kernel.window(2, Float64Array, chunk.length);
-    kernel.convert(chunk, rounded, conversion);
-    kernel.pack(rounded, codes, COPY, fill);
-  } else kernel.pack(chunk, codes, conversion.plan, fill);
+    convertChunk(kernel, chunk, rounded, conversion);
+    packChunk(kernel, rounded, codes, COPY, fill);
+  } else packChunk(kernel, chunk, codes, conversion.plan, fill);
 }
 
 /** Conversion is monotone, so the extremes settle it, unless a marker lies between them. */
 export function mayBeRefused(chunk: NumericArray, packer: Packer): boolean {
   const { kernel, codeType, conversion, gaps } = packer;
-  const [min, max] = kernel.extent(chunk, !gaps.markers.length);
-  if (min > max) return false;
+  const hasNaNWithoutMarker = !gaps.markers.length && countInChunk(kernel, chunk, [-Infinity, Infinity]) < chunk.length;
+  if (hasNaNWithoutMarker) return true;
+  const { min, max } = extremesOfChunk(kernel, chunk);
+  if (Number.isNaN(min)) return false;
   const [first, last] = [codeOf(min, conversion), codeOf(max, conversion)];
   if (isGap(first, gaps) || isGap(last, gaps)) return true;
   const between = gaps.markers.filter((marker) => marker > first !== marker > last);

@@ -2,6 +2,7 @@ import { checkOptions } from '../checks.js';
 import type { Fresh, NumericArray } from '../kernel/elements.js';
 import { CHUNK, type Comparison, type Criteria, type Kernel } from '../kernel/kernel.js';
 import { STOP_AT_MISS, TALLY, WRITE_FLAGS } from '../kernel/layout.js';
+import { compareChunks } from '../kernel/operations/compare.js';
 import { checkLength, checkOut, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
 import { Channel, needsNoChannel } from './channel.js';
@@ -35,12 +36,12 @@ export function allClose(a: Input, b: Operand, options: CompareOptions = {}): bo
   const criteria = check(a, b, options, COMPARE_OPTIONS);
   const kernel = chooseKernel(options.backend, 'allClose', a.length, a, b);
   if (needsNoChannel(kernel, a) && needsNoChannel(kernel, b))
-    return !kernel.compare(STOP_AT_MISS, a, b, criteria).mismatches;
+    return !compareChunks(kernel, STOP_AT_MISS, a, b, criteria).mismatches;
   const left = reader(kernel, 0, a, a.length);
   const right = reader(kernel, 1, b, a.length);
   const step = Math.min(left.reach, right.reach);
   for (let start = 0; start < a.length; start += step) {
-    if (kernel.compare(STOP_AT_MISS, left.read(start, step), right.read(start, step), criteria).mismatches)
+    if (compareChunks(kernel, STOP_AT_MISS, left.read(start, step), right.read(start, step), criteria).mismatches)
       return false;
   }
   return true;
@@ -69,7 +70,7 @@ export function isClose(a: Input, b: Operand, options: IsCloseOptions = {}): Uin
   const step = Math.min(left.reach, right.reach, target.reach);
   for (let start = 0; start < a.length; start += step) {
     const flags = target.open(start, step);
-    kernel.compare(WRITE_FLAGS, left.read(start, step), right.read(start, step), criteria, flags);
+    compareChunks(kernel, WRITE_FLAGS, left.read(start, step), right.read(start, step), criteria, flags);
     target.commit(start, flags);
   }
   return out;
@@ -92,7 +93,11 @@ export function compareArrays(a: Input, b: Operand, options: CompareOptions = {}
   const total = emptyComparison();
   const step = Math.min(left.reach, right.reach);
   for (let start = 0; start < a.length; start += step) {
-    addComparison(total, kernel.compare(TALLY, left.read(start, step), right.read(start, step), criteria), start);
+    addComparison(
+      total,
+      compareChunks(kernel, TALLY, left.read(start, step), right.read(start, step), criteria),
+      start,
+    );
   }
   return total;
 }

@@ -1,11 +1,12 @@
-import { checkNumber, checkOptions } from '../checks.js';
+import { checkOptions } from '../checks.js';
 import type { FloatArray, Fresh } from '../kernel/elements.js';
-import { type ConvertOptions, planFor } from '../scales/pair.js';
-import { ROUNDING_OPTIONS, roundingOf } from '../scales/rounding.js';
+import type { ConvertOptions } from '../scales/pair.js';
+import { ROUNDING_OPTIONS } from '../scales/rounding.js';
 import type { ScaleLike } from '../scales/table.js';
-import { checkValues, type Input } from './arguments.js';
+import type { Input } from './arguments.js';
 import type { BackendOption } from './backend.js';
-import { type GapOptions, gapsOf, markerList, markerType } from './gaps.js';
+import type { GapOptions } from './gaps.js';
+import { checkPlain } from './stored.js';
 import { transform } from './transform.js';
 
 /** The options of `convertArray`. */
@@ -54,19 +55,6 @@ export function convertArray(
   options: ConvertArrayOptions = {},
 ): FloatArray {
   checkOptions(options, CONVERT_OPTIONS);
-  const { missing, validRange, missingAs = NaN } = options;
-  const markers = markerList(missing);
-  const type = checkValues('values', values, markers);
-  const plan = planFor(from, to, options.delta, options.fast);
-  checkNumber('missingAs', missingAs);
-  const gaps =
-    markers.length || validRange !== undefined
-      ? gapsOf(markers, validRange, markerType(values, type), missingAs)
-      : undefined;
-  return transform(
-    values,
-    type,
-    { plan, gaps, rounding: roundingOf(options), singles: type === Float32Array },
-    options,
-  );
+  const stored = checkPlain(values, from, to, options, options.missingAs);
+  return transform(values, stored.type, stored, options);
 }

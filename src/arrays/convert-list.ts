@@ -2,6 +2,7 @@ import { checkOptions, copyOptions } from '../checks.js';
 import { applyPlan } from '../kernel/arithmetic.js';
 import { type FloatArray, type NumericArray, typeOf } from '../kernel/elements.js';
 import { CHUNK } from '../kernel/kernel.js';
+import { convertChunk } from '../kernel/operations/convert.js';
 import { planFor } from '../scales/pair.js';
 import type { Plan } from '../scales/plan.js';
 import type { ScaleLike } from '../scales/table.js';
@@ -55,7 +56,7 @@ function convertNumbers(list: unknown[], plan: Plan): List | undefined {
   for (let start = 0; start < list.length; start += CHUNK) {
     const chunk = kernel.window(0, Float64Array, Math.min(CHUNK, list.length - start));
     if (!readNumbers(list, start, chunk)) return undefined;
-    kernel.convert(chunk, chunk, { plan });
+    convertChunk(kernel, chunk, chunk, { plan });
     if (!writeNumbers(chunk, list, start)) return undefined;
   }
   return list as List;

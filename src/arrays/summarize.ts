@@ -1,7 +1,8 @@
 import { checkFlag, checkOptions } from '../checks.js';
 import { isGap } from '../kernel/arithmetic.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
-import { CHUNK, type Gaps, type Kernel, type Reduction } from '../kernel/kernel.js';
+import { CHUNK, type Gaps, type Kernel } from '../kernel/kernel.js';
+import { type Reduction, reduceChunk } from '../kernel/operations/reduce.js';
 import { absoluteZero, direction } from '../scales/limits.js';
 import { resolveScale } from '../scales/scale.js';
 import type { Scale, ScaleLike } from '../scales/table.js';
@@ -73,10 +74,10 @@ export function surveyOf(values: Input, scale: ScaleLike, options: SummarizeOpti
 
 export function summarizeChunk({ kernel, source, marked, unusable }: Survey, start: number): ChunkSummary {
   const chunk = source.read(start);
-  const all = kernel.reduce(chunk, marked);
+  const all = reduceChunk(kernel, chunk, marked);
   // Invalid values are rare, and show in the extremes: only then is each value tested.
   const suspect = all.min < unusable.least || all.max > unusable.most;
-  const { count, min, max, sum } = suspect ? kernel.reduce(chunk, unusable) : all;
+  const { count, min, max, sum } = suspect ? reduceChunk(kernel, chunk, unusable) : all;
   return { count, min, max, sum, missing: chunk.length - all.count, invalid: all.count - count };
 }
 

@@ -1,5 +1,6 @@
 import type { ArrayType, FloatArray } from '../kernel/elements.js';
 import type { Conversion } from '../kernel/kernel.js';
+import { convertChunk } from '../kernel/operations/convert.js';
 import { AFFINE } from '../scales/method.js';
 import { checkOut, type Input, safeFrom } from './arguments.js';
 import { type BackendOption, chooseKernel } from './backend.js';
@@ -23,7 +24,7 @@ export function transform(
 
   const input = out ? safeFrom(values, out) : values;
   if (needsNoChannel(kernel, input) && needsNoChannel(kernel, result)) {
-    kernel.convert(input, result, conversion);
+    convertChunk(kernel, input, result, conversion);
     return result;
   }
 
@@ -35,7 +36,7 @@ export function transform(
   for (let start = 0; start < length; start += step) {
     const chunk = source.read(start, step);
     const results = inPlace ? chunk : target.open(start, step);
-    kernel.convert(chunk, results, conversion);
+    convertChunk(kernel, chunk, results, conversion);
     target.commit(start, results);
   }
   return result;

@@ -1,11 +1,10 @@
-import { checkOptions, wrongType, wrongValue } from '../checks.js';
-import { type BigIntArray, type FloatArray, type Fresh, type IntegerArray, isBigIntArray } from '../kernel/elements.js';
-import { ROUNDING_OPTIONS, type RoundingOptions, roundingOf } from '../scales/rounding.js';
-import { resolveScale } from '../scales/scale.js';
+import { checkOptions, wrongType } from '../checks.js';
+import type { BigIntArray, FloatArray, Fresh, IntegerArray } from '../kernel/elements.js';
+import { ROUNDING_OPTIONS, type RoundingOptions } from '../scales/rounding.js';
 import type { ScaleLike } from '../scales/table.js';
-import { checkValues } from './arguments.js';
-import { type GapOptions, gapsOf, type Marker, markerList } from './gaps.js';
-import { checkIntegers, integerPlan, PACKING_OPTIONS, type Packing, refuseOut, reused, unpacking } from './packing.js';
+import { type GapOptions, markerList } from './gaps.js';
+import { PACKING_OPTIONS, type Packing, refuseOut } from './packing.js';
+import { checkPacked, isCode, notACode } from './stored.js';
 import { transform } from './transform.js';
 
 /** The options of `unpack`. */
@@ -17,7 +16,6 @@ export interface UnpackOptions<Out extends FloatArray = FloatArray> extends Pack
 /** Packed values. In a plain array, `null`, `undefined`, NaN and holes are gaps. */
 export type Codes = IntegerArray | BigIntArray | readonly (number | bigint | null | undefined)[];
 
-const A_CODE = 'a whole number within ±2^53, or a marker';
 const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('validRange', ROUNDING_OPTIONS);
 
 /**
@@ -57,31 +55,13 @@ export function unpack(
   if (typeof raw !== 'number') return unpackAll(raw, from, to, options);
   checkOptions(options, OPTIONS);
   refuseOut(options);
-  if (!isCode(raw, markerList(options.missing))) wrongValue('raw', raw, A_CODE);
+  if (!isCode(raw, markerList(options.missing))) notACode('raw', raw);
   return unpackAll([raw], from, to, options)[0];
 }
 
 function unpackAll(raw: Codes, from: ScaleLike, to: ScaleLike, options: UnpackOptions): FloatArray {
   if (typeof raw !== 'object' || !raw) wrongType('raw', raw, 'a whole number, or an array of them');
-  if (!Array.isArray(raw) && !isBigIntArray(raw)) checkIntegers('raw', raw);
   checkOptions(options, OPTIONS);
-  const markers = markerList(options.missing);
-  const type = checkValues('raw', raw, markers);
-  if (Array.isArray(raw)) checkCodes(raw, markers);
-  const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
-  const width = type.BYTES_PER_ELEMENT;
-  const plan = reused([width, stored, wanted], options, () => integerPlan(unpacking(stored, wanted, options), width));
-  // Codes are whole in any array, so a marker never stands for its nearest Float32.
-  const gaps = gapsOf(markers, options.validRange, Int32Array);
-  return transform(raw, type, { plan, gaps, rounding: roundingOf(options) }, options);
-}
-
-/** A fraction means that the values are unpacked already. */
-function checkCodes(list: readonly unknown[], markers: readonly Marker[]): void {
-  const index = list.findIndex((code) => typeof code === 'number' && !isCode(code, markers));
-  if (index >= 0) wrongValue(`raw[${index}]`, list[index], A_CODE);
-}
-
-function isCode(code: number, markers: readonly Marker[]): boolean {
-  return Number.isSafeInteger(code) || Number.isNaN(code) || markers.includes(code);
+  const stored = checkPacked(raw, from, to, options);
+  return transform(raw, stored.type, stored, options);
 }

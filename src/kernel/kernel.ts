@@ -1,6 +1,7 @@
 import type { Plan } from '../scales/plan.js';
 import type { Rounding } from '../scales/rounding.js';
 import type { ArrayType, NumericArray } from './elements.js';
+import type { Instance } from './instance.js';
 
 /** The length of a window: 128 KiB of doubles, which stays in the second-level cache. */
 export const CHUNK = 16384;
@@ -67,20 +68,14 @@ export interface Comparison {
   maxDifferenceAt: number;
 }
 
-/** Covers the values that are neither gaps nor NaN. */
-export interface Reduction {
-  readonly count: number;
-  readonly min: number;
-  readonly max: number;
-  readonly sum: number;
-}
-
 /**
- * The loops, on one chunk. Each array is one that the kernel `reaches`, or one of its windows,
- * and all have the same length. Both implementations give the same bits.
+ * Where the functions of operations/ run. Each takes one chunk: arrays of the same length that the kernel `reaches`, or
+ * that are its windows. They are not methods, so that a bundler keeps only those in use. Both kernels give the same bits.
  */
 export interface Kernel {
   readonly name: 'wasm' | 'js';
+  /** Undefined for the JS kernel. */
+  readonly wasm: Instance | undefined;
   /** The most values for one call that uses no window. */
   readonly longest: number;
   /** Whether the loops can use this array where it lies. */
@@ -92,16 +87,4 @@ export interface Kernel {
    * array that will be copied to or from it.
    */
   window(slot: number, type: ArrayType, length: number, beside?: number): NumericArray;
-
-  convert(source: NumericArray, target: NumericArray, conversion: Conversion): void;
-  /** The extremes, leaving out NaN; or NaN for both if there is one and `refusesNaN`. */
-  extent(source: NumericArray, refusesNaN: boolean): [min: number, max: number];
-  /** Writes the nearest integers, and `fill` for NaN, to 16 bits or an Int32Array. It does not check that they fit. */
-  pack(source: NumericArray, target: NumericArray, plan: Plan, fill: number): void;
-  reduce(source: NumericArray, gaps: Gaps): Reduction;
-  /**
-   * `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only a tally fills the whole result, with a `maxDifference` of −1 if
-   * there is none. Otherwise it says only whether there are `mismatches`.
-   */
-  compare(task: number, a: NumericArray, b: NumericArray, criteria: Criteria, flags?: NumericArray): Comparison;
 }

@@ -53,10 +53,13 @@ export const BLANKED = 4096;
 export const DOUBLES = 8192;
 export const BLANKED_B = 12288;
 export const DISTANCES = 16384;
-/** Room for 1,024: for each of two arrays, the most that a caller may list, and the Float32 rounding of each. */
-export const MARKERS = 20480;
 /** Room for a batch of indices. */
-export const CANDIDATES = 28672;
+export const CANDIDATES = 20480;
+/**
+ * Room for 1,028 doubles. A caller may list 256 markers, each of which may bring its Float32 rounding. A comparison has
+ * those for each of two arrays, and a selection has an interval for each, and two more.
+ */
+export const MARKERS = 22528;
 export const HEADER_BYTES = 32768;
 
 /** How many values pass through the stages at a time. */

@@ -1,6 +1,7 @@
 import { instantiateSync } from '@assemblyscript/loader';
 import { compile } from './compile.js';
-import { type Loops, type WasmKernel, WORKSPACE_BYTES, wasmKernel } from './wasm.js';
+import type { Loops } from './instance.js';
+import { type WasmKernel, WORKSPACE_BYTES, wasmKernel } from './wasm.js';
 
 const PAGE = 65536;
 /** One page short of 4 GiB, so that no pointer wraps. */

@@ -78,6 +78,11 @@ const CALLS = {
     const options = { scales: ['C', 'F'], within: 0.3, missing: 0, skipGaps: true, backend };
     t.compareArrays(part, singles, options);
     t.isClose(singles, part, { ...options, out: partOfFlags });`,
+  selects: `
+    const codes = new Int32Array(out.buffer, 0, length);
+    t.countWhere(codes, 'C', 'F', { scaleFactor: 0.1, above: 0, backend });
+    t.flagWhere(part, 'C', 'F', { below: 0, missing: [-99, -999], out: partOfFlags, backend });
+    t.extremes(part, 'C', 'F', { validRange: [0, 5], backend });`,
 };
 
 onEachBackend((backend) => {

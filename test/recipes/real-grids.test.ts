@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { NetCDFReader } from 'netcdfjs';
 import { expect } from 'vitest';
-import { pack, summarize, unpack } from '../../src/index.js';
+import { countWhere, extremes, pack, summarize, unpack } from '../../src/index.js';
 import { expectSame, onEachBackend } from '../support/backends.js';
 import { onPaper } from '../support/oracle.js';
 import { withRealFile } from '../support/real-data.js';
@@ -47,5 +47,10 @@ onEachBackend((backend) => {
       max: 100.04,
     });
     expectSame(pack(fahrenheit, 'F', 'C', options), raw);
+
+    // The observer wrote whole °F, so 90 is stored as 32.2 °C, which is 89.96 °F.
+    expect(countWhere(raw, 'C', 'F', { ...options, atLeast: 90 })).toBe(122);
+    expect(countWhere(raw, 'C', 'F', { ...options, atLeast: 90, digits: 0 })).toBe(162);
+    expect(extremes(raw, 'C', 'F', options)).toMatchObject({ max: 100.04, maxAt: raw.indexOf(378) });
   });
 });

@@ -10,7 +10,10 @@ const doubles = readings.map((x) => convert(x / 7, 'F', 'C'));
 
 /** Checks what job.cjs returned. */
 export function expectJobDone(json, backend = { name: 'wasm' }) {
-  expect(JSON.parse(json)).toEqual({ backend, allocated: exact, ordinary: exact, doubles, text: '26.85 °C' });
+  const { frosts, extremes, ...converted } = JSON.parse(json);
+  expect(frosts).toBe(exact.filter((celsius) => celsius < 0).length);
+  expect(extremes).toEqual({ min: onPaper(-90, 'F', 'K'), minAt: 0, max: onPaper(110, 'F', 'K'), maxAt: 20_000 });
+  expect(converted).toEqual({ backend, allocated: exact, ordinary: exact, doubles, text: '26.85 °C' });
 }
 
 const degrees = Array.from({ length: 900 }, (_, i) => onPaper((i - 400) / 10, 'C', 'F'));

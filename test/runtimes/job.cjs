@@ -5,6 +5,8 @@ module.exports = function job(t) {
   const ordinary = values.slice();
   const doubles = values.map((x) => x / 7);
   return JSON.stringify({
+    frosts: t.countWhere(values, 'F', 'C', { below: 0 }),
+    extremes: t.extremes(values, 'F', 'K'),
     backend: t.backend(),
     allocated: [...t.convertArray(values, 'F', 'C', { out: values })],
     ordinary: [...t.convertArray(ordinary, 'F', 'C', { out: ordinary })],

@@ -1,12 +1,65 @@
-// The JS kernel's comparison. A tight loop passes over the pairs that change no result, and every rule judges the others.
-import { applyPlan, asReading, isClosePair, justAbove } from './arithmetic.js';
-import type { NumericArray } from './elements.js';
-import { nearRun } from './js-near.js';
-import { converted, replaceGaps, spare } from './js-spare.js';
-import type { Comparison, Criteria, Side, Tolerance } from './kernel.js';
-import { STOP_AT_MISS, TALLY } from './layout.js';
+import { COPY } from '../../scales/plan.js';
+import { applyPlan, asReading, interceptOf, isClosePair, justAbove, slopeOf } from '../arithmetic.js';
+import type { NumericArray } from '../elements.js';
+import { codeFor, setMarkers, setPlan } from '../header.js';
+import type { Instance } from '../instance.js';
+import { nearRun } from '../js-near.js';
+import { converted, replaceGaps, spare } from '../js-spare.js';
+import type { Comparison, Criteria, Kernel, Side, Tolerance } from '../kernel.js';
+import * as at from '../layout.js';
 
-export function compare(
+/**
+ * `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only a tally fills the whole result, with a `maxDifference` of −1 if
+ * there is none. Otherwise it says only whether there are `mismatches`.
+ */
+export function compareChunks(
+  { wasm }: Kernel,
+  task: number,
+  a: NumericArray,
+  b: NumericArray,
+  criteria: Criteria,
+  flags?: NumericArray,
+): Comparison {
+  return wasm ? inWasm(wasm, task, a, b, criteria, flags) : inJs(task, a, b, criteria, flags);
+}
+
+function inWasm(
+  wasm: Instance,
+  task: number,
+  a: NumericArray,
+  b: NumericArray,
+  criteria: Criteria,
+  flags?: NumericArray,
+): Comparison {
+  const { loops, doubles, integers, results } = wasm;
+  const { plan, epsilon, relative, equalNaN } = criteria.tolerance;
+  setPlan(wasm, plan);
+  doubles[at.SLOPE / 8] = slopeOf(plan);
+  doubles[at.INTERCEPT / 8] = interceptOf(plan);
+  // Equal values are close even if epsilon is 0, and only they differ by less than the least double.
+  doubles[at.EPSILON / 8] = epsilon || Number.MIN_VALUE;
+  doubles[at.RELATIVE / 8] = relative;
+  doubles[at.EQUAL_NAN / 8] = equalNaN ? 1 : 0;
+  doubles[at.SKIP_GAPS / 8] = criteria.skipGaps ? 1 : 0;
+  doubles[at.DECIMAL_BOUND / 8] = criteria.decimalBound;
+  integers[at.MARKER_COUNT / 4] = setMarkers(wasm, criteria.a.gaps?.markers, 0);
+  integers[at.MARKER_COUNT_B / 4] = setMarkers(wasm, criteria.b.gaps?.markers, integers[at.MARKER_COUNT / 4]);
+  const flagsAt = flags?.byteOffset ?? 0;
+  const mismatches = loops.compare(
+    a.byteOffset,
+    codeFor(a),
+    b.byteOffset,
+    codeFor(b),
+    flagsAt,
+    a.length,
+    task,
+    plan !== COPY,
+  );
+  return { mismatches, firstMismatch: results[0], maxDifference: results[1], maxDifferenceAt: results[2] };
+}
+
+/** A tight loop passes over the pairs that change no result, and every rule judges the others. */
+function inJs(
   task: number,
   storedA: NumericArray,
   storedB: NumericArray,
@@ -16,13 +69,13 @@ export function compare(
   const { tolerance } = criteria;
   const a = withoutMarkers(storedA, criteria.a, 1);
   const b = withoutMarkers(storedB, criteria.b, 2);
-  const near = task === TALLY ? 0 : nearRun(a, b, tolerance);
+  const near = task === at.TALLY ? 0 : nearRun(a, b, tolerance);
   const results = converted(b, tolerance.plan, near);
   // Only a tally looks for the largest difference.
   const found = {
     mismatches: 0,
     firstMismatch: -1,
-    maxDifference: task === TALLY ? -1 : Infinity,
+    maxDifference: task === at.TALLY ? -1 : Infinity,
     maxDifferenceAt: -1,
   };
   flags?.fill(1);
@@ -37,7 +90,7 @@ export function compare(
     if (isCloseAt(i, a, b, results, criteria)) continue;
     if (!found.mismatches++) found.firstMismatch = i;
     if (flags) flags[i] = 0;
-    if (task === STOP_AT_MISS) return found;
+    if (task === at.STOP_AT_MISS) return found;
   }
 }
 

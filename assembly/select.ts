@@ -1,0 +1,87 @@
+// Picks the values that lie in one interval and in none of some others, in the values' own lanes. Each interval is one
+// pass over a batch, which leaves a mask in FLAGS for each value: a byte of ones if it is still picked.
+import { BATCH, FLAGS, FLOAT32, FLOAT64, MARKERS } from '../src/kernel/layout';
+import { markersEnd } from './gaps';
+import { address, double } from './header';
+import { bytesOf, FLAGS_PER_VECTOR, lowWords, narrowMasks } from './lanes';
+import { atLeast } from './stages/blank';
+
+/**
+ * The intervals take the place of the markers, each as its least and its greatest value. For integers, those are values of the type.
+ * Returns how many are picked. If `writesFlags`, it writes 1 for each of them to `flags`, and 0 for the others.
+ */
+export function select(source: usize, type: i32, flags: usize, count: i32, writesFlags: bool): i32 {
+  const end = markersEnd();
+  let total = 0;
+  for (let start = 0; start < count; start += BATCH) {
+    const length = min(count - start, BATCH);
+    const from = source + start * bytesOf(type);
+    let picked = 0;
+    for (let at = MARKERS; at < end; at += 16) {
+      const least = double(at);
+      const most = double(at + 8);
+      const isFirst = i8x16.splat(at === MARKERS ? -1 : 0);
+      if (type === FLOAT64) picked = pass<f64>(from, length, f64x2.splat(least), f64x2.splat(most), isFirst);
+      else if (type === FLOAT32) {
+        picked = pass<f32>(from, length, f32x4.splat(atLeast<f32>(least)), f32x4.splat(-atLeast<f32>(-most)), isFirst);
+      } else {
+        const shift = -32768 - <i32>least;
+        picked = pass<i16>(from, length, i16x8.splat(<i16>shift), i16x8.splat(<i16>(<i32>most + shift)), isFirst);
+      }
+    }
+    total += picked;
+    if (writesFlags) writeFlags(flags + start, length);
+  }
+  return total;
+}
+
+/** The first pass picks what is in its interval, and a later one drops that. Returns how many are then picked. */
+function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128): i32 {
+  const end = address(FLAGS) + count;
+  let to = address(FLAGS);
+  let picked = 0;
+  for (; to < end; to += FLAGS_PER_VECTOR, from += FLAGS_PER_VECTOR * sizeof<T>()) {
+    const isOutside = inline.always(sixteenOutside<T>(from, low, high));
+    const masks = v128.and(v128.xor(isOutside, isFirst), v128.or(v128.load(to), isFirst));
+    v128.store(to, masks);
+    picked += popcnt(i8x16.bitmask(masks));
+  }
+  // The last vector may reach past the batch.
+  while (to > end) picked += load<i8>(--to);
+  return picked;
+}
+
+/** A byte of ones for each value that is not in the interval, as NaN is not. */
+function sixteenOutside<T>(at: usize, low: v128, high: v128): v128 {
+  if (sizeof<T>() === 2) {
+    // Adding `low` wraps the interval to start at the least Int16, so one comparison does, for either sign.
+    const front = i16x8.gt_s(i16x8.add(v128.load(at), low), high);
+    return i8x16.narrow_i16x8_s(front, i16x8.gt_s(i16x8.add(v128.load(at, 16), low), high));
+  }
+  const quarter = 4 * sizeof<T>();
+  return v128.not(
+    narrowMasks(
+      inline.always(fourInside<T>(at, low, high)),
+      inline.always(fourInside<T>(at + quarter, low, high)),
+      inline.always(fourInside<T>(at + 2 * quarter, low, high)),
+      inline.always(fourInside<T>(at + 3 * quarter, low, high)),
+    ),
+  );
+}
+
+function fourInside<T>(at: usize, low: v128, high: v128): v128 {
+  const first = isInside<T>(v128.load(at), low, high);
+  return sizeof<T>() === 4 ? first : lowWords(first, isInside<T>(v128.load(at, 16), low, high));
+}
+
+function isInside<T>(x: v128, low: v128, high: v128): v128 {
+  return v128.and(v128.ge<T>(x, low), v128.le<T>(x, high));
+}
+
+/** A mask is −1 or 0, so its magnitude is the flag. */
+function writeFlags(to: usize, count: i32): void {
+  let i = 0;
+  for (; i + FLAGS_PER_VECTOR <= count; i += FLAGS_PER_VECTOR)
+    v128.store(to + i, i8x16.abs(v128.load(address(FLAGS + i))));
+  for (; i < count; i++) store<i8>(to + i, -load<i8>(address(FLAGS + i)));
+}
