@@ -1,11 +1,9 @@
 // One contender's side of a race, in a process or worker of its own.
+import { readings } from '../src/benchmark/inputs.js';
 import { type Sample, warmUp } from '../src/benchmark/timing.js';
-import { type Case, inputOf, JOBS } from './jobs/index.js';
+import { type Case, JOBS } from './jobs/index.js';
 import { COPY, type Contender } from './jobs/job.js';
 import type { Ask } from './measure.js';
-
-/** There are hundreds of cases, so only the headline's samples are as long as the command's. */
-const BRIEF_MS = 3;
 
 /** Contenders that are not the jobs' own, by job and name. */
 export type Guests = Record<string, Record<string, Contender>>;
@@ -15,17 +13,13 @@ export function contestant(name: string, guests: Guests = {}): Ask {
   let sample: Sample;
 
   async function prepare(which: Case): Promise<number> {
-    const [job, input] = [JOBS[which.job], inputOf(which)];
+    const job = JOBS[which.job];
+    const input = job.alter?.(readings(which.length)) ?? readings(which.length);
     const run = await (job.contenders[name] ?? guests[which.job][name])(input);
     const result = run();
     const returned = await result;
     const exact = name === COPY ? undefined : job.check(run.outcome ? await run.outcome() : returned, input);
-    sample = await warmUp(
-      run,
-      which.length,
-      result instanceof Promise,
-      which.job === 'headline' ? undefined : BRIEF_MS,
-    );
+    sample = await warmUp(run, which.length, result instanceof Promise);
     return exact ?? 0;
   }
 

@@ -1,13 +1,13 @@
-// Holds this tree against its floors. Usage: npm run bench -- [--only REGEX] [ENGINE…]
+// Holds this tree against its floors. Usage: npm run bench -- [--only REGEX] [--times] [ENGINE…]
 import { parseArgs } from 'node:util';
 import { ratioOf } from './comparison.js';
-import { MISSED, table, verdict } from './report.js';
+import { brief, MISSED, table, verdict } from './report.js';
 import { MACHINE, measure, type Run } from './run.js';
 import { ENGINES } from './runners/engines.js';
 import { goalOn, TARGETS } from './targets.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { only: { type: 'string', default: '' } },
+  options: { only: { type: 'string', default: '' }, times: { type: 'boolean' } },
   allowPositionals: true,
 });
 const engines = positionals.length ? positionals : ['node24'];
@@ -20,6 +20,14 @@ if (unknown || !targets.length) {
 
 const runs: Run[] = [];
 for (const engine of engines) runs.push(await measure(engine, targets));
+
+if (flags.times) {
+  const times = runs[0].results.map(({ job, length, contender }, i) => [
+    `${job}, ${length}: ${contender}`,
+    ...runs.map(({ results }) => brief(results[i].nsPerValue)),
+  ]);
+  console.log(`${table([['ns a value', ...runs.map(({ title }) => title)], ...times])}\n`);
+}
 
 const rows = targets.map((target) => [
   target.label,

@@ -1,11 +1,11 @@
 // Times contenders in turns. Every engine's benchmark, and the web page, use it.
-import type { Measured } from '../src/benchmark/rows.js';
-import { inTurns, median } from '../src/benchmark/timing.js';
+import type { Measured } from '../src/benchmark/table.js';
+import { inTurns } from '../src/benchmark/timing.js';
 import type { Case } from './jobs/index.js';
 
 /**
  * Given a case, a contender builds it, has its output checked, warms up, and answers with its share of exactly right
- * results. Asked for a sample, it answers with values per second.
+ * results. Asked for a sample, it answers with nanoseconds a value.
  */
 export type Request = Case | 'sample';
 export type Ask = (request: Request) => Promise<number>;
@@ -20,11 +20,6 @@ export async function race(
   const exact: number[] = [];
   for (const [, ask] of contenders) exact.push(await ask(which));
   const samples = contenders.map(([, ask]) => ask.bind(undefined, 'sample'));
-  const speeds = await inTurns(samples, goesOn);
-  return contenders.map(([contender], i) => ({ ...which, contender, exact: exact[i], speeds: speeds[i] }));
-}
-
-/** One result's speed as a multiple of another's, taken within each round. */
-export function timesAsFast(ours: Result, theirs: Result): number {
-  return median(ours.speeds.map((speed, round) => speed / theirs.speeds[round]));
+  const times = await inTurns(samples, goesOn);
+  return contenders.map(([contender], i) => ({ ...which, contender, exact: exact[i], nsPerValue: times[i] }));
 }

@@ -1,4 +1,5 @@
-import { brief } from './statistics.js';
+/** Three significant digits. */
+export const brief = (number: number): string => String(Number(number.toPrecision(3)));
 
 export const MISSED = '✗';
 

@@ -1,9 +1,8 @@
 // Measures comparisons on one engine.
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { type Comparison, type Heat, heatsFor } from './comparison.js';
+import { type Comparison, racesFor } from './comparison.js';
 import { type Ask, type Result, race } from './measure.js';
-import { parseName } from './release.js';
 import { type Line, openEngine } from './runners/engines.js';
 
 // A virtual machine's model is often a bare "AMD EPYC".
@@ -17,19 +16,21 @@ export interface Run {
   results: Result[];
 }
 
-const groupOf = ({ job, data }: Heat): string => `${job}, ${data}`;
-
 export async function measure(name: string, comparisons: Comparison[]): Promise<Run> {
-  const heats = heatsFor(comparisons);
-  const groups = [...new Set(heats.map(groupOf))];
+  const races = racesFor(comparisons);
+  const jobs = [...new Set(races.map(({ job }) => job))];
   const engine = await openEngine(name);
   const results: Result[] = [];
-  for (const [i, group] of groups.entries()) {
-    console.error(`${engine.title} [${i + 1}/${groups.length}] ${group}`);
-    // New processes for each group, so that no contender has seen another job or another kind of data.
+  for (const [i, job] of jobs.entries()) {
+    console.error(`${engine.title} [${i + 1}/${jobs.length}] ${job}`);
+    // New processes for each job, so that no contender has seen another.
     const lines: Record<string, Line> = {};
-    for (const { contenders, ...which } of heats.filter((heat) => groupOf(heat) === group)) {
-      for (const contender of contenders) lines[contender] ??= await engine.start(...parseName(contender));
+    for (const { contenders, ...which } of races.filter((each) => each.job === job)) {
+      for (const contender of contenders) {
+        // "ordinary@b556103" is that contender on that release.
+        const [own, release] = contender.split('@');
+        lines[contender] ??= await engine.start(own, release);
+      }
       const asks = contenders.map((contender): [string, Ask] => [contender, lines[contender].ask]);
       results.push(...(await race(which, asks)));
     }

@@ -1,14 +1,14 @@
 // The floors that the project holds itself to, and the aims beyond them. A floor that is missed stays as it is.
-import { CALLS, type Comparison, LARGE, LISTS } from './comparison.js';
-import type { Data } from './inputs.js';
+import { LATEST } from '../scripts/releases.js';
+import { CALLS, type Comparison, LISTS } from './comparison.js';
 import { CALL_JOBS } from './jobs/calls.js';
-import { ARRAY_JOBS } from './jobs/index.js';
+import { COMPARING_JOBS } from './jobs/comparing.js';
+import { CONVERSION_JOBS } from './jobs/conversions.js';
 import { COPY, OURS } from './jobs/job.js';
 import { LIST_JOBS } from './jobs/lists.js';
 import { LOOP, LOOPS } from './jobs/loops.js';
-import { SENSOR_JOBS, SENSOR_JOBS_WITH_GAPS } from './jobs/sensors.js';
+import { CONVERTING, LIMIT_TYPES, SENSORS } from './jobs/workloads.js';
 import { peers } from './peers/index.js';
-import { LATEST, released } from './release.js';
 
 export interface Goal {
   floor?: number;
@@ -31,7 +31,8 @@ const OLDER_NODES = ['node20', 'node24'];
 /** Two processes that run the same code differ by up to a tenth. */
 export const KEEPS_UP: Goal = { floor: 0.9 };
 /** Up to a million values, beyond which memory sets the pace. */
-const CACHED = LARGE.slice(0, 2);
+const CACHED = [2 ** 16, 2 ** 20];
+const LARGE = [...CACHED, 2 ** 24];
 
 function target(
   job: string,
@@ -45,45 +46,86 @@ function target(
 }
 
 function overRelease(commit: string, job: string, contender: string, goals: Goal[], lengths: number[]): Target {
-  return target(job, contender, commit, [released(contender, commit)], goals, lengths);
+  return target(job, contender, commit, [`${contender}@${commit}`], goals, lengths);
 }
 
-/** The gains over 0d1cb8c that must be kept, each at the worse of two lengths, and the aims beyond them. */
-const GAINS: Target[] = [
-  target('convert', 'pair', 'two allocations', [released('two allocations', '0d1cb8c')], [{ floor: 1.3 }], CACHED),
-  target('convert', 'pair', 'two halves', ['allocated'], [{ aim: 0.97 }], CACHED),
-  overRelease('0d1cb8c', 'allClose across', 'fallback', [{ floor: 1.8 }], CACHED),
-  target('allClose across', 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
-  ...['step 0.5', 'Float32, digits, marker'].flatMap((job) => [
-    overRelease('0d1cb8c', job, 'allocated', [{ floor: 1.15 }], CACHED),
-    target(job, 'allocated', 'the best loop', LOOPS, [{ aim: 1 }], CACHED),
-  ]),
-  overRelease('0d1cb8c', 'list', OURS, [onNode24(1.2)], CACHED),
-].map((each) => ({ ...each, label: `gain, ${each.label}`, worst: true }));
+const atWorst = (targets: Target[]): Target[] => targets.map((each) => ({ ...each, worst: true }));
 
-/** By the end of a job's name: the least gain over b556103, and the aims over the best loop for a tally and for flags. */
+/** For each kind of sensors: the least gain over b556103, and the aims over the best loop for a tally and for flags. */
 const SENSOR_GOALS: Record<string, [floor: number, tallyAim: number, flagsAim: number]> = {
   Float64: [1.8, 2, 1.2],
   'Float32, epsilon': [2, 2, 1.2],
   Float32: [1, 1, 1],
-  'Float32 and Float64': [1, 1, 1],
+  'one of each': [1, 1, 1],
 };
 
-const SENSORS: Target[] = [
+const SENSOR_TARGETS = atWorst([
   ...Object.entries(SENSOR_GOALS).flatMap(([kind, [floor, ...aims]]) =>
-    [`sensors, compareArrays, ${kind}`, `sensors, isClose, ${kind}`].flatMap((job, i) => [
+    [`compareArrays, ${kind}`, `isClose, ${kind}`].flatMap((job, i) => [
       overRelease('b556103', job, 'allocated', [{ floor }], CACHED),
       target(job, 'allocated', 'the best loop', LOOPS, [{ aim: aims[i] }], CACHED),
       overRelease('b556103', job, 'fallback', [KEEPS_UP], CACHED),
       target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
     ]),
   ),
-  ...Object.keys(SENSOR_JOBS_WITH_GAPS).flatMap((job) => [
-    target(job, 'allocated', 'loop', [LOOP], job.includes('isClose') ? [] : [{ floor: 1.2, aim: 2 }], CACHED),
-    target(job, 'allocated', 'the best loop', LOOPS, [], CACHED),
-    target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
-  ]),
-].map((each) => ({ ...each, worst: true }));
+  ...Object.keys(SENSORS)
+    .filter((job) => SENSORS[job].missing)
+    .flatMap((job) => [
+      target(job, 'allocated', 'loop', [LOOP], SENSORS[job].flags ? [] : [{ floor: 1.2, aim: 2 }], CACHED),
+      target(job, 'allocated', 'the best loop', LOOPS, [], CACHED),
+      target(job, 'fallback', 'loop', [LOOP], [{ aim: 1 }], CACHED),
+    ]),
+]);
+
+/** Over the best loop, for 16 bits, Float32 and Float64: the floor and aim on ordinary arrays, and on allocated ones. */
+const LIMIT_GOALS: Record<string, number[][]> = {
+  countWhere: [
+    [3, 5, 5, 7.8],
+    [1.4, 1.9, 2.2, 3.2],
+    [0.75, 1, 1.2, 1.6],
+  ],
+  flagWhere: [
+    [2.5, 3.6, 4, 7.1],
+    [1.2, 1.7, 2, 2.8],
+    [0.7, 0.9, 1.1, 1.5],
+  ],
+  extremes: [
+    [4, 10, 7, 19],
+    [3, 4.7, 5, 9.2],
+    [2, 3.2, 3.5, 5.9],
+  ],
+};
+
+const LIMIT_TARGETS = atWorst(
+  Object.entries(LIMIT_GOALS).flatMap(([name, goals]) =>
+    Object.keys(LIMIT_TYPES).flatMap((kind, i) => {
+      const [job, [floor, aim, allocatedFloor, allocatedAim]] = [`${name}, ${kind}`, goals[i]];
+      const overPeer = [{ floor: job === 'extremes, 16 bits' ? 1 : 2 }];
+      return [
+        target(`${job}, marker`, 'ordinary', 'the best loop', LOOPS, [{ floor, aim }], CACHED),
+        target(
+          `${job}, marker`,
+          'allocated',
+          'the best loop',
+          LOOPS,
+          [{ floor: allocatedFloor, aim: allocatedAim }],
+          CACHED,
+        ),
+        target(`${job}, marker`, 'fallback', 'loop', [LOOP], [{ floor: 0.5 }], CACHED),
+        // With no marker, which would cost numpy-ts more passes.
+        target(job, 'ordinary', 'numpy-ts', ['copied in, numpy-ts'], overPeer, CACHED),
+        target(job, 'allocated', 'numpy-ts', ['own memory, numpy-ts'], overPeer, CACHED),
+      ];
+    }),
+  ),
+);
+
+const AGAINST_OUR_OWN = atWorst([
+  ...['digits, halfEven', 'step 0.5'].map((job) =>
+    target(job, 'allocated, halfCeil', 'halfEven', ['allocated, halfEven'], [{ floor: 0.91 }], CACHED),
+  ),
+  target('short count', OURS, 'convertArray', ['convertArray'], [{ floor: 0.05 }], [24]),
+]);
 
 // A loop's speed differs severalfold between engines and processors, so where memory is the limit the measure is a copy.
 const LOOPS_AND_PEERS: Target[] = [
@@ -118,24 +160,23 @@ function keepingUp(jobs: string[], contenders: string[], lengths: number[], note
   return all.map((each) => ({ ...each, label: `release, ${each.label}${note}` }));
 }
 
-/** These defeat a quick road in every batch. */
-const HARD_DATA: [job: string, data: Data][] = [
-  ['digits', 'with huge values'],
-  ['digits', 'with near ties'],
-  ['Float32, digits, marker', 'doubles'],
-];
+const ARRAY_JOBS = [...Object.keys({ ...CONVERTING, ...CONVERSION_JOBS, ...COMPARING_JOBS }), 'summarize', 'pack'];
+const RELEASED_SENSORS = Object.keys(SENSORS).filter((job) => !SENSORS[job].missing);
 
 /** No call falls a tenth behind the latest release. */
 const RELEASE: Target[] = [
-  ...keepingUp(Object.keys(ARRAY_JOBS), ['ordinary', 'allocated', 'fallback'], CACHED),
-  ...keepingUp(Object.keys({ ...ARRAY_JOBS, ...SENSOR_JOBS }), ['ordinary'], [64], ', 64 values'),
-  ...HARD_DATA.flatMap(([job, data]) =>
-    keepingUp([job], ['allocated'], CACHED, `, ${data}`).map((each) => ({ ...each, data })),
-  ),
+  ...keepingUp(ARRAY_JOBS, ['ordinary', 'allocated', 'fallback'], CACHED),
+  ...keepingUp([...ARRAY_JOBS, ...RELEASED_SENSORS], ['ordinary'], [64], ', 64 values'),
   ...keepingUp(['convert'], ['new array', 'allocated, fast', 'convert', 'converter'], CACHED),
   ...keepingUp(Object.keys(LIST_JOBS), [OURS], LISTS),
   ...keepingUp(Object.keys(CALL_JOBS), [OURS], CALLS),
   ...keepingUp(['one value'], ['converter'], CALLS),
 ];
 
-export const TARGETS: Target[] = [...GAINS, ...SENSORS, ...LOOPS_AND_PEERS, ...RELEASE];
+export const TARGETS: Target[] = [
+  ...SENSOR_TARGETS,
+  ...LIMIT_TARGETS,
+  ...AGAINST_OUR_OWN,
+  ...LOOPS_AND_PEERS,
+  ...RELEASE,
+];

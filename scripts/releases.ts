@@ -5,9 +5,10 @@ import { resolve } from 'node:path';
 
 /** Oldest first. Add each new release here. */
 export const RELEASES: readonly string[] = ['1732871', '50cfd4d', 'bbb7717', '0d1cb8c', 'b556103'];
+export const LATEST = RELEASES[RELEASES.length - 1];
 
 /** The folder that holds a release's package, by default the latest. It is built once, from git, with this tree's tools. */
-export function releaseFolder(commit: string = RELEASES[RELEASES.length - 1]): string {
+export function releaseFolder(commit: string = LATEST): string {
   const folder = resolve(`build/release-${commit}`);
   if (existsSync(folder)) return folder;
   const cwd = `${folder}.part`;

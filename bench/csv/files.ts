@@ -1,6 +1,6 @@
 // The generated weather files, and the check of what a tool makes of them.
 import { closeSync, fsyncSync, openSync, readFileSync, writeSync } from 'node:fs';
-import { readings } from '../../src/benchmark/job.js';
+import { readings } from '../../src/benchmark/inputs.js';
 import { usual } from '../inputs.js';
 
 export interface Kind {

@@ -7,9 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { median } from '../../src/benchmark/timing.js';
-import { table, verdict } from '../report.js';
+import { brief, table, verdict } from '../report.js';
 import { MACHINE } from '../run.js';
-import { brief } from '../statistics.js';
 import { check, generate, KINDS, type Kind } from './files.js';
 import { COMMAND, COPY, type Tool, toolsFor } from './tools.js';
 

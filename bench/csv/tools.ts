@@ -2,8 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { releaseFolder } from '../../scripts/releases.js';
-import { LATEST } from '../release.js';
+import { LATEST, releaseFolder } from '../../scripts/releases.js';
 import { bundle } from '../runners/bundle.js';
 import { programOf } from '../runners/engines.js';
 import { type Goal, KEEPS_UP } from '../targets.js';

@@ -61,7 +61,7 @@ export const COMPARING_JOBS: Record<string, Job> = {
   'allClose across, loosely': comparing((x) => usual(x) + 0.99e-6 * Math.sin(x * 1e3), acrossLoop, closeAcross),
   'allClose with NaN': {
     ...comparing(nanForMarker, nanLoop, (a, b, backend) => allClose(a, b, { equalNaN: true, backend }), nanForMarker),
-    addGaps: withGaps,
+    alter: withGaps,
   },
   'compareArrays across': comparing(
     usual,

@@ -1,7 +1,8 @@
-// Converting with the options that real data needs, alone and together. Each runs beside the fastest loop for it.
-import { type ConvertArrayOptions, convertArray, decodeCF, type RoundingOptions, unpack } from 'thermocast';
+// Converting with the options that `thermocast --bench` lacks, and on data that defeats a fast path.
+import { type ConvertArrayOptions, convertArray, decodeCF, type RoundingOptions } from 'thermocast';
+import type { Stored } from '../../src/benchmark/job.js';
 import { MARKER, withGaps, withOutliers } from '../inputs.js';
-import { type Arrays, allocated, type Contender, convertedWithin, doubles, type Job, type Stored } from './job.js';
+import { type Arrays, allocated, type Contender, convertedWithin, doubles, type Job } from './job.js';
 import { loopOf, loops } from './loops.js';
 
 type Floats = Float64Array | Float32Array;
@@ -11,8 +12,9 @@ interface Conversion {
   options: ConvertArrayOptions;
   /** What a loop makes of `x`. V8's `Math.round` has a branch, which varied data makes slow, so none uses it. */
   formula: string;
-  /** When a loop takes `x` for a gap, and how the input gets its gaps. */
-  gaps?: [test: string, add: Job['addGaps']];
+  /** When a loop takes `x` for a gap. */
+  isGap?: string;
+  alter?: NonNullable<Job['alter']>;
   arrays?: Arrays<[Stored, Floats]>;
   call?(input: Stored, options: Options): unknown;
 }
@@ -24,11 +26,8 @@ const codes: Arrays<[Stored, Floats]> = (values) => [
 ];
 const singles: Arrays<[Stored, Floats]> = (values) => [new Float32Array(values), new Float32Array(values.length)];
 
-const [digits, missing] = [1, MARKER];
-const PLAIN = 'x * 1.8 + 32';
+const digits = 1;
 const TENTHS = 'Math.floor(x * 18 + 320.5) / 10';
-const MARKED: Conversion['gaps'] = [`x === ${MARKER}`, withGaps];
-const PACKING = { scaleFactor: 0.01, missing };
 /** The marker lies within the range, so that both must be looked for. */
 const CF = { units: 'degC', scale_factor: 0.01, _FillValue: MARKER, valid_range: Int16Array.of(-10_000, 10_000) };
 
@@ -38,33 +37,36 @@ const withMode = (roundingMode: RoundingOptions['roundingMode'], formula: string
 });
 
 const CONVERSIONS: Record<string, Conversion> = {
-  marker: { options: { missing }, formula: PLAIN, gaps: MARKED },
-  validRange: { options: { validRange: [-100, 100] }, formula: PLAIN, gaps: ['x < -100 || x > 100', withGaps] },
-  Float32: { options: {}, formula: PLAIN, arrays: singles },
-  unpack: {
-    options: PACKING,
-    formula: 'x * 0.018 + 32',
-    gaps: MARKED,
-    arrays: codes,
-    call: (raw, options) => unpack(raw as Int16Array, 'C', 'F', options),
+  validRange: {
+    options: { validRange: [-100, 100] },
+    formula: 'x * 1.8 + 32',
+    isGap: 'x < -100 || x > 100',
+    alter: withGaps,
   },
-  digits: { options: { digits }, formula: TENTHS },
-  'digits, marker': { options: { digits, missing }, formula: TENTHS, gaps: MARKED },
   'digits, marker 1e20': {
     options: { digits, missing: 1e20 },
     formula: TENTHS,
-    gaps: ['x === 1e20', (values) => withOutliers(values, 1e20)],
+    isGap: 'x === 1e20',
+    alter: (values) => withOutliers(values, 1e20),
+  },
+  'digits, huge values': { options: { digits }, formula: TENTHS, alter: (values) => withOutliers(values, 1e9) },
+  // In °F, 37.25 °C is 99.05: a tie at one decimal.
+  'digits, near ties': { options: { digits }, formula: TENTHS, alter: (values) => withOutliers(values, 37.25 - 2e-14) },
+  'digits, Float32 of many decimals': {
+    options: { digits },
+    formula: TENTHS,
+    arrays: singles,
+    alter: (values) => values.map((x, i) => x + Math.sin(i) / 200),
   },
   // Adding 1.5 · 2^52 leaves no room for a fraction.
   'digits, halfEven': withMode('halfEven', '(x * 18 + 6755399441056064 - 6755399441055744) / 10'),
-  'digits, halfCeil': withMode('halfCeil', TENTHS),
   'digits, floor': withMode('floor', 'Math.floor(x * 18 + 320) / 10'),
   'digits, ceil': withMode('ceil', 'Math.ceil(x * 18 + 320) / 10'),
-  'Float32, digits, marker': { options: { digits, missing }, formula: TENTHS, gaps: MARKED, arrays: singles },
   'Int16, digits, marker, range': {
     options: { digits },
     formula: 'Math.floor(x * 0.18 + 320.5) / 10',
-    gaps: [`x === ${MARKER} || x < -10000 || x > 10000`, withGaps],
+    isGap: `x === ${MARKER} || x < -10000 || x > 10000`,
+    alter: withGaps,
     arrays: codes,
     call: (raw, options) => decodeCF(raw, CF, 'F', options),
   },
@@ -84,14 +86,16 @@ export function converting(
   };
 }
 
-function jobOf({ options, formula, gaps, arrays = doubles, call }: Conversion): Job {
+function jobOf({ options, formula, isGap, alter, arrays = doubles, call }: Conversion): Job {
   const step = options.step ?? (options.digits ? 0.1 : 0);
   return {
-    ...(gaps?.[1] && { addGaps: gaps[1] }),
+    ...(alter && { alter }),
     check: convertedWithin((options.roundingMode ? step : step / 2) + 1e-4),
     contenders: {
-      ...loops(arrays, loopOf(formula, gaps?.[0])),
+      ...loops(arrays, loopOf(formula, isGap)),
       allocated: converting(allocated(arrays), options, call),
+      'allocated, halfEven': converting(allocated(arrays), { ...options, roundingMode: 'halfEven' }, call),
+      'allocated, halfCeil': converting(allocated(arrays), { ...options, roundingMode: 'halfCeil' }, call),
       ordinary: converting(arrays, options, call),
       fallback: converting(arrays, { ...options, backend: 'js' }, call),
     },

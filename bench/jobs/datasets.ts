@@ -30,7 +30,7 @@ function summarizeLoop(values: Float64Array, _: unknown): Record<string, number>
 }
 
 export const summarizing: Job = {
-  addGaps: withGaps,
+  alter: withGaps,
   check(result, values) {
     for (const [key, expected] of Object.entries(summarizeLoop(values, undefined))) {
       const actual = (result as Record<string, number>)[key];
@@ -61,7 +61,7 @@ function packLoop(values: Float64Array, out: Int16Array): Int16Array {
 }
 
 export const packing: Job = {
-  addGaps: withGaps,
+  alter: withGaps,
   check(result, values) {
     const index = values.findIndex((x, i) => (result as Int16Array)[i] !== codeOf(x));
     if (index >= 0) throw new Error(`wrong code at index ${index}`);

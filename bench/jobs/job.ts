@@ -1,5 +1,7 @@
 // What a job is, and the pieces that its contenders are made of. Every job goes from °C to °F.
 import { allocate } from 'thermocast';
+import { inOneMemory } from '../../src/benchmark/contenders.js';
+import type { Stored } from '../../src/benchmark/job.js';
 import { MARKER, usual } from '../inputs.js';
 
 /** The call to time. It may return a promise. */
@@ -15,7 +17,8 @@ export const withOutcome = (call: Call, outcome: () => unknown): Call => Object.
 export type Contender = (values: Float64Array) => Call | Promise<Call>;
 
 export interface Job {
-  addGaps?(values: Float64Array): Float64Array;
+  /** Adds gaps or outliers to the readings. */
+  alter?(values: Float64Array): Float64Array;
   /** Throws on a wrong result. Returns the share of results that are exactly right, where that applies. */
   check(result: unknown, values: Float64Array): number | undefined;
   contenders: Record<string, Contender>;
@@ -25,12 +28,6 @@ export interface Job {
 export const OURS = 'thermocast';
 /** A contender whose result is its input, and is not checked. */
 export const COPY = 'memory copy';
-
-export type Stored = Float64Array | Float32Array | Int16Array | Uint16Array | Uint8Array;
-export interface StoredType {
-  new (values: ArrayLike<number>): Stored;
-  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Stored;
-}
 
 /** Makes the arrays that a job works on, such as its input and its output. */
 export type Arrays<All extends Stored[]> = (values: Float64Array) => All;
@@ -42,16 +39,7 @@ export function allocated<All extends Stored[]>(
   arrays: Arrays<All>,
   allocator: (length: number) => Float64Array = allocate,
 ): Arrays<All> {
-  return (values) => {
-    const all = arrays(values);
-    const bytesIn = (some: Stored[]): number => some.reduce((sum, array) => sum + array.byteLength, 0);
-    const { buffer, byteOffset } = allocator(Math.ceil(bytesIn(all) / 8));
-    return all.map((array, i) => {
-      const copy = new (array.constructor as StoredType)(buffer, byteOffset + bytesIn(all.slice(0, i)), array.length);
-      copy.set(array);
-      return copy;
-    }) as All;
-  };
+  return (values) => inOneMemory(arrays(values), allocator);
 }
 
 export function on<All extends Stored[]>(arrays: Arrays<All>, run: (...arrays: NoInfer<All>) => unknown): Contender {

@@ -25,4 +25,4 @@ const list: Job = {
   },
 };
 
-export const LIST_JOBS: Record<string, Job> = { list, 'list with gaps': { ...list, addGaps: withGaps } };
+export const LIST_JOBS: Record<string, Job> = { list, 'list with gaps': { ...list, alter: withGaps } };

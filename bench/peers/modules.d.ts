@@ -6,7 +6,11 @@ declare module 'numpy-ts/core' {
     dispose(): void;
   }
   export function configureWasm(options: { maxMemory: number }): void;
-  export function empty(shape: number[], dtype: 'float64'): NDArrayCore;
+  export function empty(shape: number[], dtype: string): NDArrayCore;
+  export function greater(array: NDArrayCore, limit: number): NDArrayCore;
+  export function sum(array: NDArrayCore): number | bigint;
+  export function argmin(array: NDArrayCore): number;
+  export function argmax(array: NDArrayCore): number;
   export function multiply(array: NDArrayCore, factor: number): NDArrayCore;
   export function add(array: NDArrayCore, term: number): NDArrayCore;
 }

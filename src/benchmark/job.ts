@@ -1,66 +1,71 @@
-// What the benchmark converts, and its seeded input.
-import type { FloatArray } from '../kernel/elements.js';
+// What the benchmark can time. The command, the web page and bench/ all describe a job in these terms.
+import type * as thermocast from '../index.js';
 import { BUILT_IN, type Scale } from '../scales/table.js';
-import { convert } from '../values/convert.js';
+
+export const JOB_NAMES = ['convert', 'compare', 'count', 'extremes'] as const;
+export type JobName = (typeof JOB_NAMES)[number];
+
+export type Stored = Float64Array | Float32Array | Int16Array | Uint16Array | Uint8Array;
+export interface StoredType {
+  new (lengthOrValues: number | ArrayLike<number>): Stored;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Stored;
+  readonly name: string;
+}
 
 export interface BenchJob {
+  readonly name: JobName;
   readonly from: Scale;
   readonly to: Scale;
-  readonly delta: boolean;
-  readonly digits: number | undefined;
-  readonly missing: number | undefined;
-  readonly type: Float64ArrayConstructor | Float32ArrayConstructor;
+  readonly type: StoredType;
+  /** Given for 16-bit integers, and only for them. */
+  readonly scaleFactor?: number | undefined;
+  readonly delta?: boolean | undefined;
+  readonly digits?: number | undefined;
+  readonly missing?: number | undefined;
+  /** Times `isClose` or `flagWhere`, in place of a count. */
+  readonly flags?: boolean;
+  /** For a comparison: the type of the second array, if it is another. */
+  readonly referenceType?: StoredType;
+  /** For a comparison: a limit that no pair lies on, in place of `within`. */
+  readonly epsilon?: number;
 }
 
-/** The job of the README's table: doubles, from °C to °F. */
-export const USUAL_JOB: BenchJob = {
-  from: BUILT_IN[0],
-  to: BUILT_IN[1],
-  delta: false,
-  digits: undefined,
-  missing: undefined,
-  type: Float64Array,
-};
 export const USUAL_LENGTH = 1e6;
 
-/** In °C. */
-const WEATHER = [-90, 60];
+const [from, to] = BUILT_IN;
 
-export function inputFor({ from, delta, missing, type }: BenchJob, length: number): FloatArray {
-  const range = WEATHER.map((limit) => convert(limit, 'C', from, { delta, digits: 0 })).sort((a, b) => a - b);
-  const values = readings(length, range);
-  return new type(missing === undefined ? values : withGaps(values, missing));
+/** The rows of the README's table, all from °C to °F. */
+export const USUAL_JOBS: Record<JobName, BenchJob> = {
+  convert: { name: 'convert', from, to, type: Float64Array },
+  compare: { name: 'compare', from, to, type: Float64Array },
+  count: { name: 'count', from, to, type: Int16Array, scaleFactor: 0.01 },
+  extremes: { name: 'extremes', from, to, type: Float32Array },
+};
+
+/** It is passed in, so that what is timed is the built package. */
+export type Library = Pick<typeof thermocast, 'allocate' | 'backend' | 'isAllocated' | TimedFunction>;
+type TimedFunction = 'convertArray' | 'unpack' | 'compareArrays' | 'isClose' | 'countWhere' | 'flagWhere' | 'extremes';
+
+/** A job on some number of values. */
+export interface Workload {
+  /** They are only read. */
+  readonly inputs: Stored[];
+  /** The type of the array that follows the inputs, if the job writes one. */
+  readonly outputType: StoredType | undefined;
+  /** Our call on the inputs and the output, with its options made beforehand, as a program would have them. */
+  call(library: Library, arrays: Stored[], backend: 'wasm' | 'js' | undefined): () => unknown;
+  /** What an expert would write instead: a function of the arrays and then `constants`, which names nothing else. */
+  readonly loop: (...arraysAndConstants: never[]) => unknown;
+  readonly constants: Record<string, number>;
+  /** Throws if a result is far from right. Returns the share of it that is the answer on paper. */
+  check(result: unknown): number;
 }
 
-/** A seeded stream of positive 31-bit integers. */
-export function randomIntegers(): () => number {
-  let state = 27_315;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state;
-  };
+/** Leaves out the options that a program would not pass, since each one is checked in every call. */
+export function given<Options extends object>(options: Options): Options {
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined && value !== false);
+  return Object.fromEntries(entries) as Options;
 }
 
-/** Every two-decimal reading from `low` to `high`, shuffled and repeated. */
-export function readings(length: number, [low, high] = WEATHER): Float64Array {
-  const tile = Float64Array.from({ length: (high - low) * 100 + 1 }, (_, i) => (low * 100 + i) / 100);
-  const next = randomIntegers();
-  for (let i = tile.length - 1; i > 0; i--) {
-    const j = next() % (i + 1);
-    [tile[i], tile[j]] = [tile[j], tile[i]];
-  }
-  const values = new Float64Array(length);
-  for (let start = 0; start < length; start += tile.length) values.set(tile.subarray(0, length - start), start);
-  return values;
-}
-
-/** Marks a tenth of the values, in runs as real outages are. A loop's branch predicts those well. */
-export function withGaps(values: Float64Array, marker: number): Float64Array {
-  for (let start = 5; start < values.length; start += 1000) values.fill(marker, start, start + 100);
-  return values;
-}
-
-/** The marker as the job's arrays hold it. With none it is NaN, which equals no value. */
-export function markerOf({ missing = NaN, type }: BenchJob): number {
-  return type.of(missing)[0];
-}
+/** As a program would name them. */
+export const symbolsOf = ({ from, to }: BenchJob): ['C', 'C'] => [from.symbol as 'C', to.symbol as 'C'];

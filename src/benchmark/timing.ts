@@ -1,17 +1,20 @@
 // Times calls with tinybench, in turns.
 import { Bench } from 'tinybench';
 
-export const ROUNDS = 41;
+export const ROUNDS = 25;
 /** Long enough for the heap to reach its size, as well as for the code to be compiled. */
 const WARM_UP_MS = 300;
-/** Long enough that most calls find their arrays in the cache again, after the others' turns. */
-const SAMPLE_MS = 12;
+/**
+ * Long enough that most calls find their arrays in the cache again, after the others' turns. So it is for a program that
+ * has just read or received its data, or that uses one array for frame after frame.
+ */
+const TURN_MS = 12;
 
-/** Times a call for a moment, and answers in values per second. */
+/** Times a call for one turn, and answers in nanoseconds a value. */
 export type Sample = () => Promise<number>;
 
-/** Warms up `run`, which does `length` values, and returns a promise if it `waits`. A sample takes `time` ms. */
-export async function warmUp(run: () => unknown, length: number, waits = false, time = SAMPLE_MS): Promise<Sample> {
+/** Warms up `run`, which does `length` values, and returns a promise if it `waits`. */
+export async function warmUp(run: () => unknown, length: number, waits = false): Promise<Sample> {
   // Short calls are timed in batches of about a millisecond, which even a browser's clock can see.
   let calls = 1;
   const batch = waits
@@ -26,25 +29,32 @@ export async function warmUp(run: () => unknown, length: number, waits = false, 
   }
 
   return async () => {
-    const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true });
     bench.add('case', batch, { async: waits });
     const [{ result }] = waits ? await bench.run() : bench.runSync();
     if (result.state !== 'completed') throw new Error(`the benchmark ended as ${result.state}`);
-    return (1000 * calls * length) / result.latency.p50;
+    return (1e6 * result.latency.p50) / (calls * length);
   };
 }
 
 /**
- * The speeds of each, one for each round. They take turns, so that a noisy moment hits them alike. `goesOn` is told how
+ * The time of each, in nanoseconds a value. They take turns, so that a noisy moment hits them alike. `goesOn` is told how
  * many rounds are done, and may end the run early.
  */
-export async function inTurns(samples: Sample[], goesOn = (_rounds: number): boolean => true): Promise<number[][]> {
-  const speeds = samples.map((): number[] => []);
-  for (let round = 1; round <= ROUNDS; round++) {
-    for (const [i, sample] of samples.entries()) speeds[i].push(await sample());
-    if (!goesOn(round)) break;
-  }
-  return speeds;
+export async function inTurns(samples: Sample[], goesOn = (_rounds: number): boolean => true): Promise<number[]> {
+  const rounds: number[][] = [];
+  do {
+    const times: number[] = [];
+    for (const sample of samples) times.push(await sample());
+    rounds.push(times);
+  } while (goesOn(rounds.length) && rounds.length < ROUNDS);
+  // A machine's pace drifts, so each time is taken as a share of its own round's before the median is found.
+  const paces = rounds.map(geometricMean);
+  return samples.map((_, i) => median(paces) * median(rounds.map((times, round) => times[i] / paces[round])));
+}
+
+export function geometricMean(numbers: number[]): number {
+  return Math.exp(numbers.reduce((sum, x) => sum + Math.log(x), 0) / numbers.length);
 }
 
 export function median(numbers: number[]): number {

@@ -1,52 +1,65 @@
 // `thermocast --bench`. The build makes it a file beside the command, so that no other use loads tinybench.
 import { cpus } from 'node:os';
-import { checkResults } from '../benchmark/check.js';
-import { type BenchJob, inputFor } from '../benchmark/job.js';
-import { CONTENDER_NAMES, CONTENDERS, cellsOf, HEADINGS, type Row, rowsOf } from '../benchmark/rows.js';
+import { CONTENDER_NAMES, prepare, workloadOf } from '../benchmark/contenders.js';
+import type { BenchJob } from '../benchmark/job.js';
+import { cellsOf, countOf, exactShareOf, gainOf, headingsFor, labelOf, type Row } from '../benchmark/table.js';
 import { inTurns, ROUNDS, type Sample, warmUp } from '../benchmark/timing.js';
+import { WITHIN } from '../benchmark/workloads/compare.js';
+import { countsAsHeld } from '../benchmark/workloads/convert.js';
 import * as library from '../index.js';
 import { unitOf } from '../text/spellings.js';
 import type { BenchRequest } from './arguments/bench.js';
 import { progressBar } from './io/progress.js';
 
-/** Where the rounds are slow, as with no JIT, they end after this long. */
-const MOST_MS = 5000;
+/** Where the rounds are slow, as with no JIT, a job's rounds end after this long. */
+const MOST_MS = 2500;
 const FEWEST_ROUNDS = 3;
 
 interface Table {
   readonly length: number;
   readonly rows: Row[];
-  readonly leftOut: string[];
 }
 
-export async function runBench({ job, lengths, json }: BenchRequest): Promise<string> {
+export async function runBench({ jobs, lengths, json }: BenchRequest): Promise<string> {
+  const leftOut = new Set<string>();
   const tables: Table[] = [];
-  for (const length of lengths) tables.push(await measure(job, length));
+  for (const length of lengths) {
+    const rows: Row[] = [];
+    for (const job of jobs) rows.push(await measure(job, length, leftOut));
+    tables.push({ length, rows });
+  }
 
   const [runtime, backend] = [runtimeName(), library.backend().name];
-  if (!json) {
-    const processor = cpus()[0]?.model.trim() ?? 'an unknown processor';
-    return [`${runtime}, on ${processor}\n`, ...tables.map((table) => textOf(job, table))].join('\n');
+  if (json) {
+    for (const line of leftOut) console.error(line);
+    return `${JSON.stringify({ runtime, backend, results: tables.flatMap(resultsOf) }, null, 2)}\n`;
   }
-  for (const line of new Set(tables.flatMap(({ leftOut }) => leftOut))) console.error(line);
-  const results = tables.flatMap(({ length, rows }) => rows.map((row) => ({ length, ...row })));
-  return `${JSON.stringify({ runtime, backend, results }, null, 2)}\n`;
+  const processor = cpus()[0]?.model.trim() ?? 'an unknown processor';
+  const legend =
+    backend === 'wasm'
+      ? 'Each gain is for ordinary / allocated arrays, and under 1× is a loss. Allocated ones come from allocatePair.'
+      : "The gain over the loop is the fallback's, and under 1× is a loss.";
+  const notes = [legend, ...tables[tables.length - 1].rows.flatMap(notesOn), ...leftOut];
+  return `${[`${runtime}, on ${processor}`, ...tables.map(textOf), notes.join('\n')].join('\n\n')}\n`;
 }
 
-async function measure(job: BenchJob, length: number): Promise<Table> {
-  const progress = progressBar(CONTENDER_NAMES.length + ROUNDS, process.stderr.isTTY, () => countOf(length));
-  const values = inputFor(job, length);
+async function measure(job: BenchJob, length: number, leftOut: Set<string>): Promise<Row> {
+  const progress = progressBar(
+    CONTENDER_NAMES.length + ROUNDS,
+    process.stderr.isTTY,
+    () => `${labelOf(job)}: ${countOf(length)}`,
+  );
+  const workload = workloadOf(job, length);
   const entered: { contender: string; exact: number; sample: Sample }[] = [];
-  const leftOut: string[] = [];
   for (const [i, contender] of CONTENDER_NAMES.entries()) {
-    const run = CONTENDERS[contender].prepare(library, job, values);
-    if (typeof run === 'string') leftOut.push(`Left out: ${CONTENDERS[contender].label} (${run}).`);
-    else entered.push({ contender, exact: checkResults(job, values, run()), sample: await warmUp(run, length) });
+    const run = prepare(contender, library, workload);
+    if (typeof run === 'string') leftOut.add(`Left out: WebAssembly, on ${contender} arrays (${run}).`);
+    else entered.push({ contender, exact: workload.check(run()), sample: await warmUp(run, length) });
     progress.update(i + 1);
   }
 
   const end = performance.now() + MOST_MS;
-  const speeds = await inTurns(
+  const times = await inTurns(
     entered.map(({ sample }) => sample),
     (rounds) => {
       progress.update(CONTENDER_NAMES.length + rounds);
@@ -54,27 +67,48 @@ async function measure(job: BenchJob, length: number): Promise<Table> {
     },
   );
   progress.clear();
-  return { length, rows: rowsOf(entered.map((each, i) => ({ ...each, speeds: speeds[i] }))), leftOut };
+  return { job, measured: entered.map(({ contender, exact }, i) => ({ contender, nsPerValue: times[i], exact })) };
 }
 
-function textOf({ from, to, delta, digits, missing, type }: BenchJob, { length, rows, leftOut }: Table): string {
-  const title = [
-    `${unitOf(from)} to ${unitOf(to)}`,
-    `${countOf(length)} in a ${type.name}`,
+function resultsOf({ length, rows }: Table): object[] {
+  return rows.flatMap((row) =>
+    row.measured.map(({ contender, nsPerValue, exact }) => {
+      const [gain, overLoop] = [gainOf(row, contender, 'fallback'), gainOf(row, contender, 'loop')];
+      return { job: row.job.name, length, contender, nsPerValue, gain, overLoop, exact };
+    }),
+  );
+}
+
+function textOf({ length, rows }: Table): string {
+  const cells = [headingsFor(length), ...rows.map(cellsOf)];
+  const widthOf = (column: number): number => Math.max(...cells.map((line) => line[column].length));
+  const padded = (text: string, column: number): string =>
+    column ? text.padStart(widthOf(column)) : text.padEnd(widthOf(column));
+  return cells.map((line) => line.map(padded).join('  ')).join('\n');
+}
+
+/** What the job was, and for a conversion, how much of it was exact. */
+function notesOn(row: Row): string[] {
+  const { name, from, to, type, scaleFactor, delta, digits, missing } = row.job;
+  const details = [
+    name === 'compare' ? `${unitOf(from)} against ${unitOf(to)}, within ${WITHIN}` : `${unitOf(from)} to ${unitOf(to)}`,
+    `in ${type === Int16Array ? 'an' : 'a'} ${type.name}`,
+    scaleFactor && `with a factor of ${scaleFactor}`,
     delta && 'as differences',
     digits !== undefined && `rounded to ${(10 ** -digits).toFixed(digits)}`,
     missing !== undefined && `with gaps of ${missing}`,
   ];
-  const cells = [['', ...HEADINGS], ...rows.map(cellsOf)];
-  const width = Math.max(...cells.map(([label]) => label.length));
-  const lines = cells.map(([label, ...figures]) =>
-    [label.padEnd(width), ...figures.map((figure, i) => figure.padStart(HEADINGS[i].length))].join('  '),
+  const notes = [`${labelOf(row.job)}: ${details.filter(Boolean).join(', ')}.`];
+  if (name !== 'convert') return notes;
+  notes.push(
+    `  ${exactShareOf(row, 'fallback')} of thermocast's results are exact, and ${exactShareOf(row, 'loop')} of the loop's.`,
   );
-  return `${[title.filter(Boolean).join(', '), ...lines, ...leftOut].join('\n')}\n`;
-}
-
-function countOf(length: number): string {
-  return length === 1 ? '1 value' : `${length.toLocaleString('en')} values`;
+  if (countsAsHeld(row.job)) {
+    notes.push(
+      '  That is exact for the number that a Float32 holds, such as 273.149994. With --digits it is for 273.15.',
+    );
+  }
+  return notes;
 }
 
 function runtimeName(): string {

@@ -41,6 +41,10 @@ function install(release, folder) {
   // TypeScript takes two packages of one name and version for the same one, and would compare ours with itself.
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, name: 'released' }));
+  // `roundingMode` may gain a value, so the release is given those that came after it.
+  const rounding = join(copy, 'dist/types/scales/rounding.d.ts');
+  if (existsSync(rounding))
+    writeFileSync(rounding, readFileSync(rounding, 'utf8').replace("'ceil'", "$& | 'halfCeil'"));
   return join(copy, 'dist');
 }
 

@@ -1,5 +1,13 @@
 // What `--bench` was asked to time.
-import { type BenchJob, markerOf, USUAL_JOB, USUAL_LENGTH } from '../../benchmark/job.js';
+import { markerOf, weatherOf } from '../../benchmark/inputs.js';
+import {
+  type BenchJob,
+  JOB_NAMES,
+  type JobName,
+  type StoredType,
+  USUAL_JOBS,
+  USUAL_LENGTH,
+} from '../../benchmark/job.js';
 import { show } from '../../checks.js';
 import type { Settings } from '../../tables/settings.js';
 import { UsageError } from '../errors.js';
@@ -7,11 +15,12 @@ import { type Flags, numberIn } from './flags.js';
 
 /** The contenders hold six arrays between them, which is about 1 GB of doubles at this length. */
 const MOST_LENGTH = 20_000_000;
-const FLAGS = ['bench', 'length', 'float32', 'json', 'from', 'to', 'delta', 'digits', 'missing'];
+const STORAGE_FLAGS = ['float64', 'float32', 'scale-factor'];
+const FLAGS = ['bench', 'job', 'length', ...STORAGE_FLAGS, 'json', 'from', 'to', 'delta', 'digits', 'missing'];
 
 export interface BenchRequest {
   readonly kind: 'bench';
-  readonly job: BenchJob;
+  readonly jobs: BenchJob[];
   readonly lengths: number[];
   readonly json: boolean;
 }
@@ -21,18 +30,57 @@ export function benchRequest({ operands, given, own }: Flags, settings: Settings
   const other = given.find((flag) => !FLAGS.includes(flag));
   if (other) throw new UsageError(`--${other} does not apply to --bench`);
 
-  const { delta, digits, missing } = settings;
-  if (Number(digits) > 8) throw new UsageError(`--digits must be at most 8 with --bench, got ${digits}`);
-  if (missing.length > 1) throw new UsageError('--bench takes one --missing');
-  // A scale that is left out is never the same as the other.
-  const { from = settings.to === USUAL_JOB.from ? USUAL_JOB.to : USUAL_JOB.from } = settings;
-  const { to = from === USUAL_JOB.to ? USUAL_JOB.from : USUAL_JOB.to } = settings;
-  const type = own.float32 ? Float32Array : Float64Array;
-  const job = { from, to, delta, digits, type, missing: missing.map(numberIn)[0] };
-  if (missing.length && !Number.isFinite(markerOf(job))) {
-    throw new UsageError(`--missing must be a number that a ${type.name} holds, got ${show(missing[0])}`);
+  const [storage, second] = STORAGE_FLAGS.filter((flag) => given.includes(flag));
+  if (second) throw new UsageError(`pass --${storage} or --${second}, not both`);
+  if (Number(settings.digits) > 8)
+    throw new UsageError(`--digits must be at most 8 with --bench, got ${settings.digits}`);
+  if (settings.missing.length > 1) throw new UsageError('--bench takes one --missing');
+
+  const names = jobNames(own.job);
+  if (storage === 'scale-factor' && names.includes('compare')) {
+    throw new UsageError('--scale-factor does not apply to the job compare, whose sensors are floats');
   }
-  return { kind: 'bench', job, lengths: own.length?.map(checkLength) ?? [USUAL_LENGTH], json: !!own.json };
+  if (settings.digits !== undefined && names.join() === 'compare') {
+    throw new UsageError('--digits does not apply to the job compare');
+  }
+  const jobs = names.map((name) => jobOf(USUAL_JOBS[name], storage, settings));
+  return { kind: 'bench', jobs, lengths: own.length?.map(checkLength) ?? [USUAL_LENGTH], json: !!own.json };
+}
+
+function jobNames(texts = ['convert']): JobName[] {
+  const names = texts.flatMap((text) => {
+    const matching = JOB_NAMES.filter((name) => text === name || text === 'all');
+    if (!matching.length) throw new UsageError(`--job must be ${JOB_NAMES.join(', ')} or all, got ${show(text)}`);
+    return matching;
+  });
+  return [...new Set(names)];
+}
+
+function jobOf(usual: BenchJob, storage: string | undefined, settings: Settings): BenchJob {
+  // A scale that is left out is never the same as the other.
+  const { from = settings.to === usual.from ? usual.to : usual.from } = settings;
+  const { to = from === usual.to ? usual.from : usual.to } = settings;
+  const digits = usual.name === 'compare' ? undefined : settings.digits;
+  const [missing] = settings.missing.map(numberIn);
+  const job = { ...usual, from, to, delta: settings.delta, digits, missing };
+
+  if (storage) job.scaleFactor = storage === 'scale-factor' ? settings.scaleFactor : undefined;
+  if (job.scaleFactor) job.type = sixteenBitsFor(job, job.scaleFactor);
+  else if (storage) job.type = storage === 'float32' ? Float32Array : Float64Array;
+
+  const isHeld = job.scaleFactor ? markerOf(job) === missing : Number.isFinite(markerOf(job));
+  if (missing !== undefined && !isHeld) {
+    const holder = job.scaleFactor ? '16 bits hold' : `a ${job.type.name} holds`;
+    throw new UsageError(`--missing must be a number that ${holder}, got ${show(settings.missing[0])}`);
+  }
+  return job;
+}
+
+/** Unsigned where the weather is never negative, as in kelvins, unless the marker needs the other type. */
+function sixteenBitsFor(job: BenchJob, scaleFactor: number): StoredType {
+  const { missing = 0 } = job;
+  const hasNegatives = missing < 0 || weatherOf(job).some((degrees) => degrees / scaleFactor < 0);
+  return hasNegatives && missing < 2 ** 15 ? Int16Array : Uint16Array;
 }
 
 function checkLength(text: string): number {

@@ -24,6 +24,8 @@ const FILE_FLAGS = {
 const BENCH_FLAGS = {
   bench: { type: 'boolean' },
   length: { type: 'string', multiple: true },
+  job: { type: 'string', multiple: true },
+  float64: { type: 'boolean' },
   float32: { type: 'boolean' },
   json: { type: 'boolean' },
 } as const;
@@ -50,6 +52,8 @@ interface OwnFlags {
   output?: string;
   bench?: true;
   length?: string[];
+  job?: string[];
+  float64?: true;
   float32?: true;
   json?: true;
 }

@@ -4,7 +4,7 @@ Usage
   thermocast VALUE [--to SCALE]
   thermocast FILE --column NAME [--from SCALE] --to SCALE [-o FILE]
   thermocast FILE --explain
-  thermocast --bench
+  thermocast --bench [--job NAME]
 
 Examples
   thermocast 98.6F --to C
@@ -41,8 +41,11 @@ Options for a FILE (- is standard input; gzip is unpacked)
       --line-buffered     judge the format from the first row, and write rows as they come
 
 Options for --bench, which times the library on this machine, from C to F unless told
+      --job NAME          convert (the default), compare, count, extremes or all; repeatable
       --length N          how many values, up to 20000000; a million by default; repeatable
-      --float32           in a Float32Array, and not a Float64Array
+      --float64           as doubles, which convert and compare use unless told
+      --float32           as Float32, which extremes uses
+      --scale-factor X    as 16-bit integers that count in X degrees; count uses 0.01
       --missing NUMBER    make a tenth of the values this marker for a gap
       --json              print the results as JSON
 
