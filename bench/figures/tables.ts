@@ -1,133 +1,95 @@
-// The tables of docs/performance.md. Each has a column for each engine.
-import { CONTENDERS, type ContenderName, twoDigits } from '../../src/benchmark/rows.js';
-import { CALLS, type Comparison, LARGE, LISTS } from '../comparison.js';
+// What the README and docs/performance.md publish: the comparisons behind each figure, by its name in those pages.
+import { CONTENDER_NAMES } from '../../src/benchmark/contenders.js';
+import { USUAL_LENGTH } from '../../src/benchmark/job.js';
+import { CALLS, type Comparison, LISTS } from '../comparison.js';
 import { OURS } from '../jobs/job.js';
-import { LOOP, LOOPS } from '../jobs/loops.js';
+import { LOOPS } from '../jobs/loops.js';
+import { HEADLINE_JOBS } from '../jobs/workloads.js';
 import { peers } from '../peers/index.js';
-import { table } from '../report.js';
-import { type Figures, HEADLINE } from './reading.js';
 
-export interface Row {
-  labels: string[];
-  /** A cell shows all of these. One with no rival is a time, and any other a ratio. */
-  comparisons: Comparison[];
-}
-
+/** It has a column for each engine, and a cell shows all of its row's comparisons. */
 export interface Table {
-  headings: string[];
-  rows: Row[];
+  heading: string;
+  rows: [label: string, ...comparisons: Comparison[]][];
 }
 
-function bothKinds(label: string, job: string, lengths = LARGE, against = LOOPS): Row {
-  const comparisons = ['ordinary', 'allocated'].map((contender) => ({ job, contender, against, lengths }));
-  return { labels: [label], comparisons };
+/** With no rival it is a time, and otherwise a ratio. */
+function figure(job: string, contender: string, against: string[] = [], length = USUAL_LENGTH): Comparison {
+  return { job, contender, against, lengths: [length] };
 }
 
-function ratio(labels: string[], job: string, contender: string, against: string[], lengths = LARGE): Row {
-  return { labels, comparisons: [{ job, contender, against, lengths }] };
-}
+const overBestLoop = (job: string, length?: number): Comparison[] =>
+  ['ordinary', 'allocated'].map((contender) => figure(job, contender, LOOPS, length));
 
-const time = (labels: string[], job: string, contender: string, length: number): Row =>
-  ratio(labels, job, contender, [], [length]);
+export const HEADLINE: Comparison[] = Object.values(HEADLINE_JOBS).flatMap((job) =>
+  CONTENDER_NAMES.map((contender) => figure(job, contender)),
+);
 
-/** The time of our call, and under it those of the other ways to do its job. */
-function call(label: string, job: string, others: string[], [length] = CALLS): Row[] {
-  return [OURS, ...others].map((name, i) => time([i ? '' : label, name], job, name, length));
-}
-
-const MAIN_JOBS = {
-  convert: 'Convert',
-  allClose: 'Compare, with `allClose`',
-  marker: 'Convert data with gaps',
+const JOBS = {
+  convert: 'Convert doubles',
+  marker: 'Convert, with gaps',
   Float32: 'Convert Float32',
-  unpack: 'Unpack 16-bit integers',
-  digits: 'Convert and round',
-};
-
-const ALL_JOBS = {
-  ...MAIN_JOBS,
-  'digits, marker': '`digits` and `missing`',
-  'Float32, digits, marker': 'The same on Float32',
-  'Int16, digits, marker, range': '`decodeCF`, Int16, `digits`',
-  'digits, floor': '`digits` with `floor`',
+  unpack: 'Unpack 16 bits, with gaps',
+  digits: '`digits: 1`',
+  'Float32, digits, marker': '`digits: 1`, Float32, with gaps',
   'step 0.5': '`step: 0.5`',
-  'allClose across': '`allClose` across scales',
-  'compareArrays across': '`compareArrays`, likewise',
-  summarize: '`summarize`',
+  'Int16, digits, marker, range': '`decodeCF`, 16 bits, `digits: 1`',
   pack: '`pack`',
+  summarize: '`summarize`',
+  'allClose across': '`allClose`, arrays that agree',
+  'compareArrays, Float64': '`compareArrays`, two sensors',
+  'compareArrays, Float64, gaps': '`compareArrays`, with gaps',
+  'compareArrays, Float32': '`compareArrays`, Float32',
+  'isClose, Float64': '`isClose`, two sensors',
+  'isClose, Float32': '`isClose`, Float32',
+  'countWhere, 16 bits': '`countWhere`, 16 bits',
+  'countWhere, Float32': '`countWhere`, Float32',
+  'countWhere, Float64': '`countWhere`, doubles',
+  'flagWhere, 16 bits': '`flagWhere`, 16 bits',
+  'extremes, 16 bits': '`extremes`, 16 bits',
+  'extremes, Float32': '`extremes`, Float32',
+  'extremes, Float64': '`extremes`, doubles',
 };
 
-const jobsAgainst = (rivals: string[], jobs: Record<string, string>, lengths = LARGE): Table => ({
-  headings: ['job'],
-  rows: Object.entries(jobs).map(([job, label]) => bothKinds(label, job, lengths, rivals)),
-});
+const convertingBeside = (peer: string): Comparison[] => [
+  figure('convert', 'new array', peers(`new array, ${peer}`)),
+  figure('convert', 'allocated', peers(`own memory, ${peer}`)),
+];
 
-export const PEERS = ['numpy-ts', 'jax-js'];
-const LIBRARIES = ['js-quantities', 'mathjs'];
+const besideNumpyTs = (job: string): Comparison[] => [
+  figure(job, 'ordinary', ['copied in, numpy-ts']),
+  figure(job, 'allocated', ['own memory, numpy-ts']),
+];
 
-/** By the names of their places in the pages. */
 export const TABLES: Record<string, Table> = {
-  'against the fallback': jobsAgainst(['fallback'], ALL_JOBS, [2 ** 20]),
-  'against the best loop': jobsAgainst(LOOPS, ALL_JOBS),
-  'against a function': jobsAgainst([LOOP], MAIN_JOBS),
-  peers: {
-    headings: ['thermocast', 'against'],
-    rows: [
-      ratio(['into a new array', '`map`'], 'convert', 'new array', ['map']),
-      ratio(['', 'a loop'], 'convert', 'new array', ['new array, loop']),
-      ...PEERS.map((peer) => ratio(['', peer], 'convert', 'new array', peers(`new array, ${peer}`))),
-      ...PEERS.map((peer, i) =>
-        ratio([i ? '' : 'each in its own memory', peer], 'convert', 'allocated', peers(`own memory, ${peer}`)),
-      ),
-    ],
-  },
+  jobs: { heading: 'job', rows: Object.entries(JOBS).map(([job, label]) => [label, ...overBestLoop(job)]) },
   lengths: {
-    headings: ['values'],
-    rows: [64, 1024, ...LARGE].map((length) => bothKinds(length.toLocaleString('en'), 'convert', [length])),
+    heading: 'values',
+    rows: [64, 1024, 2 ** 16, USUAL_LENGTH, 2 ** 24].map((length) => [
+      length.toLocaleString('en'),
+      ...overBestLoop('convert', length),
+    ]),
   },
-  times: {
-    headings: ['nanoseconds a value'],
-    rows: HEADLINE.map((each) => ({
-      labels: [CONTENDERS[each.contender as ContenderName]?.label ?? 'A module-level loop'],
-      comparisons: [each],
-    })),
-  },
-  threads: {
-    headings: ['job'],
+  peers: {
+    heading: 'against',
     rows: [
-      ratio(['Convert'], 'convert', 'threads', ['allocated'], [2 ** 24]),
-      ratio(['Convert and round'], 'digits', 'threads', ['allocated'], [2 ** 24]),
-    ],
-  },
-  calls: {
-    headings: ['nanoseconds', 'done by'],
-    rows: [
-      ...call('`parseTemperature(text)`', 'parse', LIBRARIES),
-      ...call('`t.toLocaleString(locale, { digits: 1 })`', 'format in locales', ['Intl']),
-      ...call('`formatTemperature(t, { digits: 1 })`', 'format', [...LIBRARIES, 'Intl', 'hand']),
-      ...call("`celsius(x).to('F')`", 'typed value', LIBRARIES),
-      ...call('`convert` with `digits: 1`', 'one value', [...LIBRARIES, 'hand']),
-      time(['`converter` with `digits: 1`', OURS], 'one value', 'converter', CALLS[0]),
-      ...call('`convertList`, a tenth of it null', 'list with gaps', ['map'], LISTS),
-      ...call('`convertList`, with no null', 'list', ['map'], LISTS),
+      ['jax-js: convert doubles', ...convertingBeside('jax-js')],
+      ['numpy-ts: convert doubles', ...convertingBeside('numpy-ts')],
+      ['numpy-ts: count, 16 bits', ...besideNumpyTs('countWhere, 16 bits')],
+      ['numpy-ts: extremes, 16 bits', ...besideNumpyTs('extremes, 16 bits')],
+      ['numpy-ts: extremes, Float32', ...besideNumpyTs('extremes, Float32')],
     ],
   },
 };
 
-/** The least ratio that is shown in bold: within a tenth, two contenders are level. */
-const CLEARLY_FASTER = 1.15;
+const timesOf = (job: string, contenders: string[], [length] = CALLS): [string, Comparison][] =>
+  contenders.map((contender) => [`${job}, ${contender}`, figure(job, contender, [], length)]);
 
-function figureOf(comparison: Comparison, engine: Figures): string {
-  if (!comparison.against.length) return twoDigits(engine.nanoseconds(comparison));
-  const ratio = engine.ratio(comparison);
-  return ratio < CLEARLY_FASTER ? `${twoDigits(ratio)}×` : `**${twoDigits(ratio)}×**`;
-}
-
-export function markdown({ headings, rows }: Table, engines: Figures[]): string {
-  const cells = ({ comparisons }: Row): string[] =>
-    engines.map((engine) => comparisons.map((each) => figureOf(each, engine)).join(' / '));
-  return table([
-    [...headings, ...engines.map(({ title }) => title)],
-    ...rows.map((row) => [...row.labels, ...cells(row)]),
-  ]);
-}
+/** The figures that stand in a sentence. They are Node's. */
+export const SINGLE_FIGURES: Record<string, Comparison> = Object.fromEntries([
+  ...timesOf('one value', [OURS, 'converter', 'hand', 'js-quantities']),
+  ...timesOf('parse', [OURS, 'js-quantities']),
+  ...timesOf('format', [OURS, 'hand', 'js-quantities']),
+  ...timesOf('list', [OURS, 'map'], LISTS),
+  ...['convert', 'digits'].map((job) => [`${job}, threads`, figure(job, 'threads', ['allocated'], 2 ** 24)]),
+]);

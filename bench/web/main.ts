@@ -1,15 +1,16 @@
 import { backend } from 'thermocast';
 import { element } from './dom.js';
+import { showPublished } from './results.js';
 import { showScales } from './scales.js';
 import { runOrStop } from './speed.js';
 
 const live = backend();
 element('#backend').textContent =
   live.name === 'wasm'
-    ? 'Backend in this browser: WebAssembly SIMD'
-    : `Backend in this browser: JavaScript (${live.reason})`;
+    ? 'In this browser, thermocast runs on WebAssembly SIMD.'
+    : `In this browser, thermocast runs in plain JavaScript (${live.reason}).`;
 
-element<HTMLAnchorElement>('#readme').href = new URL('../../README.md', import.meta.url).href;
+showPublished();
 element('#run').addEventListener('click', runOrStop);
 element('#text').addEventListener('input', showScales);
 showScales();

@@ -1,42 +1,71 @@
-import { cellsOf, HEADINGS, rowsOf, twoDigits } from '../../src/benchmark/rows.js';
+/// <reference types="vite/client" />
+import readme from '../../README.md?raw';
+import { USUAL_JOBS, USUAL_LENGTH } from '../../src/benchmark/job.js';
+import {
+  cellsOf,
+  exactShareOf,
+  gainOf,
+  headingsFor,
+  measuredOf,
+  type Row,
+  twoDigits,
+} from '../../src/benchmark/table.js';
 import type { Result } from '../measure.js';
-import { element, row } from './dom.js';
+import { element, fillTable } from './dom.js';
 import { LENGTHS, WAYS } from './ways.js';
 
-export function showHeadline(results: Result[]): void {
-  const rows = rowsOf(results);
-  const max = Math.max(...rows.map(({ gain }) => gain));
-  const lines = rows.map((each) => {
-    const line = withCall(each.contender, cellsOf(each).slice(1));
-    line.cells[0].append(Object.assign(document.createElement('meter'), { max, value: each.gain, ariaHidden: 'true' }));
-    return line;
-  });
-  show('#headline', HEADINGS, lines);
-  const [{ contender, gain }] = rows;
-  element('#gain').textContent =
-    contender === 'allocated'
-      ? `Here WebAssembly is ${twoDigits(gain)} times as fast as the JS fallback.`
-      : 'WebAssembly cannot run here, so its rows are left out.';
+/** The README's own table, for the visitor to hold theirs against. */
+export function showPublished(): void {
+  const figure = (name: string): string => readme.split(`<!-- figures: ${name} -->`)[1].split('<!-- end -->')[0].trim();
+  const [headings, , ...rows] = figure('headline')
+    .split('\n')
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+  fillTable('#published', headings, rows);
+  element('#published caption').textContent = `For comparison, the README's figures: ${figure('machine')}`;
 }
 
-/** A list of results for each of the lengths. */
+/** The first row is the conversion. */
+export function showHeadline(rows: Row[]): void {
+  fillTable('#headline', headingsFor(USUAL_LENGTH), rows.map(cellsOf));
+  const [converting] = rows;
+  element('#gain').textContent = gainsOf(converting);
+  const [ours, loops] = ['fallback', 'loop'].map((contender) => exactShareOf(converting, contender));
+  element('#exact-share').textContent =
+    `${ours} of thermocast's conversions are the answer on paper, and ${loops} of the loop's.`;
+}
+
+function gainsOf(row: Row): string {
+  function times(contender: string, rival: string): string {
+    const gain = gainOf(row, contender, rival);
+    return `${twoDigits(gain)} times as fast${gain < 1 ? ', which is slower,' : ''}`;
+  }
+  if (!measuredOf(row, 'ordinary')) {
+    return `WebAssembly cannot run here. The JS fallback converts ${times('fallback', 'loop')} as a loop.`;
+  }
+  const beside = (rival: string): string =>
+    `${times('allocated', rival)} on allocated arrays, and ${times('ordinary', rival)} on ordinary ones`;
+  return `Beside the JS fallback, WebAssembly converts ${beside('fallback')}. Beside a loop, it is ${beside('loop')}.`;
+}
+
+/** A list of results for each of the lengths that have been measured. */
 export function showLengths(byLength: Result[][]): void {
-  const lines = Object.keys(WAYS).map((name) => {
-    const own = byLength.map((results) => rowsOf(results).find(({ contender }) => contender === name));
-    const times = own.map((each) => (each ? twoDigits(each.nsPerValue) : '–'));
-    return withCall(name, [...times, `${Math.floor(100 * Number(own.at(-1)?.exact))}%`]);
+  const rows = LENGTHS.map((_, i): Row => ({ job: USUAL_JOBS.convert, measured: byLength[i] ?? [] }));
+  const lines = Object.entries(WAYS).map(([name, { label }]) => {
+    const longest = rows.findLast((row) => measuredOf(row, name));
+    const times = rows.map((row) => twoDigits(Number(measuredOf(row, name)?.nsPerValue)));
+    return [label, ...times, longest ? exactShareOf(longest, name) : '–'];
   });
-  show('#lengths', [...LENGTHS.map((length) => length.toLocaleString('en')), 'exact'], lines);
-}
-
-function withCall(name: string, figures: string[]): HTMLTableRowElement {
-  const line = row([WAYS[name].label, ...figures]);
-  line.cells[0].append(Object.assign(document.createElement('code'), { textContent: WAYS[name].call }));
-  return line;
-}
-
-function show(table: string, headings: string[], lines: HTMLTableRowElement[]): void {
-  element(`${table} thead`).replaceChildren(row(['Way', ...headings], 'col'));
-  element(`${table} tbody`).replaceChildren(...lines);
-  Object.assign(element(table), { hidden: false, className: 'figures' });
+  const body = fillTable(
+    '#lengths',
+    ['ns each', ...LENGTHS.map((length) => `${length.toLocaleString('en')} values`), 'exact'],
+    lines,
+  );
+  for (const [i, { call }] of Object.values(WAYS).entries()) {
+    body.rows[i].cells[0].append(Object.assign(document.createElement('code'), { textContent: call }));
+  }
 }

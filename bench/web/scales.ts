@@ -1,6 +1,6 @@
 // The box that shows one temperature on every scale.
 import { type ParseErrorCode, type ScaleSymbol, safeParseTemperature, type Temperature } from 'thermocast';
-import { element, row } from './dom.js';
+import { element, fillTable } from './dom.js';
 
 type Formula = (x: number) => number;
 
@@ -30,26 +30,51 @@ const PROBLEMS: Record<ParseErrorCode, string> = {
   'below-absolute-zero': 'That is colder than absolute zero.',
 };
 
-function rowsFor(temperature: Temperature): HTMLTableRowElement[] {
+const NAMES: Record<ScaleSymbol, string> = {
+  C: 'Celsius, °C',
+  F: 'Fahrenheit, °F',
+  K: 'Kelvin, K',
+  R: 'Rankine, °R',
+  Re: 'Réaumur, °Re',
+  Ro: 'Rømer, °Ro',
+  De: 'Delisle, °De',
+  N: 'Newton, °N',
+};
+
+const EXACT = 'Highlighted where the usual formula misses the answer on paper';
+const INEXACT =
+  'This value is outside the exact range, which is up to four decimals between −100,000 and 100,000. Either column may be off in its last digits.';
+
+function rowsFor(temperature: Temperature): string[][] {
   const from = temperature.scale.symbol as ScaleSymbol;
   return (Object.keys(USUAL) as ScaleSymbol[]).map((to) => {
-    const { value } = temperature.to(to);
     const usual = to === from ? temperature.value : USUAL[to][1](USUAL[from][0](temperature.value));
-    const tr = row([to === 'K' ? to : `°${to}`, String(value), String(usual)]);
-    tr.cells[2].classList.toggle('differs', usual !== value);
-    return tr;
+    return [NAMES[to], String(temperature.to(to).value), String(usual)];
   });
+}
+
+function read(text: string): Temperature | ParseErrorCode {
+  // A full stop may end a sentence that was pasted.
+  const result = safeParseTemperature(text.replace(/(?<=\p{L})\.\s*$/u, ''));
+  // Near the largest double, a temperature fits its own scale but not the others.
+  if (result.success) return Math.abs(result.data.value) > 1e300 ? 'too-large' : result.data;
+  // The parser takes all that follows the first number for the scale, as the "/2 C" of "1/2 C".
+  const hasTwoNumbers = /\d[^\d\p{L}.,]+\d/u.test(text);
+  return result.code === 'unknown-scale' && hasTwoNumbers ? 'malformed-number' : result.code;
 }
 
 export function showScales(): void {
   const input = element<HTMLInputElement>('#text');
-  const result = safeParseTemperature(input.value);
-  // Near the largest double, a temperature fits its own scale but not the others.
-  const code = result.success ? Math.abs(result.data.value) > 1e300 && 'too-large' : result.code;
-  const problem = code && input.value.trim() ? PROBLEMS[code] : '';
-  const rows = result.success && !code ? rowsFor(result.data) : [];
-  element('#scales tbody').replaceChildren(...rows);
-  element('#scales').hidden = !rows.length;
+  const result = read(input.value);
+  const problem = typeof result === 'string' && input.value.trim() ? PROBLEMS[result] : '';
   element('#problem').textContent = problem;
   input.setAttribute('aria-invalid', String(!!problem));
+
+  const rows = typeof result === 'string' ? [] : rowsFor(result);
+  const body = fillTable('#scales', ['Scale', 'thermocast', 'Usual formula'], rows);
+  if (typeof result === 'string') return;
+  const isExact = Math.abs(result.value) < 1e5 && Number(result.value.toFixed(4)) === result.value;
+  element('#scales caption').textContent = isExact ? EXACT : INEXACT;
+  for (const [i, [, ours, usual]] of rows.entries())
+    body.rows[i].cells[2].classList.toggle('differs', isExact && ours !== usual);
 }

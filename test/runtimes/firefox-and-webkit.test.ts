@@ -101,10 +101,16 @@ describe.each(['firefox', 'webkit'])('%s', (browser) => {
     await call('visit', 'bench/web/index.html');
     await textOf('#backend').toContain('WebAssembly SIMD');
     await call('type', '#text', '37 C');
-    expect((await call('rowsOf', '#scales'))[1]).toEqual(['°F', '98.6', '98.6']);
+    expect((await call('rowsOf', '#scales'))[1]).toEqual(['Fahrenheit, °F', '98.6', '98.6']);
+    await call('type', '#text', '1000000 K.');
+    await textOf('#scales caption').toContain('outside the exact range');
+    expect(await call('rowsOf', '#published')).toHaveLength(4);
     await call('click', '#run');
     await textOf('#status').toMatch(/^Done|failed/);
     await textOf('#status').toBe('Done.');
-    expect((await call('rowsOf', '#headline'))[0][3]).toBe('100%');
+    await textOf('#gain').toContain('Beside a loop');
+    await textOf('#exact-share').toMatch(/^100% of thermocast's/);
+    const gains = (await call('rowsOf', '#headline')).map((cells) => cells.at(-1));
+    expect(gains).toEqual(Array(4).fill(expect.stringMatching(/^[\d.]+× \/ [\d.]+×$/)));
   });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, type Page } from 'playwright';
 import { build, preview } from 'vite';
@@ -16,7 +17,7 @@ beforeAll(async () => {
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   const browser = await chromium.launch(launchOptions);
   origin = server.resolvedUrls.local[0];
-  page = await browser.newPage({ viewport: { width: 340, height: 700 } });
+  page = await browser.newPage({ viewport: { width: 320, height: 700 } });
   page.on('request', (request) => requests.push(request.url()));
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
@@ -36,12 +37,35 @@ it('shows a typed temperature on all eight scales, beside the usual formula', as
   await type('300 K');
   const shown = await rows('scales');
   expect(shown).toHaveLength(8);
-  expect(shown[0]).toEqual(['°C', '26.85', '26.850000000000023']);
+  expect(shown[0]).toEqual(['Celsius, °C', '26.85', '26.850000000000023']);
+  expect(shown[5][0]).toBe('Rømer, °Ro');
+  expect(await page.locator('.differs').count()).toBeGreaterThan(0);
+});
+
+it.each(['1000000 K', '20.12345 C'])(
+  'says that %s is outside the exact range, and blames neither column',
+  async (text) => {
+    await type(text);
+    expect(await page.textContent('#scales caption')).toContain('outside the exact range');
+    expect(await page.locator('.differs').count()).toBe(0);
+  },
+);
+
+it('reads a temperature that ends a sentence', async () => {
+  await type('20 C.');
+  expect((await rows('scales'))[1]).toEqual(['Fahrenheit, °F', '68', '68']);
+});
+
+it('cuts off no digit on a phone', async () => {
+  await type('-0.0001 F');
+  const ends = await page.$$eval('td', (all) => all.map((td) => td.getBoundingClientRect().left + td.scrollWidth));
+  expect(Math.max(...ends)).toBeLessThan(320);
 });
 
 it.each([
   ['warm', 'Start with a number, as in 21.5 C.'],
   ['20', 'Add a scale after the number, such as C, F or K.'],
+  ['1/2 C', 'That number cannot be read'],
   ['5,778 K', 'two different numbers'],
   ['-1 K', 'colder than absolute zero'],
   ['1e308 K', 'too large'],
@@ -61,28 +85,29 @@ it('runs the benchmark from the keyboard, and answers typing meanwhile', async (
   await page.keyboard.press('Enter');
   await page.waitForSelector('progress');
   await type('37 C');
-  expect((await rows('scales'))[1]).toEqual(['°F', '98.6', '98.6']);
+  expect((await rows('scales'))[1]).toEqual(['Fahrenheit, °F', '98.6', '98.6']);
   expect(await page.textContent('#status')).toContain('Measuring');
 
   await page.getByText('Done.').waitFor({ timeout: 100_000 });
-  expect(await page.textContent('#gain')).toMatch(/^Here WebAssembly is [\d.]+ times as fast as the JS fallback/);
+  const gains = '[\\d.]+ times as fast.* on allocated arrays, and [\\d.]+ times as fast.* on ordinary ones';
+  expect(await page.textContent('#gain')).toMatch(
+    new RegExp(`^Beside the JS fallback, .*${gains}. Beside a loop, .*${gains}.$`),
+  );
+  expect(await page.textContent('#exact-share')).toMatch(/^100% of thermocast's .*, and \d\d% of the loop's/);
 });
 
-it("leads with the README's rows, each with its call, and links to it", async () => {
-  const readme = await (await page.request.get(await page.getAttribute('#readme', 'href'))).text();
-  const shown = await page.$$eval('#headline tbody th', (all) => all.map((th) => th.firstChild.textContent));
-  expect(shown).toHaveLength(4);
-  expect(shown).toEqual([...readme.matchAll(/^\| (.+?) +\| [\d.]+ +\| [\d.]+× /gm)].map(([, label]) => label));
-  expect(readme).toContain('npm run bench:web');
-  const [allocated, , fallback, loop] = await rows('headline');
-  expect(allocated).toEqual([
-    expect.stringContaining('allocatePair(n)'),
-    expect.any(String),
-    expect.any(String),
-    '100%',
-  ]);
-  expect(fallback.slice(2)).toEqual(['1.0×', '100%']);
-  expect(loop[3]).toMatch(/^\d\d%$/);
+it("leads with the README's table, and shows the README's figures beside it", async () => {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8').replace(/ +/g, ' ');
+  const [own, published] = [await rows('headline'), await rows('published')];
+  expect(published).toHaveLength(4);
+  for (const cells of published) expect(readme).toContain(`| ${cells.join(' | ')} |`);
+  expect(own.map(([label]) => label)).toEqual(published.map(([label]) => label));
+  for (const [, ...figures] of own)
+    expect(figures.join(' ')).toMatch(/^([\d.]+ ){4}[\d.]+× \/ [\d.]+× [\d.]+× \/ [\d.]+×$/);
+  expect(await page.textContent('#headline thead th:last-child')).toBe('gain over the loop');
+  expect(await page.locator('#terms b').allTextContents()).toEqual(
+    expect.arrayContaining(['ns', 'allocated', 'ordinary']),
+  );
 });
 
 it('claims no more than is true of the other rows', async () => {
@@ -101,6 +126,7 @@ it('marks old figures in a second run, shows progress, and stops', async () => {
   await page.getByText('Stopped.').waitFor();
   await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
   expect(await mark('lengths')).toContain('earlier run');
+  expect(await page.$eval('#lengths tbody', (body) => getComputedStyle(body).opacity)).toBe('1');
 });
 
 it.each([0, 3])('reports that worker %i failed to load, and then runs again', async (failing) => {
@@ -115,6 +141,25 @@ it.each([0, 3])('reports that worker %i failed to load, and then runs again', as
   await other.close();
 });
 
+it("keeps the other rows if the threads' worker fails", async () => {
+  const other = await page.context().browser().newPage();
+  await other.addInitScript(() => {
+    const Real = Worker;
+    // A worker is named after its contender.
+    Object.assign(globalThis, {
+      Worker: new Proxy(Real, {
+        construct: (_, [url, options]) => new Real(options.name === 'threads' ? 'absent.js' : url, options),
+      }),
+    });
+  });
+  await other.goto(origin);
+  await other.click('#run');
+  await other.getByText('Done, but without the row for several cores').waitFor({ timeout: 100_000 });
+  const longest = await other.locator('#lengths td:nth-of-type(4)').allTextContents();
+  expect(longest.join(' ')).toMatch(/^([\d.]+ ){5}–$/);
+  await other.close();
+});
+
 it('is light on dark in a dark theme', async () => {
   await page.emulateMedia({ colorScheme: 'dark' });
   const red = (property) =>
@@ -124,7 +169,7 @@ it('is light on dark in a dark theme', async () => {
 });
 
 it('fits a phone, logs no error, and asks no other site for anything', async () => {
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   expect(problems).toEqual([]);
   expect(requests.filter((url) => new URL(url).origin !== new URL(origin).origin)).toEqual([]);
 });
