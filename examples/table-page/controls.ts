@@ -26,13 +26,15 @@ for (let digits = 0; digits <= 12; digits++) control('digits').append(new Option
 export const choiceIn = (name: string): string => element<HTMLSelectElement>(`[name=${name}]`).selectedOptions[0].text;
 const textOf = (name: string): string | undefined => control(name).value.trim() || undefined;
 const isTicked = (name: string): boolean => (control(name) as HTMLInputElement).checked;
-const listIn = (text = '', separator = /[;,]/): string[] =>
-  text
+const listIn = (text: string | undefined, separator: RegExp): string[] =>
+  (text ?? '')
     .split(separator)
     .map((item) => item.trim())
     .filter(Boolean);
-const NO_DECIMAL_COMMA = /;|,(?!\d)/;
-const SPACE_BETWEEN_NUMBERS = /(?<=\d)\s+(?=[-+]?\d)/;
+
+/** A semicolon. A space between numbers does too, and so does a comma, unless it stands before one or two decimals. */
+const BETWEEN_MARKERS = /;|(?<=\d)\s+(?=[-+]?\d)|(?<!\d),|,(?!\d\d?(?![\d.]))/;
+export const markers = (): string[] => listIn(textOf('missing'), BETWEEN_MARKERS);
 
 /** What is no number stays text, so that the library's message can quote it. */
 export function numberOf(name: string): number | undefined {
@@ -54,16 +56,15 @@ export function statedFormat(): TableFormat {
 
 export const tickedColumns = (): number[] => new FormData(form).getAll('columns').map(Number);
 
-/** `format` is the file's, whose decimal comma parts no list. */
-export function chosenOptions(format: TableFormat): TableOptions {
+/** All but the columns and the decimals. `format` is the file's, whose decimal comma parts no values of a filter. */
+export function chosenOptions(format: TableFormat): Omit<TableOptions, 'columns'> {
   const [column, values] = textOf('where')?.split(/\s*=\s*(.*)/) ?? [];
-  const separator = format.decimal === ',' ? NO_DECIMAL_COMMA : undefined;
+  const separator = format.decimal === ',' ? /;|,(?!\d)/ : /[;,]/;
   return {
     ...format,
-    columns: tickedColumns(),
     from: textOf('from'),
     to: control('to').value,
-    missing: listIn(textOf('missing'), separator).flatMap((marker) => marker.split(SPACE_BETWEEN_NUMBERS)),
+    missing: markers(),
     onInvalid: textOf('onInvalid') as TableOptions['onInvalid'],
     scaleFactor: numberOf('scaleFactor'),
     where: column ? { [column]: listIn(values, separator) } : undefined,
@@ -90,7 +91,6 @@ export function goTo(target: Control, value?: unknown): void {
   target.focus({ preventScroll: value !== undefined });
   if (value === undefined) return;
   if (typeof value === 'boolean') (target as HTMLInputElement).checked = value;
-  else
-    target.value = typed(target.name === 'missing' ? [...listIn(target.value, NO_DECIMAL_COMMA), typed(value)] : value);
+  else target.value = target.name === 'missing' ? [...markers(), typed(value)].join('; ') : typed(value);
   target.dispatchEvent(new Event('input', { bubbles: true }));
 }

@@ -9,7 +9,7 @@ export interface Watcher {
   onProgress(fraction: number): void;
 }
 
-export function slicesOf(file: Blob, { signal, onProgress }: Watcher): ReadableStream<Uint8Array<ArrayBuffer>> {
+function slicesOf(file: Blob, { signal, onProgress }: Watcher): ReadableStream<Uint8Array<ArrayBuffer>> {
   let at = 0;
   return new ReadableStream({
     async pull(controller) {
@@ -22,27 +22,18 @@ export function slicesOf(file: Blob, { signal, onProgress }: Watcher): ReadableS
   });
 }
 
-export async function unpackedSlicesOf(file: Blob, watcher: Watcher): Promise<ReadableStream<Uint8Array>> {
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  const slices = slicesOf(file, watcher);
-  return first === 0x1f && second === 0x8b ? slices.pipeThrough(new DecompressionStream('gzip')) : slices;
-}
-
 export interface Result {
   output: Blob;
   report: TableReport;
 }
 
-/** The file passes through a stream for each of the `passes`, since one takes only temperatures or only differences. */
-export async function convertFile(file: Blob, passes: TableOptions[], watcher: Watcher): Promise<Result> {
+export async function convertFile(file: Blob, options: TableOptions, watcher: Watcher): Promise<Result> {
   const { signal } = watcher;
-  const tables = passes.map(convertTable);
-  let stream = slicesOf(file, watcher);
-  for (const table of tables) stream = stream.pipeThrough(table);
+  const table = convertTable(options);
   // A Blob for each piece: in WebKit, Response#blob takes several times the memory.
   const pieces: Blob[] = [];
   const sink = new WritableStream<Uint8Array<ArrayBuffer>>({ write: (bytes) => void pieces.push(new Blob([bytes])) });
-  await stream.pipeTo(sink, { signal });
+  await slicesOf(file, watcher).pipeThrough(table).pipeTo(sink, { signal });
   const output = new Blob(pieces);
   // A browser that has no room for a Blob says so only when it is read.
   await output
@@ -52,17 +43,7 @@ export async function convertFile(file: Blob, passes: TableOptions[], watcher: W
       throw new Error('the browser has no room for the result', { cause });
     });
   signal.throwIfAborted();
-  const reports = await Promise.all(tables.map(({ report }) => report));
-  return { output, report: reports.reduce(added) };
-}
-
-function added(a: TableReport, b: TableReport): TableReport {
-  return {
-    converted: a.converted + b.converted,
-    missing: a.missing + b.missing,
-    invalid: a.invalid + b.invalid,
-    warnings: [...new Set([...a.warnings, ...b.warnings])],
-  };
+  return { output, report: await table.report };
 }
 
 /** `weather.csv.gz` becomes `weather-fahrenheit.csv`, since the output is not packed. */

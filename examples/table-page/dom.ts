@@ -12,3 +12,7 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children);
   return made;
 }
+
+export function button(text: string, onclick: () => void): HTMLButtonElement {
+  return make('button', { type: 'button', className: 'option', onclick }, text);
+}

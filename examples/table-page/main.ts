@@ -1,14 +1,13 @@
 // From a file to its result. The whole file is converted after each change, so every warning shows before it is saved.
 import { type Inspection, inspectTable } from 'thermocast/table';
-import { forgetChoices, showChosen, showOutcomes } from './chosen.js';
-import { choiceIn, control, form, statedFormat, tickedColumns } from './controls.js';
+import { forgetChoices, showChosen, showRanges } from './chosen.js';
+import { choiceIn, control, form, markers, statedFormat, tickedColumns } from './controls.js';
 import { download, outputName, type Result, SLICE_BYTES } from './convert.js';
-import { element } from './dom.js';
+import { button, element } from './dom.js';
 import { markTicked, nameOf, setTicks, showChanges, showFirstRows, tickBoxes } from './grids.js';
 import { guessTarget, guessTicks, holdsNumbers } from './guesses.js';
-import { button } from './messages.js';
 import { counts, listOf, showProblem, showStatus, showWarnings } from './outcome.js';
-import { workThrough } from './work.js';
+import { convertAsChosen } from './work.js';
 
 /** A second press this soon is a slip. */
 const DOUBLE_PRESS_MS = 2000;
@@ -20,8 +19,8 @@ const [saveButton, cancelButton, problem] = ['#save', '#cancel', '#problem'].map
 let file: File;
 /** Undefined until the file has been read in the format that the form states. */
 let table: Inspection | undefined;
-/** Whether the person has changed a tick. */
-let hasTicked = false;
+/** The ticks that the person has made, by the number of columns, which differs as the file is read in other ways. */
+const ownTicks = new Map<number, number[]>();
 let result: (Result & { savedAt?: number }) | undefined;
 let running = new AbortController();
 
@@ -33,9 +32,15 @@ async function refresh(): Promise<void> {
   result = undefined;
   saveButton.ariaDisabled = form.ariaBusy = 'true';
   // A button in a message is about to go.
-  if (document.activeElement?.closest('#problem, #warnings, #status')) saveButton.focus({ preventScroll: true });
+  if (document.activeElement?.closest('#problem, #warnings, #status, #chosen p'))
+    saveButton.focus({ preventScroll: true });
   problem.replaceChildren();
   showWarnings([]);
+  element('#markers').textContent = markers().length
+    ? `Read as: ${markers()
+        .map((marker) => `“${marker}”`)
+        .join(' and ')}`
+    : '';
   try {
     table ??= await inspect(signal);
     await convert(table, signal);
@@ -62,31 +67,31 @@ async function inspect(signal: AbortSignal): Promise<Inspection> {
   if (!file.size) throw new Error('the file is empty. Choose another.');
   const inspection = await inspectTable(file, statedFormat());
   signal.throwIfAborted();
-  const [ticked, shownColumns] = [tickedColumns(), tickBoxes().length];
-  if (!shownColumns) control('to').value = guessTarget(inspection);
-  hasTicked &&= shownColumns === inspection.columns.length;
-  if (shownColumns !== inspection.columns.length) forgetChoices();
+  const isFirstReading = !tickBoxes().length;
+  if (isFirstReading) control('to').value = guessTarget(inspection);
   form.hidden = false;
   form.classList.remove('unread');
   showFirstRows(inspection);
-  if (hasTicked) setTicks(ticked);
+  setTicks(ownTicks.get(inspection.columns.length) ?? []);
   // Text that is not UTF-8 may be garbled, and then its cure must be in sight.
-  if (inspection.format.encoding && !shownColumns) element('#format').setAttribute('open', '');
+  if (inspection.format.encoding && isFirstReading) element('#format').setAttribute('open', '');
   return inspection;
 }
 
 async function convert(before: Inspection, signal: AbortSignal): Promise<void> {
-  if (!hasTicked) setTicks(guessTicks(before, control('to').value));
+  if (!ownTicks.has(before.columns.length)) setTicks(guessTicks(before, control('to').value));
   const ticked = tickedColumns();
   showChoice(before, ticked);
   if (!ticked.length) return showStatus('Tick the columns that hold temperatures.');
 
   showStatus('Converting…');
-  const { after, extents, ...converted } = await workThrough(file, before, { signal, onProgress });
+  const converted = await convertAsChosen(file, before, ticked, { signal, onProgress });
+  // The preview is a courtesy, which must not stop the run.
+  const after = await inspectTable(converted.output, before.format).catch(() => before);
   signal.throwIfAborted();
   result = converted;
   showChanges(before, after);
-  showOutcomes(before, after, extents);
+  showRanges(result.report.ranges ?? [], after.format.decimal);
   showStatus(`Ready to save: ${counts(result.report)}.`);
   const isSameScale = control('from').value === control('to').value;
   const ownWarnings = isSameScale ? [`From and To are both ${choiceIn('to')}, so the scale does not change.`] : [];
@@ -102,7 +107,9 @@ function showChoice({ columns }: Inspection, ticked: number[]): void {
   const chosen = columns.filter(({ number }) => ticked.includes(number));
   const names = listOf(chosen) || 'none';
   const staying = listOf(columns.filter((column) => !ticked.includes(column.number) && holdsNumbers(column)));
-  element('#ticked').textContent = hasTicked ? `Ticked: ${names}` : `Ticked as a guess, so check each column: ${names}`;
+  element('#ticked').textContent = ownTicks.has(columns.length)
+    ? `Ticked: ${names}`
+    : `Ticked as a guess, so check each column: ${names}`;
   element('#staying').textContent = staying && `These columns of numbers will stay as they are: ${staying}`;
   element('#changes').replaceChildren();
   showChosen(chosen);
@@ -120,14 +127,16 @@ function untickingCures({ columns }: Inspection): (Node | string)[] {
 }
 
 function tick(numbers: number[]): void {
-  hasTicked = true;
+  ownTicks.set(tickBoxes().length, numbers);
   setTicks(numbers);
   refresh();
 }
 
 function open(chosen: File | undefined): void {
   if (!chosen) return;
-  [file, table, hasTicked] = [chosen, undefined, false];
+  [file, table] = [chosen, undefined];
+  ownTicks.clear();
+  forgetChoices();
   // Then the same file can be chosen again, once it has been mended.
   picker.value = '';
   element('#file-name').textContent = file.name;
@@ -146,7 +155,7 @@ addEventListener('drop', (event) => {
 });
 form.addEventListener('input', ({ target }) => {
   if (element('#format').contains(target as Node) || target === control('decimal')) table = undefined;
-  if (element('#first-rows').contains(target as Node)) hasTicked = true;
+  if (element('#first-rows').contains(target as Node)) ownTicks.set(tickBoxes().length, tickedColumns());
   refresh();
 });
 element('#tick-all').addEventListener('click', () => tick(tickBoxes().map((_, i) => i + 1)));

@@ -1,23 +1,23 @@
 // The library's messages name options as a program writes them. Here each becomes a button for its control.
 import { chooseDifferences } from './chosen.js';
 import { choiceIn, control, goTo, tickedColumns, typed } from './controls.js';
-import { make } from './dom.js';
+import { button } from './dom.js';
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
 const VALUE = `${QUOTED}|\\[(?:${QUOTED}|[^"\\]])*\\]|\\{(?:${QUOTED}|[^"}])*\\}|true|-?\\d+(?:\\.\\d+)?`;
-const NAME = 'missing|onInvalid|scaleFactor|unitColumn|keepHeader|delimiter|encoding|headerLine|skipLines';
+const NAME = 'deltaColumns|missing|onInvalid|scaleFactor|unitColumn|keepHeader|delimiter|encoding|headerLine|skipLines';
 /** These are ordinary words too, so they count only before a value, or after a word that leads to an option. */
 const WORD = 'from|digits|where|delta|decimal|columns';
 const LEAD = '^|[Pp]ass |Check |Leave |matches ';
-/** The page needs no second run for differences. */
-const OWN_RUN = 'convert them in a run of their own, with';
+/** One button serves for all columns and for some. */
+const OR_SOME = '; if only some columns are, deltaColumns';
 /** Quotes come first, so that the file's own text is passed over. */
 const PART = new RegExp(
-  `${QUOTED}|${OWN_RUN}|\\b[Pp]ass\\b(?: it to)?|\\b(${NAME}|(?<=${LEAD})(?:${WORD})|(?:${WORD})(?=: ))\\b(?:: (${VALUE}))?`,
+  `${QUOTED}|${OR_SOME}|\\b[Pp]ass\\b(?: it to)?|\\b(${NAME}|(?<=${LEAD})(?:${WORD})|(?:${WORD})(?=: ))\\b(?:: (${VALUE}))?`,
   'g',
 );
 const PLAINER = new Map([
-  [OWN_RUN, 'use'],
+  [OR_SOME, ''],
   ['pass', 'use'],
   ['Pass', 'Use'],
   ['pass it to', 'add it to'],
@@ -43,8 +43,17 @@ function columnsIn(message: string): number[] {
   return Array.from(ownWords.matchAll(/column (\d+)/g), ([, number]) => Number(number));
 }
 
+/** The columns that 2 or "4-9" stands for. */
+function numbersIn(range: number | string): number[] {
+  const [first, last = first] = String(range).split('-').map(Number);
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
 function buttonFor(option: string, value: unknown, message: string): Node | string {
-  if (option === 'delta') return button('Differences', () => chooseDifferences(columnsIn(message), tickedColumns()));
+  if (option === 'delta' || option === 'deltaColumns') {
+    const columns = Array.isArray(value) ? value.flatMap(numbersIn) : columnsIn(message);
+    return button('Differences', () => chooseDifferences(columns, tickedColumns()));
+  }
   if (option === 'columns') return value ? `a tick on column ${typed(value)}` : 'a ticked column';
   const target = control(option);
   const label = target.closest('label')?.querySelector('span')?.textContent ?? option;
@@ -54,8 +63,4 @@ function buttonFor(option: string, value: unknown, message: string): Node | stri
   const choice = choices.find((each) => each.value === value)?.text;
   const text = value === undefined || value === true ? label : `${label}: ${choice ?? typed(value)}`;
   return button(text, () => goTo(target, value));
-}
-
-export function button(text: string, onclick: () => void): Node {
-  return make('button', { type: 'button', className: 'option', onclick }, text);
 }

@@ -10,7 +10,8 @@ export { TableError } from './errors.js';
 export type { InspectedRow, Inspection } from './inspect.js';
 export type { TableFormat, TableOptions } from './options.js';
 export type { InspectedColumn } from './plan/likely.js';
-export type { TableReport, TableStream } from './stream.js';
+export type { TableStream } from './stream.js';
+export type { ColumnRange, TableReport } from './table-report.js';
 
 const PROGRAM: Caller = {
   decoderFor,
@@ -34,7 +35,7 @@ const PROGRAM: Caller = {
  */
 export function convertTable(options: TableOptions): TableStream {
   const { to, ...settings } = settingsOf(options, PROGRAM);
-  if (!options.columns) wrongType('columns', options.columns, "an array such as ['temp_max']");
+  if (!options.columns && !options.deltaColumns) wrongType('columns', options.columns, "an array such as ['temp_max']");
   if (!settings.columns.length) throw new RangeError('columns is empty: give a name or a number from 1');
   return streamOf({ ...settings, to: to ?? wrongType('to', to, 'the scale to convert to') });
 }

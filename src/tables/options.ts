@@ -21,11 +21,13 @@ export interface TableFormat {
 export interface TableOptions extends TableFormat {
   /** The columns to convert: names, numbers from 1, and ranges such as `'2-19'`. */
   columns: readonly TextOrNumber[];
+  /** More columns, or some of the same, that hold differences. They are chosen as `columns` are, which may then be empty. */
+  deltaColumns?: readonly TextOrNumber[] | undefined;
   /** It may be left out where the header or a unit column names the scale. */
   from?: ScaleLike | (string & {}) | undefined;
   /** The scale wanted. */
   to: ScaleLike | (string & {});
-  /** The values are differences, so no offset applies. */
+  /** The values of every column are differences, so no offset applies. */
   delta?: boolean | undefined;
   /** Exactly this many decimals, 0 to 12. Left out, every digit that the result needs. */
   digits?: number | undefined;
@@ -43,6 +45,8 @@ export interface TableOptions extends TableFormat {
   keepHeader?: boolean | undefined;
   /** Judges the format from the header and the first row, and gives out each row as it comes. */
   lineBuffered?: boolean | undefined;
+  /** Adds `ranges` to the report: each column's least and greatest value, with their lines. */
+  ranges?: boolean | undefined;
 }
 
 export type OptionName = keyof TableOptions;

@@ -13,6 +13,7 @@ const MARKS = '"+,\\\r\n';
 
 const CHECKS = {
   columns: listOf(column),
+  deltaColumns: listOf(column),
   from: optional(scale),
   to: optional(scale),
   delta: checkFlag,
@@ -24,6 +25,7 @@ const CHECKS = {
   onInvalid: oneOf('error', 'keep', 'blank'),
   keepHeader: checkFlag,
   lineBuffered: checkFlag,
+  ranges: checkFlag,
   encoding: optional(encoding),
   delimiter: optional(delimiter),
   skipLines: wholeNumber('a number of lines'),
@@ -31,7 +33,7 @@ const CHECKS = {
   decimal: optional(oneOf('.', ',')),
 } satisfies Record<OptionName, Check<unknown>>;
 
-/** Checked options, with their defaults filled in. */
+/** Checked options, with their defaults filled in. `columns` has every column to convert, so the `deltaColumns` too. */
 export type Settings = Caller & { readonly [Name in OptionName]: ReturnType<(typeof CHECKS)[Name]> };
 
 /** Settings that are enough to convert. */
@@ -46,7 +48,7 @@ export function settingsOf(options: Partial<Record<OptionName, unknown>>, caller
   const { headerLine: line, skipLines, spell } = settings;
   if (line && line <= skipLines)
     throw new RangeError(`${spell('headerLine')} counts from the top of the input, so line ${line} is skipped`);
-  return settings;
+  return { ...settings, columns: [...settings.columns, ...settings.deltaColumns] };
 }
 
 /** Refuses a value: as out of range if it has the right type, and otherwise as of the wrong type. */

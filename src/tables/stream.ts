@@ -3,18 +3,7 @@ import { tagOf, wrongType } from '../checks.js';
 import { type Chunks, inPieces, unpacked } from './bytes/gzip.js';
 import { Pipeline } from './pipeline.js';
 import type { TableJob } from './settings.js';
-
-/** What a conversion did. The counts are of cells. */
-export interface TableReport {
-  /** Now on the new scale. */
-  converted: number;
-  /** Gaps, which stay as they are. */
-  missing: number;
-  /** Kept or blanked, as `onInvalid` says. */
-  invalid: number;
-  /** Each names a number or a label that is now probably false. */
-  warnings: string[];
-}
+import type { TableReport } from './table-report.js';
 
 /** `Uint8Array<ArrayBuffer>`, in words that TypeScript before 5.7 can read too. */
 type OwnBytes = ReturnType<Uint8Array['slice']>;
@@ -72,7 +61,7 @@ export function streamOf(job: TableJob): TableStream {
         if (done && pipeline.report) {
           output.close();
           const { converted, missing, invalid } = pipeline.report.totals;
-          resolve({ converted, missing, invalid, warnings });
+          resolve({ converted, missing, invalid, warnings, ...(job.ranges && { ranges: pipeline.report.ranges() }) });
         }
         if (bytes.length || done) return;
       }

@@ -78,7 +78,11 @@ it('reads standard input, and sums up on standard error', () => {
   expect(thermocast(`- ${TO_F} --missing -99`, 't\n0\n-99\n37\n')).toEqual({
     status: 0,
     stdout: 't\n32\n-99\n98.6\n',
-    stderr: 'column 1 "t": 0 °C → 32 °F on line 2\n2 converted, 1 missing, range 32 to 98.6 °F\n',
+    stderr: [
+      'column 1 "t": 0 °C → 32 °F on line 2',
+      '  least 0 °C on line 2, greatest 37 °C on line 4',
+      '2 converted, 1 missing, range 32 to 98.6 °F\n',
+    ].join('\n'),
   });
 });
 
@@ -86,7 +90,10 @@ it('sums up the first few columns, and mentions no header and long results', () 
   expect(thermocast('- -c 1-7 --from F --to C', 'NA,50,50,50,50,50,51\n').stderr.split('\n')).toEqual([
     'no header: the data starts on line 1',
     'column 1: nothing to convert',
-    ...[2, 3, 4, 5].map((column) => `column ${column}: 50 °F → 10 °C on line 1`),
+    ...[2, 3, 4, 5].flatMap((column) => [
+      `column ${column}: 50 °F → 10 °C on line 1`,
+      '  least 50 °F on line 1, greatest 50 °F on line 1',
+    ]),
     'and 2 more columns',
     'some results have over 12 digits: --digits rounds them',
     `6 converted, 1 missing, range 10 to ${95 / 9} °C`,

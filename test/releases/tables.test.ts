@@ -12,6 +12,7 @@ import { layouts, render } from '../tables/generated-layouts.js';
 import { runOn } from '../tables/in-process.js';
 import { cutsOf } from './cut-down.js';
 import { TABLES_LEFT } from './deliberate.js';
+import { SMALL_TABLES } from './small-tables.js';
 
 /** `output` is the right one. With `mustSpeak`, it leaves a label false, and so is right only with a warning. */
 function lossesOn({ name, input, output, args, mustSpeak }) {
@@ -48,10 +49,16 @@ it.each(REAL_TABLES)('$file is right, and loses nothing when cut down', ({ file,
   expect(named.flatMap(lossesOn)).toEqual([]);
 });
 
-it('loses nothing on generated tables', () => {
-  const cases = fc.sample(layouts, 1500).map(render);
-  const losses = cases.flatMap(({ input, output, ...rest }) =>
-    lossesOn({ ...rest, name: input, input: Buffer.from(input), output: Buffer.from(output) }),
-  );
-  expect(losses).toEqual([]);
-}, 600_000);
+it.each([
+  ['generated layouts', fc.sample(layouts, 1500).map(render)],
+  ['odd headings and first cells', SMALL_TABLES],
+])(
+  'loses nothing on %s',
+  (_, cases) => {
+    const losses = cases.flatMap(({ input, output, ...rest }) =>
+      lossesOn({ ...rest, name: input, input: Buffer.from(input), output: Buffer.from(output) }),
+    );
+    expect(losses).toEqual([]);
+  },
+  600_000,
+);

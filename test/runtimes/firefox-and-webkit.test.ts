@@ -81,9 +81,17 @@ describe.each(['firefox', 'webkit'])('%s', (browser) => {
       await call('choose', 'both.csv');
       await textOf('#status').toBe('Ready to save: 2 cells converted.');
       await call('click', '[name=columns][value="3"]');
-      await call('type', '#chosen li:last-child select', 'differences');
-      await textOf('#chosen li:last-child p').toBe('1.8 → 1.00. Least -5, greatest 1');
+      await textOf('#chosen li:nth-child(2) p').toContain('Least -9 → -5 on line 3');
       expect((await call('save')).text).toBe('day,Temp (°C),Anomaly (°C)\n1,20.00,1.00\n2,10.00,-5.00\n');
+    });
+
+    it('marks its greatest value as a gap', async () => {
+      app.write('marker.csv', 'day,temp_c\n1,20\n2,8888\n');
+      await call('choose', 'marker.csv');
+      await textOf('#chosen p:last-child').toContain('Greatest 8888 → 16030.4 on line 3');
+      await call('click', '#chosen p:last-child button');
+      await textOf('#status').toBe('Ready to save: 1 cell converted, 1 gap.');
+      expect((await call('save')).text).toBe('day,temp_f\n1,68.00\n2,8888\n');
     });
 
     it('saves nothing of a refused file, until the cure is taken', async () => {

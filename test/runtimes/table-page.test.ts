@@ -159,17 +159,18 @@ it('saves nothing of a refused file, and offers the cure', async () => {
 });
 
 it('shows a warning, and settles it with a click', async () => {
-  await choose('year,temp anomaly (°C)\n2020,1\n2021,0.5\n');
+  await choose('year,temp rise (°C)\n2020,1\n2021,0.5\n');
   expect(await ticked()).toEqual([]);
   await page.check('[name=columns][value="2"]');
   await settled();
   expect(await page.textContent('#warnings')).toContain('differences');
   await click('Differences');
   expect(await page.textContent('#warnings')).toBe('');
-  expect(await savedText()).toBe('year,temp anomaly (°F)\n2020,1.80\n2021,0.90\n');
+  expect(await savedText()).toBe('year,temp rise (°F)\n2020,1.80\n2021,0.90\n');
 });
 
-const outcomes = () => page.locator('#chosen p').allTextContents();
+const outcomes = async () =>
+  (await page.locator('#chosen p').allTextContents()).map((text) => text.replace(' Mark as a gap', ''));
 const unfold = () => page.$$eval('details', (all) => all.map((details) => details.setAttribute('open', '')));
 const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.tagName);
 
@@ -179,36 +180,53 @@ async function type(name, text) {
   await settled();
 }
 
-it('takes one column for differences, and leaves the other as temperatures', async () => {
+it('starts an anomaly as differences, and leaves the other column as temperatures', async () => {
   await choose('day,Temp (°F),Anomaly (°F)\n1,68,1.8\n2,50,-9\n');
   await page.check('[name=columns][value="3"]');
   await settled();
-  await click('Differences');
   expect(await page.textContent('#warnings')).toBe('');
-  expect(await outcomes()).toEqual(['68 → 20.00. Least 10, greatest 20', '1.8 → 1.00. Least -5, greatest 1']);
-  expect(await focused()).toBe('SELECT');
+  expect(await outcomes()).toEqual([
+    'Least 50 → 10 on line 3',
+    'Greatest 68 → 20 on line 2',
+    'Least -9 → -5 on line 3',
+    'Greatest 1.8 → 1 on line 2',
+  ]);
   await picture('choices');
   expect(await savedText()).toBe('day,Temp (°C),Anomaly (°C)\n1,20.00,1.00\n2,10.00,-5.00\n');
 
   await page.locator('#chosen select').first().selectOption('Differences');
   await settled();
-  expect((await outcomes())[0]).toContain('68 → 37.78');
+  expect((await outcomes())[1]).toContain('68 → 37.78');
 });
 
-it('refuses temperatures and differences that share a column of units', async () => {
-  await choose('site,Unit,Value,Rise\na,C,20,1\nb,C,25,2\n');
+it("takes a warning's column for differences, and no other", async () => {
+  await choose('site,Unit,Temp,Rise\na,C,20,1\n');
   await page.check('[name=columns][value="4"]');
-  await type('unitColumn', 'Unit');
-  await click('Differences');
-  expect(await page.textContent('#problem')).toContain('cannot share a column of units');
-  expect(await saveButton().isDisabled()).toBe(true);
+  await settled();
+  await page.locator('#warnings button').first().click();
+  await settled();
+  expect(await focused()).toBe('SELECT');
+  expect(await savedText()).toBe('site,Unit,Temp,Rise\na,F,68.00,1.80\n');
+});
+
+it('converts temperatures and differences that share a column of units, to another scale than theirs', async () => {
+  await choose('Date,Temp,Anomaly,Unit\n2024-01-01,68,1.8,°F\n');
+  await page.check('[name=columns][value="3"]');
+  await settled();
+  expect(await savedText()).toBe('Date,Temp,Anomaly,Unit\n2024-01-01,20.00,1.00,°C\n');
 });
 
 it('lets the person say which column a title means', async () => {
   await choose('Anomalies\nday,Temp (°F),x (°F)\n1,68,1.8\n');
-  await click('Differences');
+  await page.locator('#warnings button').last().click();
+  await settled();
   expect(await focused()).toBe('SELECT');
-  expect((await outcomes())[0]).toContain('68 → 20.00');
+  expect((await outcomes())[0]).toContain('68 → 20 ');
+});
+
+it('chooses at most four decimals', async () => {
+  await choose(`n,temp_c\n${'1,20\n'.repeat(50)}2,20.100000000000001\n`);
+  expect((await savedText()).slice(-20)).toBe('1,68.0000\n2,68.1800\n');
 });
 
 it.each([String, gzipSync])('keeps decimals that first show late (%#)', async (pack) => {
@@ -217,20 +235,42 @@ it.each([String, gzipSync])('keeps decimals that first show late (%#)', async (p
 });
 
 it.each([
-  [6999, 'Least 68, greatest 12630.2'],
-  [-127, 'Least -196.6, greatest 68'],
-])('shows a late marker of %i among the results, until it is named', async (marker, range) => {
-  await choose(`note,temp_c\r\n${'"a,5\r\n""b"",7",20\r\n'.repeat(50_000)}# 1,2\r\nc,${marker}`);
-  expect((await outcomes())[0]).toContain(range);
-  await type('missing', `${marker}`);
-  expect((await outcomes())[0]).toContain('Least 68, greatest 68');
+  [8888, 1, 'Greatest 8888 → 16030.4 on line 100003'],
+  [-200, 0, 'Least -200 → -328 on line 100003'],
+])('shows a late marker of %i as it is stored, and marks it as a gap from there', async (marker, at, extreme) => {
+  await choose(`note,temp_c\r\n${'"a,5\r\n""b"",7",20\r\n'.repeat(50_000)}# 1,2,3\r\nc,${marker}`);
+  expect((await outcomes())[at]).toBe(extreme);
+  await click(`Mark as a gap: ${marker}`);
+  expect(await outcomes()).toEqual(['Least 20 → 68 on line 2', 'Greatest 20 → 68 on line 2']);
+  expect((await savedText()).endsWith(`68.00\r\n# 1,2,3\r\nc,${marker}`)).toBe(true);
+});
+
+it('takes the least and greatest from the converted cells alone', async () => {
+  await choose('site,unit,temp\n#1,C,20\n#2,%,99\n#3,C,30\n#4,C,-5\n');
+  await type('where', 'site = #1, #2, #3');
+  expect(await outcomes()).toEqual(['Least 20 → 68 on line 2', 'Greatest 30 → 86 on line 4']);
 });
 
 it('finds the least and greatest among blanks, quotes and other encodings', async () => {
   await choose('day   rain   temp_c\n  1    0.5     20.0\n  2            37.0\n  3  999.5\n');
-  expect((await outcomes())[0]).toContain('Least 68, greatest 98.6');
+  expect(await outcomes()).toEqual(['Least 20 → 68 on line 2', 'Greatest 37 → 98.6 on line 3']);
   await choose(iconv.encode('Ort,Temp (°C)\nSüd,"−20,5"\nNord,"3,5"\n', 'utf-16be', { addBOM: true }));
-  expect((await outcomes())[0]).toContain('Least -4,9, greatest 38,3');
+  expect(await outcomes()).toEqual(['Least -20,5 → -4,9 on line 2', 'Greatest 3,5 → 38,3 on line 3']);
+});
+
+it('takes no decimal mark from a month, and says that a chosen mark is also read', async () => {
+  await choose('Monat;Temperatur (°C)\n01.2024;21\n');
+  expect(await savedText()).toBe('Monat;Temperatur (°F)\n01.2024;69,80\n');
+  expect(await page.textContent('label:has([name=decimal])')).toContain("It is the input's mark too");
+});
+
+it('keeps the ticks when the delimiter is changed and changed back', async () => {
+  await choose('a;b;c\n1;20;30\n');
+  await page.check('[name=columns][value="3"]');
+  await unfold();
+  await pick('delimiter', 'Comma');
+  await pick('delimiter', 'Detect');
+  expect(await ticked()).toEqual(['c']);
 });
 
 it('shows the decimal mark for whole numbers between semicolons, and takes another', async () => {
@@ -249,6 +289,18 @@ it.each([
   await choose(table);
   await type('missing', markers);
   expect(await page.textContent('#status')).toBe('Ready to save: 1 cell converted, 3 gaps.');
+});
+
+it.each([
+  ['n;temp_c\n1;0\n2;-9999\n', '-9999,0', '“-9999,0”'],
+  ['n;temp_c\n1;9\n2;-99,9\n', '-99,9', '“-99,9”'],
+  ['n;temp_c\n1;0,5\n2;-9999\n', '-9999,-127', '“-9999” and “-127”'],
+  ['n,temp_c\n1,0.5\n2,-9999\n', '-9999; 0', '“-9999” and “0”'],
+])('shows how it read the markers in %j', async (table, markers, shown) => {
+  await choose(table);
+  await type('missing', markers);
+  expect(await page.textContent('#markers')).toBe(`Read as: ${shown}`);
+  expect(await page.textContent('#status')).toBe('Ready to save: 1 cell converted, 1 gap.');
 });
 
 it('leaves To alone when From is set to it, and says that they are the same', async () => {
@@ -428,6 +480,7 @@ it('shows progress on a large file, and can be cancelled', async () => {
   // Cancelled from within the page, so that the test cannot come too late.
   const shown = await page.evaluate(() => {
     const [bar, cancel] = document.querySelectorAll('progress, #cancel');
+    scrollTo(0, 0);
     document.querySelector('[name=to]').dispatchEvent(new Event('input', { bubbles: true }));
     return new Promise((resolve) => {
       new MutationObserver((_, observer) => {
@@ -441,6 +494,7 @@ it('shows progress on a large file, and can be cancelled', async () => {
   expect(shown).toEqual([true, true, true]);
   await settled();
   expect(await page.textContent('#status')).toContain('Cancelled. Nothing was saved.');
+  expect(await isInSight('#status')).toBe(true);
   expect(await saveButton().isDisabled()).toBe(true);
 
   await click('Convert again');

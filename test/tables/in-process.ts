@@ -21,7 +21,8 @@ export function runOn(path, input, args, sizes = [Infinity]) {
   }
   const { totals, rowsLeft, line, plan } = pipeline.report ?? {};
   const taken = pipeline.takenByKernel;
-  return { output: Buffer.concat(parts), warnings, totals, rowsLeft, line, plan, error, taken };
+  const ranges = pipeline.report?.ranges();
+  return { output: Buffer.concat(parts), warnings, ranges, totals, rowsLeft, line, plan, error, taken };
 }
 
 /** Runs both paths, and checks that each was live and that nothing tells them apart. */

@@ -6,6 +6,7 @@ import { UsageError } from '../errors.js';
 
 const FILE_FLAGS = {
   column: { type: 'string', short: 'c', multiple: true },
+  'delta-column': { type: 'string', multiple: true },
   output: { type: 'string', short: 'o' },
   missing: { type: 'string', multiple: true },
   'scale-factor': { type: 'string' },
@@ -42,6 +43,8 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+/** The flags that are given once for each item of an option whose name is a plural. */
+const LISTS: Record<string, OptionName> = { column: 'columns', 'delta-column': 'deltaColumns' };
 const NUMERIC = ['digits', 'scaleFactor', 'skipLines', 'headerLine'];
 
 /** The command's own, which a program has no use for. */
@@ -78,7 +81,7 @@ export function readFlags(args: string[]): Flags {
   const own: Record<string, unknown> = {};
   const options: Record<string, unknown> = {};
   for (const [flag, value] of Object.entries(values)) {
-    const name = flag === 'column' ? 'columns' : flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const name = LISTS[flag] ?? flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
     (OWN.includes(name) ? own : options)[name] = optionOf(name, value);
   }
   return { operands: positionals.map(reveal), given: Object.keys(values), own, options };
@@ -134,7 +137,8 @@ export function spellFlags(options: OptionName | Partial<TableOptions>): string 
 }
 
 function flagOf(name: string): string {
-  return name === 'columns' ? '--column' : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const singular = Object.keys(LISTS).find((flag) => LISTS[flag] === name);
+  return `--${singular ?? name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 }
 
 function quoted(word: string): string {

@@ -27,6 +27,7 @@ Options
 Options for a FILE (- is standard input; gzip is unpacked)
       --explain           convert nothing; show the detected format and the columns
   -c, --column NAME|N     a name, a number from 1, or a range such as 2-19; repeatable
+      --delta-column NAME the same, for a column of differences such as anomalies
   -o, --output FILE       write here, all or nothing; it may be the input; .gz packs it
       --where NAME=A,B    convert only rows with one of these in that column; repeatable
       --unit-column NAME  the column with each row's scale, which is rewritten; or none

@@ -22,10 +22,12 @@ const CP850 =
 const LONGEST_CHARACTER = 4;
 const QUESTION_MARK = 63;
 
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+/** Made on first use, since Jest's jsdom has no TextDecoder, and importing must not fail there. */
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** The text, or undefined if the bytes are not UTF-8. */
 export function asUtf8(bytes: Uint8Array): string | undefined {
+  utf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   try {
     return utf8.decode(bytes);
   } catch {

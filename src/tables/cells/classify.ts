@@ -52,13 +52,6 @@ export function isWithUnit(text: string): boolean {
   return isUnit(readNumber(text)?.suffix ?? '') && !isUnit(text);
 }
 
-const NUMBER_AND_BRACKETS = /^\d+ ?[([].*[)\]]$/;
-
-/** "201 (°C)", as a logger heads a channel. In a column whose cells have units, it may be a reading. */
-export function isChannel(text: string): boolean {
-  return NUMBER_AND_BRACKETS.test(text) && isWithUnit(text);
-}
-
 const SCALE_LETTER = /[cfk]/i;
 
 /** C, F and K after a number are units, never flags. */
@@ -71,6 +64,7 @@ export function mayBeGrouped(numeral: string): boolean {
   return /^ ?[1-9]\d{0,2}[.,]\d{3}$/.test(numeral);
 }
 
+const NOT_DIGIT = /\D/g;
 const LAST_MARK = /[.,](?=[^.,]*$)/;
 
 /** The decimal mark that a numeral shows beyond doubt. */
@@ -79,10 +73,19 @@ export function markOf(numeral: string): Mark | undefined {
   return last && !mayBeGrouped(numeral) && numeral.indexOf(last) === numeral.lastIndexOf(last) ? last : undefined;
 }
 
+const MONTH_AND_YEAR = /^(0?[1-9]|1[0-2])\.(19|20)\d\d$/;
+
 /** The decimal mark that any number shows, even one with a short unit such as "mm". */
 export function markIn(text: string): Mark | undefined {
   const match = text.length <= MAX_LENGTH ? NUMBER.exec(text) : null;
-  return match && match[4].length < 4 ? markOf(match[3]) : undefined;
+  return match && match[4].length < 4 && !MONTH_AND_YEAR.test(text) ? markOf(match[3]) : undefined;
+}
+
+/** How many decimals a numeral has, also one such as 1.5e-3. */
+export function decimalsIn(numeral: string, mark: Mark): number {
+  const [mantissa, exponent = '0'] = plainText(numeral).split(/e/i);
+  const [, fraction = ''] = mantissa.split(mark);
+  return Math.max(0, fraction.replace(NOT_DIGIT, '').length - Number(exponent));
 }
 
 /** The number, read with this decimal mark; NaN if it is not one. */
@@ -104,4 +107,13 @@ const ROUGH_NUMBER =
 /** A bound or an estimate, such as ">50" or "ca. 20". It cannot be converted, but nor is it a name. */
 export function isRoughNumber(text: string): boolean {
   return ROUGH_NUMBER.test(text);
+}
+
+/** Neither end is as long as a year. */
+const RANGE =
+  /^[-+\u2212]?\d{1,3}(?:[.,]\d+)? ?(?:[-–~…±]|\.{2,3}|\+\/-) ?[-+\u2212]?\d{1,3}(?:[.,]\d+)?(?: ?[°º]? ?[CFK])?$/;
+
+/** Such as "85-105" and "90 ± 5". */
+export function isRange(text: string): boolean {
+  return RANGE.test(text);
 }

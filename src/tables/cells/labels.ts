@@ -1,32 +1,10 @@
-// Finds the scale in a column's name, and puts another in its place in the same style.
-
-import { BUILT_IN, type Scale, type ScaleSymbol } from '../../scales/table.js';
-import { plainText } from '../../text/look-alikes.js';
-import { scalesNamed, unitOf } from '../../text/spellings.js';
+// What a column's name or a unit says of its scale, and how to put another scale in its place in the same style.
+import type { Scale, ScaleSymbol } from '../../scales/table.js';
+import { unitOf } from '../../text/spellings.js';
 import { quote } from '../quote.js';
 import { memo } from './memo.js';
+import { ABOUT_HEAT, AFTER_DEGREES, CONTEXT, isCommon, LETTER_OR_DIGIT, type Mention, mentionsIn } from './mentions.js';
 
-export interface Mention {
-  readonly scale: Scale;
-  /** The part of the text that names it: a degree sign if there is one, and the symbol or name. */
-  readonly start: number;
-  readonly end: number;
-  readonly sign: string;
-  readonly word: string;
-  /** It may as well be a label, as in "Sensor C" or "Newton Abbot". */
-  readonly doubtful: boolean;
-  /** It is part of the unit of a rate or a margin, as in "°C/min" and "±°C". */
-  readonly isDifference: boolean;
-}
-
-// A word ends at a non-letter, or where camel case starts the next one.
-const WORDS = /[℃℉]|([°º˚⁰] ?)?(\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+)/gu;
-/** The start of words such as "degc", "maxtempf" and the TC of "AirTC". */
-const GLUED =
-  /^(deg(?:ree)?s?|grad|\w*temp(?:in|out|max|min|avg)?|t(?:max|min|avg|mean)|tmp|dwp|dewp(?:oin)?t|windchill|heatindex|feelslike)(?=([cfk]|celsius|fahrenheit|kelvin)$)/i;
-const AFTER_DEGREES = /(deg(ree)?s?|grade?n?|graus?|grados?)[ ._-]*$|(?<!\p{L})[o*]$/iu;
-const ABOUT_HEAT = /temp|tmp|dew|sst|chill|heat|feels|bulb|^\W*t(max|min|avg|mean|air|\d*)(?!\p{L})/iu;
-const BEFORE_LABEL = /(sensor|probe|channel|type)[\W_]*$/i;
 /** "0.1 °C", "1/100 °C", "tenths of degrees C", and "°C*10" or "c_x10". The first or second group tells the factor. */
 const FACTOR =
   /(?<![\d.,])(0[.,]0*1|1\/10+|tenths?|hundredths?)(?: of(?: an?)?)?[ _*]{0,4}(?=[°º℃℉]|&#176;|&?deg|grad|[cfk](?!\p{L})|cels|fahr|kelv)|[ _]{0,4}(?:[*×]|(?<![a-bd-eg-jl-z])x) ?(10+)(?!\d)/iu;
@@ -38,16 +16,6 @@ const FOREIGN: Partial<Record<ScaleSymbol, RegExp>> = {
   K: /开尔文|ケルビン|кельвин/i,
 };
 
-/** These may be other words too, so they count as a letter does. */
-const SHORTENED = /^(?:(c)els|(f)ahr|(k)elv)$/i;
-
-const scaleNamed = memo(
-  (word): Scale | undefined => scalesNamed(plainText(word).replace(SHORTENED, '$1$2$3'), BUILT_IN)[0],
-);
-
-/** The scales whose letter is likely to mean them. */
-export const isCommon = ({ symbol }: Scale): boolean => 'CFK'.includes(symbol);
-
 /** Whether it names a temperature's scale beyond doubt, as the N of "Force (N)" does not. */
 export function isSurelyScale({ doubtful, scale, sign, word }: Mention): boolean {
   return !doubtful && (isCommon(scale) || !!sign || word.length > 2);
@@ -57,67 +25,6 @@ export function isSurelyScale({ doubtful, scale, sign, word }: Mention): boolean
 export function isBareLetter(text: string, { start, sign, word }: Mention): boolean {
   const before = text.slice(Math.max(0, start - CONTEXT), start);
   return word.length === 1 && !sign && (!before || before.endsWith('_')) && !AFTER_DEGREES.test(before);
-}
-
-/** No pattern looks further than this from a word, which keeps the time for a long text linear. */
-const CONTEXT = 24;
-const NO_SIBLINGS: ReadonlySet<string> = new Set();
-
-const T_AND_SCALE = /^T[CFK]$/;
-const OPEN_BRACKET = /[([（［【]\s*$/;
-const CLOSE_BRACKET = /^\s*[)\],;）］】]/;
-const PLUS_OR_MINUS = /(?:±|\+\/?-) ?(?:deg\w* ?)?$/i;
-const SPAN =
-  '(?:m?s|sec(?:ond)?|min(?:ute)?|h(?:r|our)?|d(?:ay)?|week|month|a|y(?:r|ear)?|dec(?:ade)?|century|[ck]?m|ft|W)';
-/** "/min", " per 100 m" and " s-1". */
-const PER_SPAN = new RegExp(
-  `^(?: ?/ ?|[ _]per[ _])(?:[\\d.]+ ?)?${SPAN}s?(?![\\p{L}\\d])|^[ .·]${SPAN}(?:\\^?-1|⁻¹)`,
-  'iu',
-);
-const LETTER_OR_DIGIT = /[\p{L}\d]/u;
-const DEGREE_SIGN_FIRST = /^[°º]/;
-const DIGIT_LAST = /\d$/;
-const END_OF_NAME = /^($|[\s"_).([\]]|\d$)/;
-const LETTER_FIRST = /^\p{L}/u;
-const LONE_T = /^t$/i;
-
-/** Where the text names a scale. `siblings` are the other names in its row. */
-export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
-  const heatAt = text.search(ABOUT_HEAT);
-  const words = [...text.matchAll(WORDS)];
-  return words.flatMap((match): Mention[] => {
-    // ℃ is one character, whose plain form is °C.
-    const [, degreeSign = '', letters] = match[2] ? match : [match[0], ...plainText(match[0])];
-    const isAirT = T_AND_SCALE.test(letters) && text.endsWith('Air', match.index);
-    const glued = isAirT ? 1 : (GLUED.exec(letters)?.[0].length ?? 0);
-    const word = letters.slice(glued);
-    const sign = glued ? '' : degreeSign;
-    const end = match.index + match[0].length;
-    const start = glued ? end - word.length : match.index;
-    const scale = word.length < CONTEXT ? scaleNamed(word) : undefined;
-    if (!scale) return [];
-
-    const [before, after] = [text.slice(Math.max(0, start - CONTEXT), start), text.slice(end, end + CONTEXT)];
-    const common = isCommon(scale);
-    const bracketed = OPEN_BRACKET.test(before) && CLOSE_BRACKET.test(after);
-    const alone = words.length === 1 && !LETTER_OR_DIGIT.test(before + after);
-    // "45°N" is a latitude.
-    const signed = (sign || DEGREE_SIGN_FIRST.test(after)) && (common || !DIGIT_LAST.test(before));
-    const isDifference = common && (PLUS_OR_MINUS.test(before) || PER_SPAN.test(after));
-    const isSpeltOut = common && word.length > 2 && !SHORTENED.test(word);
-    const mention = { scale, start, end, sign, word, isDifference, doubtful: false };
-    if (glued || bracketed || alone || signed || isSpeltOut || AFTER_DEGREES.test(before)) return [mention];
-
-    // In temp_a, temp_b, temp_c the letter counts the sensors.
-    const previous = (): string => text.slice(0, start) + String.fromCharCode(word.charCodeAt(0) - 1) + text.slice(end);
-    if (words.length < CONTEXT && siblings.has(previous())) return [];
-    const isSuffix = before && END_OF_NAME.test(after);
-    const mayBeScale = isDifference || (common && heatAt >= 0 && !LETTER_FIRST.test(after));
-    if (!isSuffix) return mayBeScale ? [{ ...mention, doubtful: true }] : [];
-    const followsHeat = (heatAt >= 0 && heatAt < start) || LONE_T.test(before);
-    const sure = common && !BEFORE_LABEL.test(before) && (before.endsWith('_') || followsHeat);
-    return [{ ...mention, doubtful: !sure }];
-  });
 }
 
 /** Whether its unit is that of a rate or a margin. */

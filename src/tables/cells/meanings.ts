@@ -1,6 +1,7 @@
 // What the words in a name suggest. No column is converted on such a guess: it leads to a warning, settles a choice
 // of layout, or points to a column of units whose cells must then bear it out.
-import { isBareLetter, isSurelyScale, isUnit, mentionsIn, statesDifference } from './labels.js';
+import { isBareLetter, isSurelyScale, isUnit, statesDifference } from './labels.js';
+import { mentionsIn } from './mentions.js';
 
 const CAMEL_HUMP = /(?<=\p{Ll})(?=\p{Lu})/gu;
 const DIGITS_AND_UNDERSCORES = /[_\d]+/g;
@@ -74,7 +75,8 @@ export function isLabel(text: string): boolean {
 /** Of the weather, which keeps within known bounds. */
 export const suggestsWeather = hasWords(/\b(t ?(max|min|avg|mean|obs)|air temp\w*|dew ?p(oin)?t?)\b/);
 
-const REMARKS = /\b(flags?|qc|qa|quality|source|status|code|uncert\w*|days?|count|hours?|date|time|id)\b/;
+const REMARKS =
+  /\b(flags?|qc|qa|quality|source|status|code|uncert\w*|days?|count|hours?|date|time|id|score|rating|rank|percentile)\b/;
 const BRACKET = /[([]/;
 
 /** The name of a column that is about a temperature, and holds none. */

@@ -5,9 +5,10 @@ import { isDigit, MINUS, ZERO } from '../bytes/ascii.js';
 import type { Codes } from '../bytes/encoding.js';
 import type { ColumnPlan } from '../table-plan.js';
 import { Arithmetic, POWERS } from './arithmetic.js';
-import { isFlag, kindOf, type Mark, markOf, mayBeGrouped, readNumber, valueWith } from './classify.js';
-import { mentionsIn, renamed } from './labels.js';
+import { decimalsIn, isFlag, kindOf, type Mark, markOf, mayBeGrouped, readNumber, valueWith } from './classify.js';
+import { renamed } from './labels.js';
 import { memo } from './memo.js';
+import { mentionsIn } from './mentions.js';
 import { numberText } from './number-text.js';
 
 export interface Converted {
@@ -15,6 +16,8 @@ export interface Converted {
   /** The number as the cell had it, and the result. */
   readonly stored: number;
   readonly value: number;
+  /** How many decimals the cell had. */
+  readonly decimals: number;
   /** The new text is `before`, then `number` with `mark` for its point, then `after`. */
   readonly before: string;
   readonly number: string;
@@ -58,7 +61,9 @@ export class CellRule {
     this.arithmetic = new Arithmetic(this.from, to, column.delta, column.scaleFactor);
     this.markCode = column.mark.charCodeAt(0);
     this.missingWords = column.missing.map((text) => text.toLowerCase());
-    this.missingNumbers = valuesOf(column.missing);
+    // A program's 999.999 has a decimal point, whatever the table's mark is.
+    const printed = column.missing.filter((text) => text === String(Number(text))).map(Number);
+    this.missingNumbers = [...new Set([...valuesOf(column.missing), ...printed])];
     this.headerNumbers = valuesOf(column.headerCells);
     this.newSuffix = memo((suffix) => {
       if (isFlag(suffix) && suffix.trim() !== from) return suffix;
@@ -82,7 +87,7 @@ export class CellRule {
     const suffix = cell.suffix && this.newSuffix(cell.suffix);
     if (suffix === undefined) return { kind: 'invalid', problem: 'other-scale' };
 
-    const bare = this.ofNumber(stored, this.arithmetic.of(stored));
+    const bare = this.ofNumber(stored, this.arithmetic.of(stored), decimalsIn(cell.numeral, mark));
     if (bare.kind !== 'converted') return bare;
     const negative = bare.number[0] === '-';
     const [minus, plus] = cell.sign === '+' ? ['-', '+'] : [cell.sign || '-', ''];
@@ -90,6 +95,7 @@ export class CellRule {
       kind: 'converted',
       stored,
       value: bare.value,
+      decimals: bare.decimals,
       before: cell.before + (negative ? minus : plus),
       number: negative ? bare.number.slice(1) : bare.number,
       mark,
@@ -113,18 +119,19 @@ export class CellRule {
       else return undefined;
     }
     if (!digits || digits > 32) return undefined;
+    const decimals = point < 0 ? 0 : digits - point;
     if (digits > 15) {
       // `whole` has been rounded.
       const text: string = String.fromCharCode.apply(null, codes.subarray(start, end) as unknown as number[]);
       const stored = Number(text.replace(this.column.mark, '.'));
-      return this.ofNumber(stored, this.arithmetic.of(stored));
+      return this.ofNumber(stored, this.arithmetic.of(stored), decimals);
     }
     const signed = negative ? -whole : whole;
-    const power = POWERS[point < 0 ? 0 : digits - point];
-    return this.ofNumber(signed / power, this.arithmetic.ofFraction(signed, power));
+    const power = POWERS[decimals];
+    return this.ofNumber(signed / power, this.arithmetic.ofFraction(signed, power), decimals);
   }
 
-  private ofNumber(stored: number, value: number): Outcome {
+  private ofNumber(stored: number, value: number, decimals: number): Outcome {
     const { arithmetic, column, missingNumbers, headerNumbers } = this;
     if (missingNumbers.length && missingNumbers.includes(stored)) return GAP;
     if (!Number.isFinite(value)) return { kind: 'invalid', problem: 'too-large' };
@@ -134,19 +141,22 @@ export class CellRule {
     if (headerNumbers.length && headerNumbers.includes(stored)) doubt = 'header';
     else if ((stored <= -99 || stored >= 999) && isLikelyMarker(stored, column.scaleFactor)) doubt = 'marker';
     const number = numberText(value, column.digits);
-    return { kind: 'converted', stored, value, before: '', number, mark: column.mark, after: '', doubt };
+    return { kind: 'converted', stored, value, decimals, before: '', number, mark: column.mark, after: '', doubt };
   }
 }
 
-const NINES = new Set([99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 99_999.9, 999_999]);
+const NINES = [99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 99_999.9, 999_999];
+const ENDS_OF_16_BITS = [-32_768, -32_767, 32_767, 65_535];
+const MARKERS = new Set([...NINES.flatMap((nines) => [nines, -nines]), ...ENDS_OF_16_BITS]);
+/** −127 is a DS18B20 sensor's, and the others Campbell loggers'. In tenths or hundredths, each is an ordinary reading. */
+const MARKERS_IN_DEGREES = new Set([-99, -127, 6999, -6999, 7999, -7999]);
 
 /** More than any thermometer reads. An instrument writes 9.9E+37 for an overload. */
 export function isAbsurd(stored: number, scaleFactor: number): boolean {
   return Math.abs(stored * scaleFactor) >= 1e6;
 }
 
-/** In tenths, −99 is an ordinary frost. */
 export function isLikelyMarker(stored: number, scaleFactor: number): boolean {
   if (isAbsurd(stored, scaleFactor)) return true;
-  return NINES.has(Math.abs(stored)) && (stored !== -99 || scaleFactor === 1);
+  return MARKERS_IN_DEGREES.has(stored) ? scaleFactor === 1 : MARKERS.has(stored);
 }

@@ -24,6 +24,9 @@ import { labelColumns } from './signs.js';
 /** `data` goes on to be converted. Any other row is `handled` here: copied, or relabelled if it is a heading. */
 type Verdict = 'data' | 'handled';
 
+/** What becomes of a row if it is data: it fails a condition, has no cell that converts, or has one that does. */
+export type Prospect = 'filtered' | 'unchanged' | 'converted';
+
 export class Interruptions {
   /** A line of words that has had no data after it yet, if any. While there is one, every row must be judged. */
   prose: Row | undefined;
@@ -45,40 +48,71 @@ export class Interruptions {
     ];
   }
 
-  /** `isWanted` is whether the row meets the conditions. */
-  judge(codes: Codes, fit: Fit, isWanted: boolean): Verdict {
+  /** Acts on the row by its role. A heading that is known from the top of the table is rewritten, whatever its role. */
+  judge(codes: Codes, fit: Fit, prospect: Prospect): Verdict {
     const { plan, dialect, report } = this;
     const copy = plan.headings.find(({ before }) => isSame(before, codes, dialect.start, dialect.end));
-    if (copy) {
-      this.writer.record(copy.after);
-      return this.afterHeading();
-    }
-
+    if (copy) return this.repeat(copy);
     const row = rowIn(dialect, codes, fit, report.line);
     const role = roleOf(row, plan.shape);
-    if (role === 'blank') return 'handled';
-    const isWords = isAllWords(row, plan.shape);
-    const like = isWords && plan.headings.find((heading) => this.isLike(row, heading));
-    if (like) return this.relabel(like, codes);
-    if (role === 'comment') return this.comment(row);
-    if (isWords && this.hasHeaderNames(row))
-      report.refuse('the header comes again with other columns. Split the file here, and convert each part');
+    const known = role !== 'blank' && this.headingLike(row);
+    if (known) return this.relabel(known, codes);
+    if (role !== 'blank' && role !== 'comment') this.refuseOtherHeader(row);
 
-    if (role === 'note') return this.note(row);
-    // Hardware monitors end with their header again, and then a row of device names, whose commas they do not quote.
-    const continuesHeading = report.line === this.lineAfterHeading && !textIn(row, 0) && hasSeveralWords(row);
-    if (continuesHeading && (role === 'heading' || (role === 'misfit' && isWords))) {
-      this.warnOfOldScale(row.text);
-      return this.afterHeading();
+    switch (role) {
+      case 'blank':
+        return 'handled';
+      case 'comment':
+        return this.comment(row);
+      case 'note':
+        return this.note(row);
+      case 'heading':
+        return this.continuesHeading(row) ? this.deviceNames(row) : this.heading(row, prospect !== 'filtered');
+      case 'misfit':
+        return this.continuesHeading(row) && isAllWords(row, plan.shape) ? this.deviceNames(row) : this.miscounted();
+      case 'data':
+        return this.data(row, codes, prospect);
     }
-    if (role === 'heading') return this.heading(row, isWanted);
-    const counts = `the row has ${dialect.fields} cells, but the table has ${plan.shape.width}`;
-    if (role === 'misfit') return this.misfit(`${counts}. Are its columns shifted?`);
+  }
 
+  /** A heading again, code for code. */
+  private repeat({ after }: Heading): Verdict {
+    this.writer.record(after);
+    return this.afterHeading();
+  }
+
+  /** The heading that has this row's cells in every column that the conversion depends on. */
+  private headingLike(row: Row): Heading | undefined {
+    if (row.fit === 'unmatched' || !isAllWords(row, this.plan.shape) || !this.hasWord(row)) return undefined;
+    return this.plan.headings.find(({ cells }) => this.used.every((i) => textIn(row, i) === (cells[i] ?? '')));
+  }
+
+  private refuseOtherHeader(row: Row): void {
+    if (isAllWords(row, this.plan.shape) && this.hasHeaderNames(row))
+      this.report.refuse('the header comes again with other columns. Split the file here, and convert each part');
+  }
+
+  /** Hardware monitors end with their header again, and then a row of device names, whose commas they do not quote. */
+  private continuesHeading(row: Row): boolean {
+    return this.report.line === this.lineAfterHeading && !textIn(row, 0) && hasSeveralWords(row);
+  }
+
+  private deviceNames(row: Row): Verdict {
+    this.warnOfOldScale(row.text);
+    return this.afterHeading();
+  }
+
+  private miscounted(): Verdict {
+    const counts = `the row has ${this.dialect.fields} cells, but the table has ${this.plan.shape.width}`;
+    return this.misfit(`${counts}. Are its columns shifted?`);
+  }
+
+  private data(row: Row, codes: Codes, prospect: Prospect): Verdict {
+    const { dialect, plan } = this;
     // Words after the last column are a note, and stay.
-    if (fit !== 'plain') this.warnOfOldScale(dialect.codec.text(codes, Math.max(...dialect.ends), row.end));
+    if (row.fit !== 'plain') this.warnOfOldScale(dialect.codec.text(codes, Math.max(...dialect.ends), row.end));
     if (!hasReading(row, plan.shape)) return this.withoutReading(row);
-    return isWanted ? this.reading(row) : 'data';
+    return prospect === 'converted' ? this.reading(row) : 'data';
   }
 
   /** A heading again, with the same cells in the columns that matter. */
@@ -96,11 +130,6 @@ export class Interruptions {
     this.prose = undefined;
     this.lineAfterHeading = this.report.line + this.dialect.lines;
     return 'handled';
-  }
-
-  private isLike(row: Row, heading: Heading): boolean {
-    const hasSameCells = this.used.every((i) => textIn(row, i) === (heading.cells[i] ?? ''));
-    return row.fit !== 'unmatched' && this.hasWord(row) && hasSameCells;
   }
 
   /** Whether half of its cells are the header's names, or one is a chosen column's. A comment may well mention one. */

@@ -8,7 +8,7 @@ import { FILTERED, OPENING, PASSED } from '../kernel/memory.js';
 import type { Watched } from '../kernel/view.js';
 import { quote } from '../quote.js';
 import type { TablePlan } from '../table-plan.js';
-import { Interruptions } from './interruptions.js';
+import { Interruptions, type Prospect } from './interruptions.js';
 import { Lookup } from './lookup.js';
 import type { Report } from './report.js';
 import { hasOddLabel, labelColumns } from './signs.js';
@@ -79,7 +79,7 @@ export class RecordConverter {
     let odd = fit !== 'plain' || dialect.marked || match === 'odd' || hasOddLabel(dialect, codes, this.labelIsKey);
     if (match === 'meets') for (let i = 0; i < toRead.length; i++) if (toRead[i].read(codes)) odd = true;
     const needsLook = odd || !this.isSettled;
-    if (needsLook && this.interruptions.judge(codes, fit, match === 'meets') === 'handled') return false;
+    if (needsLook && this.interruptions.judge(codes, fit, this.prospectOf(match)) === 'handled') return false;
 
     if (dialect.fields > report.widest) report.widest = dialect.fields;
     if (match !== 'meets') {
@@ -102,5 +102,10 @@ export class RecordConverter {
       report.warn('quantity', ` holds ${quote(quantity)}, which may be no temperature, and was converted. ${advice}`);
     }
     return !odd;
+  }
+
+  private prospectOf(match: Match): Prospect {
+    if (match !== 'meets') return 'filtered';
+    return this.toRead.some((slot) => slot.isConvertible?.()) ? 'converted' : 'unchanged';
   }
 }

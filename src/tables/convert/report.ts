@@ -3,17 +3,13 @@
 import type { Scale } from '../../scales/table.js';
 import { type CellRule, type Converted, type Invalid, isAbsurd } from '../cells/outcome.js';
 import { refuseLine, TableError } from '../errors.js';
+import { optionForDifferences } from '../plan/columns.js';
 import { quote } from '../quote.js';
 import type { ColumnPlan, TablePlan } from '../table-plan.js';
+import type { ColumnRange } from '../table-report.js';
+import { ColumnTally } from './ranges.js';
 
 const LONG_DIGITS = 12;
-
-/** The first conversion in a column, by which a person can tell that the right one was read. */
-export interface Example {
-  readonly line: number;
-  readonly from: Scale;
-  readonly cell: Converted;
-}
 
 const NOT_SIGNIFICANT = /^[-0.]+|\./g;
 
@@ -26,8 +22,8 @@ export class Report {
   line: number;
   /** The most fields in a row of data. */
   widest = 0;
-  /** By column. */
-  readonly examples: (Example | undefined)[];
+  /** By column. Undefined until one of its cells is converted. */
+  readonly tallies: (ColumnTally | undefined)[];
   /** Whether some result has more digits than anyone wants to read. */
   hasLongResult = false;
   private readonly print: (message: string) => void;
@@ -44,7 +40,7 @@ export class Report {
     this.line = plan.line;
     this.relabelled = plan.headings.some(({ renames }) => renames.length);
     this.marks = new Array(plan.shape.width).fill(undefined);
-    this.examples = new Array(plan.shape.width).fill(undefined);
+    this.tallies = new Array(plan.shape.width).fill(undefined);
   }
 
   /** Warns about the record in hand, once for each topic. `message` follows its line number. */
@@ -65,7 +61,9 @@ export class Report {
     const { totals, plan } = this;
     const { stored, value, number, mark, doubt } = cell;
     totals.converted++;
-    this.examples[column.index] ??= { line: this.line, from, cell };
+    const tally = this.tallies[column.index];
+    if (tally) tally.add(cell, from, this.line);
+    else this.tallies[column.index] = new ColumnTally(cell, from, this.line);
     if (number.length > LONG_DIGITS && !this.hasLongResult)
       this.hasLongResult = number.replace(NOT_SIGNIFICANT, '').length > LONG_DIGITS;
     if (value < totals.min) totals.min = value;
@@ -88,7 +86,10 @@ export class Report {
   invalid(column: ColumnPlan, cell: Invalid, text: string, { from }: CellRule): void {
     const { line, plan } = this;
     if (plan.job.onInvalid === 'error')
-      throw new TableError(`line ${line}, ${column.label}: ${quote(text)} ${reasonFor(cell, text, from, plan)}`, line);
+      throw new TableError(
+        `line ${line}, ${column.label}: ${quote(text)} ${reasonFor(cell, text, from, column, plan)}`,
+        line,
+      );
     this.totals.invalid++;
     if (plan.job.onInvalid === 'keep' && cell.problem !== 'other-scale' && /\d/.test(text)) this.leftBehind();
   }
@@ -96,6 +97,10 @@ export class Report {
   /** Notes that a number in a chosen column stays as it is. */
   leftBehind(): void {
     if (this.relabelled) this.warn('left', ' is not converted, so the new scale in the header does not hold for it');
+  }
+
+  ranges(): ColumnRange[] {
+    return this.tallies.flatMap((tally, index) => tally?.toRange(index + 1, this.plan.job.digits) ?? []);
   }
 
   /** The checks that need the whole input. */
@@ -113,7 +118,13 @@ export class Report {
 
 const PAST_ASCII = /[^ -~]/;
 
-function reasonFor({ problem, stored = 0 }: Invalid, text: string, from: Scale, { job, codec }: TablePlan): string {
+function reasonFor(
+  { problem, stored = 0 }: Invalid,
+  text: string,
+  from: Scale,
+  column: ColumnPlan,
+  { job, codec, columns }: TablePlan,
+): string {
   const { spell } = job;
   if (problem === 'too-large') return 'is too large';
   if (problem === 'ambiguous-mark') return `has a mark for decimals or thousands: pass ${spell('decimal')}`;
@@ -123,6 +134,7 @@ function reasonFor({ problem, stored = 0 }: Invalid, text: string, from: Scale, 
     const encoding = codec.guessed && PAST_ASCII.test(text) ? `, and ${spell('encoding')} if it is garbled` : '';
     return `is not a number. If it marks a gap, pass it to ${spell('missing')}; see ${spell('onInvalid')}${encoding}`;
   }
-  const orElse = `if the column holds differences, ${spell({ delta: true })}; if tenths, ${spell({ scaleFactor: 0.1 })}`;
+  const asDifferences = spell(optionForDifferences(columns, [column.index]));
+  const orElse = `if the column holds differences, ${asDifferences}; if tenths, ${spell({ scaleFactor: 0.1 })}`;
   return `is below absolute zero. If it marks a gap, pass ${spell({ missing: [stored] })}; ${orElse}`;
 }

@@ -3,7 +3,8 @@ import { BUILT_IN, type ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
 import type { Codes } from '../bytes/encoding.js';
 import { readNumber } from '../cells/classify.js';
-import { mentionsIn, renamed, scaleOfUnit } from '../cells/labels.js';
+import { renamed, scaleOfUnit } from '../cells/labels.js';
+import { mentionsIn } from '../cells/mentions.js';
 import { CellRule, GAP, type Outcome } from '../cells/outcome.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
 import type { Writer } from '../dialects/writer.js';
@@ -18,6 +19,8 @@ export interface Slot extends Watched {
   /** Returns whether the cell makes its row odd. */
   read(codes: Codes): boolean;
   write(codes: Codes, writer: Writer, report: Report): void;
+  /** Whether the cell that was read last is a number that will be converted. */
+  isConvertible?(): boolean;
 }
 
 interface Unit {
@@ -136,6 +139,10 @@ class ValueSlot implements Slot {
       report.converted(this.column, outcome, this.rule as CellRule);
       writer.number(place, outcome);
     }
+  }
+
+  isConvertible(): boolean {
+    return this.outcome?.kind === 'converted' && !this.unit?.pinned;
   }
 
   outcomeCode(): number {

@@ -2,11 +2,12 @@
 
 import type { Codec } from '../bytes/encoding.js';
 import { MismatchError } from '../errors.js';
-import type { Spell } from '../options.js';
+import type { Spell, TableOptions } from '../options.js';
 import { quote } from '../quote.js';
 import { NO_CELL, nameIn, type Row, withCells } from '../rows/row.js';
 import type { Layout } from '../sniff/layout.js';
 import { columnsNamed, rangeIn } from '../sniff/names.js';
+import type { ColumnPlan } from '../table-plan.js';
 
 const WHOLE_NUMBER = /^\d+$/;
 
@@ -86,4 +87,13 @@ export function asRanges(indexes: readonly number[]): (number | string)[] {
   const firsts = indexes.filter((index, i) => indexes[i - 1] !== index - 1);
   const lasts = indexes.filter((index, i) => indexes[i + 1] !== index + 1);
   return firsts.map((first, i) => (first === lasts[i] ? first + 1 : `${first + 1}-${lasts[i] + 1}`));
+}
+
+/** The option that makes differences of these columns, and leaves the other chosen ones as they are. */
+export function optionForDifferences(
+  columns: readonly ColumnPlan[],
+  indexes: readonly number[],
+): Partial<TableOptions> {
+  const all = columns.flatMap(({ index, delta }) => (delta || indexes.includes(index) ? index : []));
+  return indexes.length === columns.length ? { delta: true } : { deltaColumns: asRanges(all) };
 }

@@ -7,10 +7,10 @@ import { factorIn, isUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
 import { isLikelyMarker } from '../cells/outcome.js';
 import { quote } from '../quote.js';
-import { distinctTexts, isName, nameIn, textIn } from '../rows/row.js';
-import { hasDigits } from '../rows/traits.js';
+import { distinctTexts, isName, kindIn, nameIn, textIn } from '../rows/row.js';
+import { hasDigits, hasReading } from '../rows/traits.js';
 import type { ColumnPlan } from '../table-plan.js';
-import { describeColumn, describeColumns } from './columns.js';
+import { describeColumn, describeColumns, optionForDifferences } from './columns.js';
 import { headingCellsOf, otherUnitOf } from './header.js';
 import { columnOfDifferences } from './long-form.js';
 import { namesOf, type Sample } from './sample.js';
@@ -19,38 +19,42 @@ import { namesOf, type Sample } from './sample.js';
 const WEATHER_LIMIT = 70;
 
 export function doubtsAboutNumbers(sample: Sample, columns: readonly ColumnPlan[]): string[] {
-  const { delta, headerLine, delimiter } = sample.settings;
+  const { headerLine, delimiter } = sample.settings;
+  const temperatures = columns.filter(({ delta }) => !delta);
   const doubts = [
-    !delta && (differencesByName(sample) ?? differencesByTitle(sample)),
+    temperatures.length > 0 && (differencesByName(sample, columns) ?? differencesByTitle(sample, columns)),
     otherQuantity(sample),
-    factorByWords(sample) ?? (!delta && factorBySize(sample, columns)),
+    factorByWords(sample) ?? factorBySize(sample, temperatures),
+    keylessFirstRow(sample),
     !sample.header && ((headerLine === undefined && missedHeader(sample)) || oddFirstRow(sample)),
     !delimiter && missedSpaces(sample),
   ];
   return doubts.flatMap((doubt) => doubt || []);
 }
 
-function differencesByName(sample: Sample): string | undefined {
-  const { shape, header, settings } = sample;
-  const suspects = shape.chosen.filter((i) => namesOf(sample, i).some(mayBeDifference));
+function differencesByName(sample: Sample, columns: readonly ColumnPlan[]): string | undefined {
+  const suspects = columns.flatMap(({ index, delta }) =>
+    !delta && namesOf(sample, index).some(mayBeDifference) ? index : [],
+  );
   if (!suspects.length) return undefined;
-  // The option applies to every chosen column, and would spoil the others.
-  const advice = suspects.length < shape.chosen.length ? 'convert them in a run of their own, with' : 'pass';
-  const fact = `the numbers in ${describeColumns(header, suspects)} are converted as temperatures`;
-  return `${fact}. If they are differences, ${advice} ${settings.spell({ delta: true })}`;
+  const fact = `the numbers in ${describeColumns(sample.header, suspects)} are converted as temperatures`;
+  return `${fact}. If they are differences, pass ${sample.settings.spell(optionForDifferences(columns, suspects))}`;
 }
 
 const ANOMALY = /anomal/i;
 const ANOMALY_IN_FILE_NAME = /anom(al|s?(?![a-z]))/i;
 
 /** A column that says what each row measures, a title, or the file's name. */
-function differencesByTitle(sample: Sample): string | undefined {
+function differencesByTitle(sample: Sample, columns: readonly ColumnPlan[]): string | undefined {
   const { header, wanted, legends, settings } = sample;
   const { fileName = '', spell } = settings;
-  const advice = `If the numbers are differences, pass ${spell({ delta: true })}`;
+  const orSome = columns.length > 1 ? `; if only some columns are, ${spell('deltaColumns')}` : '';
+  const advice = `If the numbers are differences, pass ${spell({ delta: true })}${orSome}`;
   const column = columnOfDifferences(sample);
   if (column !== undefined)
     return `${describeColumn(header, column)} says ${quote(distinctTexts(wanted, column)[0])}. ${advice}`;
+  // A title's anomalies are accounted for once any column is taken for differences.
+  if (columns.some(({ delta }) => delta)) return undefined;
   const title = legends.find(({ text }) => ANOMALY.test(text));
   const reach = title && title.text.search(ANOMALY) + 'anomalies'.length;
   if (title) return `line ${title.line} says ${quote(title.text, reach)}. ${advice}`;
@@ -119,6 +123,17 @@ function oddFirstRow({ data: [first, ...rest], settings }: Sample): string | und
   if (rest.length < 2 || rest.some(({ cells }) => cells.length === first.cells.length)) return undefined;
   const advice = `If it is not data, pass ${settings.spell({ skipLines: first.nextLine - 1 })}`;
   return `line ${first.line} has another number of cells than the rows below, and was converted. ${advice}`;
+}
+
+/** A row such as "Channel,,1", above the first that has a date, may be one more heading. */
+function keylessFirstRow({ data, wanted, shape }: Sample): string | undefined {
+  const firstWithKey = data.findIndex((row) => kindIn(row, shape.key) === 'digits');
+  for (const row of data.slice(0, Math.max(firstWithKey, 0))) {
+    const label = row.cells.find(({ kind }, i) => kind === 'words' && kindIn(data[firstWithKey], i) === 'gap');
+    if (label && !textIn(row, shape.key as number) && wanted.includes(row) && hasReading(row, shape))
+      return `line ${row.line} has ${quote(label.text)}, and no digits where other rows have a date or an index, and was converted`;
+  }
+  return undefined;
 }
 
 const SPACE_BESIDE_DECIMAL_COMMA = /^[^"]* -?\d+,\d+[^\d"]*$|^-?\d+,\d+[^\d ]* (?!°)/;

@@ -2,12 +2,13 @@
 
 import type { Scale } from '../../scales/table.js';
 import { isSame } from '../bytes/encoding.js';
-import { isChannel, readNumber } from '../cells/classify.js';
-import { factorIn, isCommon, isSurelyScale, isUnit, type Mention, mentionsIn, renamed } from '../cells/labels.js';
+import { readNumber } from '../cells/classify.js';
+import { factorIn, isSurelyScale, isUnit, renamed } from '../cells/labels.js';
 import { endsInOtherUnit, isOtherUnit } from '../cells/meanings.js';
+import { isCommon, type Mention, mentionsIn } from '../cells/mentions.js';
 import { MismatchError, TableError } from '../errors.js';
 import { quote } from '../quote.js';
-import { nameIn, type Row, textIn } from '../rows/row.js';
+import { digitsIn, nameIn, type Row, textIn } from '../rows/row.js';
 import type { TableJob } from '../settings.js';
 import type { Sample } from './sample.js';
 
@@ -63,7 +64,7 @@ export function headingCellsOf({ headings, head, settings: { from } }: Sample, i
     if (!textIn(row, index) || hasSubscript(headings, row, index)) return [];
     const text = head.codec.text(head.codes, row.cells[index].start, row.cells[index].end);
     // "30 °C" is a value, which a new label would falsify.
-    if (readNumber(text) && !isUnit(text) && !isChannel(text)) return [];
+    if (readNumber(digitsIn(row, index)) && !isUnit(text)) return [];
     if (!namesByRow.has(row)) namesByRow.set(row, new Set(row.cells.map((cell) => cell.text)));
     const mentions = mentionsIn(text, namesByRow.get(row));
     // A rare scale's letter is no accident if the caller names it too. Nor is the K of K/s, unless they name another.

@@ -59,7 +59,7 @@ export function planTable(head: Head, job: TableJob): Table {
 /** `stated` is the header's scale for each chosen column. */
 function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJob): ColumnPlan[] {
   const { header, headings, shape, data, wanted, finder } = sample;
-  const { delta, scaleFactor, digits, missing, unitColumn, decimal, spell } = job;
+  const { scaleFactor, digits, missing, unitColumn, decimal, spell } = job;
   const refuse = (problem: string): never => {
     throw new MismatchError(problem, header?.line);
   };
@@ -81,14 +81,18 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJo
   };
 
   const noSource = job.keepHeader ? `with ${spell({ keepHeader: true })}, no header is read for` : 'no header names';
-  let tableMark: Mark | undefined;
+  const differences = job.delta ? shape.chosen : finder.all(job.deltaColumns);
+  const marksOf = (index: number): (Mark | undefined)[] =>
+    data.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? ''));
+  const seenMarks = shape.chosen.map((index) => usualMark(marksOf(index)));
+  // Another column's point may be part of a time or a date, so the chosen columns have the first say.
+  const tableMark = decimal ?? usualMark(seenMarks) ?? usualMark(marksIn(data)) ?? '.';
   return shape.chosen.map((index, i) => {
     const [name, label, unit] = [nameIn(header, index), describeColumn(header, index), unitFor(index, stated[i])];
     const [from, to] = [(stated[i] ?? job.from)?.symbol as ScaleSymbol | undefined, job.to.symbol as ScaleSymbol];
     if (!from && unit === undefined) refuse(`${spell('from')} is needed: ${noSource} the scale of ${label}`);
-    const seen = usualMark(data.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? '')));
-    if (!decimal && !seen) tableMark ??= usualMark(marksIn(data)) ?? '.';
-    const mark = decimal ?? seen ?? tableMark ?? '.';
+    const [seen, delta] = [seenMarks[i], differences.includes(index)];
+    const mark = decimal ?? seen ?? tableMark;
     const markIs = decimal ? 'given' : seen ? 'seen' : 'guessed';
     const headerCells = headings.map((row) => textIn(row, index));
     return { index, name, label, from, unit, to, delta, scaleFactor, digits, missing, mark, markIs, headerCells };

@@ -1,11 +1,12 @@
 // Warnings of text above the data that stays as it is, though the conversion has probably made it false.
 
 import type { ScaleSymbol } from '../../scales/table.js';
-import { isChannel, isWithUnit, readNumber } from '../cells/classify.js';
-import { claimIn, isHeight, isUnit, mentionsIn, namesInOtherWords } from '../cells/labels.js';
+import { isRange, isRoughNumber, isWithUnit, readNumber } from '../cells/classify.js';
+import { claimIn, isHeight, isUnit, namesInOtherWords } from '../cells/labels.js';
 import { isAverage, isLabel } from '../cells/meanings.js';
+import { mentionsIn } from '../cells/mentions.js';
 import { quote } from '../quote.js';
-import { kindIn, type Row, textIn } from '../rows/row.js';
+import { digitsIn, kindIn, type Row, textIn } from '../rows/row.js';
 import { hasWordElsewhere, isInColumns } from '../rows/traits.js';
 import { rangeIn } from '../sniff/names.js';
 import { describeColumn } from './columns.js';
@@ -20,7 +21,17 @@ export function staleLabels(context: Context): string[] {
 }
 
 function readingAbove(context: Context): string | undefined {
-  return numberAbove(context) ?? readingInPreamble(context);
+  return numberAbove(context) ?? rangeAbove(context) ?? readingInPreamble(context);
+}
+
+/** Limits such as "85-105" or ">90" over a chosen column, which are likely on its old scale. */
+function rangeAbove({ above, header, shape }: Context): string | undefined {
+  const rows = above.filter((row) => row !== header && isInColumns(row) && row.cells.length === shape.width);
+  for (const row of rows) {
+    const text = shape.chosen.map((i) => textIn(row, i)).find((each) => isRange(each) || isRoughNumber(each));
+    if (text) return `line ${row.line} is above the data, so its ${quote(text)} is not converted`;
+  }
+  return undefined;
 }
 
 const BETWEEN_CELLS = /[\t,;|]| {2,}/;
@@ -66,9 +77,11 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
     cells.some(({ text }) => isAverage(text));
   const isReading = (text: string): boolean => !!readNumber(text) && !isHeight(text) && !isUnit(text);
   for (const row of isGuessed ? [...rows, header] : rows) {
-    const texts = shape.chosen.map((i) => textIn(row, i));
-    const text = texts.find((each) => isReading(each) && !(row === header && isChannel(each)));
-    if (text && isWithUnit(text)) return `line ${row.line} names the old scale in the column: ${quote(text)} stays`;
+    // Only the header's own names may be numbers, and only if another column of digits bears the header out.
+    const mayBeNames = row === header && shape.digitColumns.length > 1;
+    const text = shape.chosen.map((i) => (mayBeNames ? digitsIn(row, i) : textIn(row, i))).find(isReading);
+    if (text && isWithUnit(text) && row !== header)
+      return `line ${row.line} names the old scale in the column: ${quote(text)} stays`;
     const place = row === header ? 'is taken for the header' : 'is above the header';
     if (text && isOfTable(row)) return `line ${row.line} ${place}, so its ${quote(text)} is not converted`;
   }

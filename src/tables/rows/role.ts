@@ -1,7 +1,7 @@
 // The one answer to "what is this row?". It depends on the row and the table's shape, and never on where the row stands.
-import { isChannel, isRoughNumber, readNumber } from '../cells/classify.js';
+import { isRoughNumber, readNumber } from '../cells/classify.js';
 import { isHeight, isUnit } from '../cells/labels.js';
-import { kindIn, nameIn, type Row, textIn } from './row.js';
+import { digitsIn, kindIn, nameIn, type Row, textIn } from './row.js';
 import type { Shape } from './shape.js';
 import {
   hasLabel,
@@ -83,10 +83,10 @@ const DATE_OR_TIME = /^\d+[-/:]\d/;
 function isHeading(row: Row, shape: Shape): boolean {
   const { chosen, digitColumns, key, names } = shape;
   if (givesFormats(row)) return true;
-  if (chosen.some((i) => isValue(textIn(row, i), shape))) return false;
+  if (chosen.some((i) => isValue(row, i, shape))) return false;
   if (hasUnit(row, shape)) return true;
 
-  const values = digitColumns.filter((i) => isValue(textIn(row, i), shape) || DATE_OR_TIME.test(textIn(row, i)));
+  const values = digitColumns.filter((i) => isValue(row, i, shape) || DATE_OR_TIME.test(textIn(row, i)));
   const halfOfOthersHoldValues = values.length > 0 && 2 * values.length >= digitColumns.length - chosen.length;
   if (kindIn(row, key) === 'digits' || halfOfOthersHoldValues) return false;
   return (
@@ -115,8 +115,9 @@ export function isSurelyHeading(row: Row, shape: Shape): boolean {
   return hasOtherSign || hasLabel(row, shape) || givesFormats(row);
 }
 
-/** A number, even a rough one, but not a sensor's height, a unit with a factor or a channel. */
-function isValue(text: string, { unitsInCells }: Shape): boolean {
-  if (!readNumber(text)) return isRoughNumber(text);
-  return !isHeight(text) && (unitsInCells || !(isUnit(text) || isChannel(text)));
+/** A number, even a rough one, but not a sensor's height or a unit with a factor. */
+function isValue(row: Row, column: number, { unitsInCells }: Shape): boolean {
+  const text = textIn(row, column);
+  if (!readNumber(digitsIn(row, column))) return isRoughNumber(text);
+  return !isHeight(text) && (unitsInCells || !isUnit(text));
 }

@@ -1,6 +1,6 @@
 // A record as text, which is how detection sees every row and conversion sees an odd one.
 import type { Codes } from '../bytes/encoding.js';
-import { isChannel, type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
+import { type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
 import { type Comment, commentIn, withoutMark } from '../dialects/comments.js';
 import { type Dialect, type Fit, newPlace, type Place } from '../dialects/dialect.js';
 
@@ -68,10 +68,14 @@ export function nameIn(row: Row | undefined, column: number): string {
 
 const FOUR_LETTERS = /\p{L}{4}/u;
 
-/** A name may start with a digit, as "2m_temp", "1. Flow" and "201 (°C)" do. */
+/** A name may start with a digit, as "2m_temp" and "1. Flow" do. */
 export function isName({ text, kind }: Cell): boolean {
-  if (kind !== 'digits') return kind === 'words';
-  return (FOUR_LETTERS.test(text) && !readNumber(text)) || isChannel(text);
+  return kind === 'digits' ? FOUR_LETTERS.test(text) && !readNumber(text) : kind === 'words';
+}
+
+/** The cell's text if it starts as a number does, and otherwise nothing. */
+export function digitsIn(row: Row, column: number): string {
+  return kindIn(row, column) === 'digits' ? textIn(row, column) : '';
 }
 
 /** The decimal marks that these rows' numbers show. */

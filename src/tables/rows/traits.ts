@@ -1,5 +1,5 @@
 // What a row has. `roleOf` names a row by these, and the score and the plan weigh them.
-import { isChannel, type Kind, readNumber } from '../cells/classify.js';
+import { type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { isAverage, isLabel, isOtherUnit, suggestsQuantity, suggestsTemperature } from '../cells/meanings.js';
 import { afterMarks } from '../dialects/comments.js';
@@ -71,11 +71,11 @@ export function hasWordElsewhere(row: Row, { digitColumns, chosen }: Shape): boo
 }
 
 /** Whether it has more names than numbers, where other rows have digits. */
-export function readsAsNames(row: Row, { digitColumns, key, unitsInCells }: Shape): boolean {
+export function readsAsNames(row: Row, { digitColumns, key }: Shape): boolean {
   const cells = digitColumns.length ? digitColumns.flatMap((i) => row.cells[i] ?? []) : row.cells;
   const startsAsData = key !== undefined && kindIn(row, key) === 'digits' && !isName(row.cells[key]);
-  const isNumber = ({ text }: Cell): boolean => !!readNumber(text) && (unitsInCells || !isChannel(text));
-  const [names, numbers] = [cells.filter((cell) => isName(cell) && !isNumber(cell)), cells.filter(isNumber)];
+  const isNumber = ({ text, kind }: Cell): boolean => kind === 'digits' && !!readNumber(text);
+  const [names, numbers] = [cells.filter(isName), cells.filter(isNumber)];
   return !startsAsData && names.length > numbers.length;
 }
 

@@ -1,9 +1,9 @@
 // Where the first rows can be read in two ways that would change different cells. Only the caller can settle that.
 
-import { isChannel, isRoughNumber, isWithUnit, readNumber } from '../cells/classify.js';
+import { isRoughNumber, isWithUnit, readNumber } from '../cells/classify.js';
 import { scaleOfUnit } from '../cells/labels.js';
 import { roleOf } from '../rows/role.js';
-import { kindIn, type Row, textIn } from '../rows/row.js';
+import { digitsIn, kindIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
 import { hasReading } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
@@ -44,9 +44,9 @@ export function ambiguityOf(layout: Layout, rivals: Layout[], settings: Settings
     return { option: 'headerLine', line, message: `line ${stray.line} is unlike the rows below it. ${advice}` };
   }
 
-  const isHeading = (text: string): boolean => columns.includes(text) || (isChannel(text) && !shape.unitsInCells);
-  const isValue = (text: string): boolean => (isRoughNumber(text) || isWithUnit(text)) && !isHeading(text);
-  const isInDoubt = header ? shape.chosen.some((i) => isValue(textIn(header, i))) : mayBeNames(first, rest, shape);
+  const hasValue = (row: Row, i: number): boolean =>
+    (isRoughNumber(textIn(row, i)) || isWithUnit(digitsIn(row, i))) && !columns.includes(textIn(row, i));
+  const isInDoubt = header ? shape.chosen.some((i) => hasValue(header, i)) : mayBeNames(first, rest, shape);
   if (headerLine !== undefined || !isInDoubt) return undefined;
   return either('headerLine', `line ${line} could be a header or data`, line, 0);
 }

@@ -5,6 +5,7 @@ import { openDialect } from '../dialects/index.js';
 import { isName, kindIn, NO_CELL, type Row, withCells } from '../rows/row.js';
 import { hasDigits, isSentence } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
+import { withChannelNames } from './channels.js';
 import { byPattern } from './find-shape.js';
 import { type Head, readRows } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
@@ -40,10 +41,10 @@ export function delimitersIn(head: Head, settings: Settings): string[] {
     : [...DELIMITERS, ' ', ''].filter((each) => !each || head.codes.includes(each.charCodeAt(0)));
 }
 
-export function rowsBy(delimiter: string, head: Head, { headerLine }: Settings): readonly Row[] {
+export function rowsBy(delimiter: string, head: Head, settings: Settings): readonly Row[] {
   const dialect = openDialect({ delimiter }, MAX_COLUMNS + 1, head.codec);
-  const rows = readRows(head, dialect, headerLine).slice(hintIn(head) ? 1 : 0);
-  return dialect.spaced ? rows : withRowNames(rows);
+  const rows = readRows(head, dialect, settings.headerLine).slice(hintIn(head) ? 1 : 0);
+  return dialect.spaced ? rows : withChannelNames(withRowNames(rows), settings);
 }
 
 export function splitBy(delimiter: string, head: Head, settings: Settings): Split {
@@ -58,7 +59,9 @@ export function splitBy(delimiter: string, head: Head, settings: Settings): Spli
       ? likelyHeaders(split, settings).filter((row) => !(spaced && isSentence(row)))
       : split.filter(({ line }) => line === headerLine);
   if (!headerLine && split.some((row) => !row.comment)) headers.push(undefined);
-  const layoutUnder = spaced ? spacedLayouts(head, rows) : (header?: Row) => layoutOf({ delimiter }, rows, header);
+  const layoutUnder = spaced
+    ? spacedLayouts(head, rows, settings)
+    : (header?: Row) => layoutOf({ delimiter }, rows, header);
   return { headers, layoutUnder };
 }
 

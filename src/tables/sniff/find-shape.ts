@@ -1,6 +1,6 @@
 // Finds what the first rows have in common.
 import { isWithUnit, type Kind } from '../cells/classify.js';
-import { type Cell, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
+import { type Cell, digitsIn, kindIn, nameIn, type Row, textIn } from '../rows/row.js';
 import type { Shape } from '../rows/shape.js';
 import { mayBeData } from '../rows/traits.js';
 
@@ -30,7 +30,7 @@ export function shapeOf(
     digitColumns,
     key,
     chosen: columns,
-    unitsInCells: last.map((row) => textIn(row, columns[0])).some((text) => isWithUnit(text) && !names.has(text)),
+    unitsInCells: last.map((row) => digitsIn(row, columns[0])).some((text) => isWithUnit(text) && !names.has(text)),
     names,
   };
 }

@@ -4,12 +4,18 @@ import { Spaced } from '../dialects/spaced.js';
 import type { Word } from '../dialects/spans.js';
 import { type Cell, cellOf, NO_CELL, type Row, rowIn, withCells } from '../rows/row.js';
 import { hasDigits, isMostlyDigits, isPadded, isSetting, mayBeData } from '../rows/traits.js';
+import type { Settings } from '../settings.js';
+import { withChannelNames } from './channels.js';
 import type { Head } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
 import { columnsAlone, columnsUnder } from './spaced-columns.js';
 
 /** `lines` have a cell for each word. There is no layout for a header that cannot name the columns below it. */
-export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row | undefined) => Layout | undefined {
+export function spacedLayouts(
+  head: Head,
+  lines: readonly Row[],
+  settings: Settings,
+): (header: Row | undefined) => Layout | undefined {
   const { codes, codec } = head;
   const scanner = new Spaced(codec, 1);
   const words = lines.map(({ start }) => (scanner.scan(codes, start, true) ? scanner.words(codes) : []));
@@ -35,7 +41,7 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
 
     const { names, spans, digitColumns } = columns;
     const dialect = new Spaced(codec, names.length, spans, digitColumns);
-    const rows = lines.map((line, i): Row => {
+    const inColumns = lines.map((line, i): Row => {
       if (i === top) return withCells(line, names.map(joined));
       // A line above the header is a title, unless it is lined up. Nor is a comment with numbers above the data a row.
       const isProse = isListed[i] || (line.comment && hasDigits(line) && i < first);
@@ -45,6 +51,7 @@ export function spacedLayouts(head: Head, lines: readonly Row[]): (header: Row |
       dialect.scan(codes, line.start, true);
       return rowIn(dialect, codes, dialect.fit(codes), line.line);
     });
+    const rows = withChannelNames(inColumns, settings);
     return layoutOf({ delimiter: ' ', spans, digitColumns }, rows, rows[top]);
   };
 }

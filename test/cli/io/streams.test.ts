@@ -151,7 +151,7 @@ describe.runIf(process.platform === 'linux')('the output', () => {
   it('is summed up with the rows that stay', () => {
     write('in.csv', 'site,unit,t\na,C,0\na,%,5\nb,C,0\nb,C,1\n');
     expect(shell(`thermocast in.csv ${T} --where site=a`).stderr).toBe(
-      'column 3 "t": 0 °C → 32 °F on line 2\n1 converted, 0 missing, 2 rows left by --where, 1 row in other units, range 32 to 32 °F\n',
+      'column 3 "t": 0 °C → 32 °F on line 2\n  least 0 °C on line 2, greatest 0 °C on line 2\n1 converted, 0 missing, 2 rows left by --where, 1 row in other units, range 32 to 32 °F\n',
     );
   });
 });

@@ -13,10 +13,10 @@ describe('differences', () => {
     ['not in the name of a place', 'place,x\nMaud Rise,{0>32}\n', SECOND],
   ]);
 
-  it('among temperatures are all named, for a run of their own', () => {
+  it('among temperatures are all named, with the option for them', () => {
     const input = Buffer.from('day,Mean,MeanUncertainty,Max,MaxUncertainty\n1,10,0.5,15,0.4\n');
     expect(convertBytes(input, words(`-c 2-5 ${C_TO_F}`)).warnings).toEqual([
-      expect.stringMatching(/"MeanUncertainty".*"MaxUncertainty".*in a run of their own, with --delta/),
+      expect.stringMatching(/"MeanUncertainty".*"MaxUncertainty".*pass --delta-column 3 --delta-column 5/),
     ]);
   });
 });
@@ -138,4 +138,54 @@ it('quotes whole words of a long line', () => {
   const { warnings } = convertBytes(Buffer.from(`# ${line}\nn,t\n1,20\n`), words(T));
   const [, quoted] = /"…(.*Celsius.*)…"$/.exec(warnings[0]);
   expect(line).toContain(` ${quoted} `);
+});
+
+describe('an abbreviation with a slash is no scale', () => {
+  convertsAndSays([
+    ['of the old scale', 'day,Jacket C/W Temp (°{C>F})\n1,{20>68}\n', '-c 2 --to F'],
+    ['of another', 'day,F/W Temp (°{C>F})\n1,{20>68}\n', '-c 2 --to F'],
+    ['in small letters', 'day,c/h temp (°{C>F})\n1,{20>68}\n', '-c 2 --to F'],
+    ['but a rate still is one', 'day,Ramp (°{C>F}/h)\n1,{20>68}\n', '-c 2 --to F', 'pass --delta'],
+  ]);
+});
+
+describe('a number with a unit in brackets', () => {
+  convertsAndSays([
+    [
+      'is a reading in a first row like the others',
+      'kitchen,{20>68} (°{C>F})\nhall,{21>69.8}\nloft,{22>71.6}\n',
+      SECOND,
+    ],
+    ['is a channel over a column of times', 'Time,201 ({C>F})\n08:00,{20>68}\n09:00,{21>69.8}\n', SECOND],
+  ]);
+});
+
+describe('a row between the header and the readings', () => {
+  const readings = ',2024-05-01 08:00,{20.5>68.9}\n,2024-05-01 08:15,{21.5>70.7}\n';
+  const limits = (cell) =>
+    `Time,Speed,Coolant\n,800-900,${cell}\ns,/min,°{C>F}\n1.0,850,{90.0>194}\n2.0,860,{91.5>196.7}\n`;
+  convertsAndSays([
+    ['with no time', `Row,Time,Temp\nUnit,,°{C>F}\nChannel,,{1>33.8}\n${readings}`, '-c Temp --to F', 'has "Channel"'],
+    ...['85-105', '90 ± 5', '>90'].map((cell) => [`with ${cell}`, limits(cell), '-c 3 --to F', `its "${cell}" is not`]),
+  ]);
+});
+
+describe('a total with no unit', () => {
+  const table = 'name,value,unit\na,{20>68},{C>F}\nb,{30>86},{C>F}\nTotal,50,\n';
+  convertsAndSays([['is not said to be converted', table, '-c value --unit-column unit --to F']]);
+});
+
+describe("a logger's marker among ordinary readings", () => {
+  convertsAndSays(
+    [
+      [6999, 12630.2],
+      [-127, -196.6],
+      [32767, 59012.6],
+    ].map(([marker, result]) => [marker, `n,t\n1,{20>68}\n2,{${marker}>${result}}\n`, T, `--missing ${marker}`]),
+  );
+});
+
+describe('whole numbers', () => {
+  const table = 'Tag;Innen (°{C>F});Aussen (°{C>F});Zeit\n01.02.2024;{21,5>70,7};{11>51,8};12.30\n';
+  convertsAndSays([['take the decimal mark of the other chosen columns', table, '-c 2-3 --to F']]);
 });
