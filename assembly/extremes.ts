@@ -51,8 +51,8 @@ function paddedWithFirst(from: usize, bytes: i32): usize {
 function scan<T>(from: usize, count: i32, start: i32, bias: i32): void {
   const stored = double(MARKERS) + bias;
   // A marker that these lanes cannot hold must match none of them.
-  const hasMarker = i8x16.splat(<f64>(<T>stored) === stored ? -1 : 0);
-  const marker = isFloat<T>() ? v128.or(v128.splat<T>(<T>stored), v128.not(hasMarker)) : v128.splat<T>(<T>stored);
+  const hasMarker = <f64>(<T>stored) === stored;
+  const marker = v128.splat<T>(<T>stored);
   const biases = i16x8.splat(<i16>bias);
   // Two of each, so that fewer comparisons wait for the one before.
   let least0 = isFloat<T>() ? v128.splat<T>(<T>double(INFINITY)) : i8x16.splat(-1);
@@ -64,10 +64,17 @@ function scan<T>(from: usize, count: i32, start: i32, bias: i32): void {
     const x1 = biased<T>(v128.load(from, 16), biases);
     const x2 = biased<T>(v128.load(from, 32), biases);
     const x3 = biased<T>(v128.load(from, 48), biases);
-    const gap0 = isMarker<T>(x0, marker, hasMarker);
-    const gap1 = isMarker<T>(x1, marker, hasMarker);
-    const gap2 = isMarker<T>(x2, marker, hasMarker);
-    const gap3 = isMarker<T>(x3, marker, hasMarker);
+    if (!hasMarker) {
+      least0 = lesser<T>(lesser<T>(least0, x0), x1);
+      least1 = lesser<T>(lesser<T>(least1, x2), x3);
+      most0 = greater<T>(greater<T>(most0, x0), x1);
+      most1 = greater<T>(greater<T>(most1, x2), x3);
+      continue;
+    }
+    const gap0 = v128.eq<T>(x0, marker);
+    const gap1 = v128.eq<T>(x1, marker);
+    const gap2 = v128.eq<T>(x2, marker);
+    const gap3 = v128.eq<T>(x3, marker);
     least0 = lesser<T>(lesser<T>(least0, v128.or(x0, gap0)), v128.or(x1, gap1));
     least1 = lesser<T>(lesser<T>(least1, v128.or(x2, gap2)), v128.or(x3, gap3));
     most0 = greater<T>(greater<T>(most0, neverGreatest<T>(x0, gap0)), neverGreatest<T>(x1, gap1));
@@ -102,10 +109,6 @@ function noteRecords(least: f64, most: f64, start: i32): void {
 
 function biased<T>(x: v128, biases: v128): v128 {
   return isFloat<T>() ? x : v128.xor(x, biases);
-}
-
-function isMarker<T>(x: v128, marker: v128, hasMarker: v128): v128 {
-  return isFloat<T>() ? v128.eq<T>(x, marker) : v128.and(v128.eq<T>(x, marker), hasMarker);
 }
 
 /** A lane of ones is NaN, or the greatest integer, so it is never the least. For the greatest, an integer becomes 0. */

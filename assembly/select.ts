@@ -39,16 +39,24 @@ export function select(source: usize, type: i32, flags: usize, count: i32, write
 function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128): i32 {
   const end = address(FLAGS) + count;
   let to = address(FLAGS);
-  let picked = 0;
+  // A count for each byte lane, which a batch is too short to overflow.
+  let counts = i8x16.splat(0);
   for (; to < end; to += FLAGS_PER_VECTOR, from += FLAGS_PER_VECTOR * sizeof<T>()) {
     const isOutside = inline.always(sixteenOutside<T>(from, low, high));
     const masks = v128.and(v128.xor(isOutside, isFirst), v128.or(v128.load(to), isFirst));
     v128.store(to, masks);
-    picked += popcnt(i8x16.bitmask(masks));
+    counts = i8x16.sub(counts, masks);
   }
+  let picked = sumOfBytes(counts);
   // The last vector may reach past the batch.
   while (to > end) picked += load<i8>(--to);
   return picked;
+}
+
+function sumOfBytes(bytes: v128): i32 {
+  const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes));
+  const halves = i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1);
+  return <i32>(halves + (halves >> 32));
 }
 
 /** A byte of ones for each value that is not in the interval, as NaN is not. */

@@ -6,19 +6,22 @@ import { storePair } from '../lanes';
 
 export function round(from: usize, to: usize, width: i32, count: i32): void {
   const mode = integer(MODE);
+  // Each value is mirrored so that the mode rounds upward: by its own sign if ties are symmetric, and always for CEIL.
+  const ownSign = mode === HALF_EXPAND || mode === HALF_EVEN ? setting(SIGN_BIT) : i64x2.splat(0);
+  const fixedSign = mode === CEIL ? setting(SIGN_BIT) : i64x2.splat(0);
+  const early = f64x2.splat(mode === FLOOR || mode === CEIL ? 0.5 : 0);
   for (const end = from + 8 * count; from < end; from += 16, to += 2 * width) {
-    inline.always(storePair(to, width, rounded(v128.load(from), mode)));
+    const y = v128.load(from);
+    const sign = v128.or(v128.and(y, ownSign), fixedSign);
+    inline.always(storePair(to, width, rounded(y, sign, early, mode)));
   }
 }
 
-function rounded(y: v128, mode: i32): v128 {
-  const nearest = mode !== FLOOR && mode !== CEIL;
-  const isSymmetric = mode === HALF_EXPAND || mode === HALF_EVEN;
-  const sign = isSymmetric ? v128.and(y, setting(SIGN_BIT)) : mode === CEIL ? setting(SIGN_BIT) : i64x2.splat(0);
+/** The deciding point lies `early` + ½ steps above the multiple below it. */
+function rounded(y: v128, sign: v128, early: v128, mode: i32): v128 {
   const size = v128.xor(y, sign);
-  const steps = f64x2.mul(size, setting(INVERSE));
-  const below = f64x2.floor(nearest ? steps : f64x2.sub(steps, setting(HALF)));
-  const deciding = f64x2.add(below, setting(nearest ? HALF : ONE));
+  const below = f64x2.floor(f64x2.sub(f64x2.mul(size, setting(INVERSE)), early));
+  const deciding = f64x2.add(below, f64x2.add(early, setting(HALF)));
   const point = multiple(deciding);
   let count = f64x2.add(below, v128.and(f64x2.ge(size, point), setting(ONE)));
   if (mode === HALF_EVEN) count = v128.bitselect(f64x2.nearest(deciding), count, f64x2.eq(size, point));
