@@ -18,8 +18,10 @@ export function extremes(source: usize, type: i32, count: i32): void {
   setDouble(MIN, NaN);
   setDouble(MAX, NaN);
   const needsBlanking = isRanged() || integer(MARKER_COUNT) > 1;
-  for (let start = 0; start < count; start += BATCH) {
-    const length = min(count - start, BATCH);
+  // Each batch ends with work of its own, so narrow values go in longer ones: as many bytes as a batch of doubles has.
+  const batch = needsBlanking ? BATCH : (8 * BATCH) / bytesOf(type);
+  for (let start = 0; start < count; start += batch) {
+    const length = min(count - start, batch);
     let from = source + start * bytesOf(type);
     let lanes = type;
     if (needsBlanking) {
