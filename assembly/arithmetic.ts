@@ -1,4 +1,5 @@
-// The steps of a Plan. src/kernel/arithmetic.ts must give the same bits.
+// The arithmetic of a Plan, on two doubles at a time. docs/proofs.md derives it, under "The method".
+// src/kernel/arithmetic.ts must give the same bits.
 import { FACTOR, HIGH, LOW, OFFSET } from '../src/kernel/layout';
 import { AFFINE, SPLIT } from '../src/scales/method';
 import { SNAP_MASK, setting } from './header';
@@ -7,7 +8,7 @@ export function affine(x: v128, factor: v128, offset: v128): v128 {
   return f64x2.add(f64x2.mul(x, factor), offset);
 }
 
-/** `mask` clears the last two bits of the product. */
+/** x · factor + offset. `mask` clears the last two bits of the product, which makes it exact for a reading. */
 export function numerator(x: v128, factor: v128, offset: v128, mask: v128): v128 {
   return f64x2.add(v128.and(f64x2.mul(x, factor), mask), offset);
 }
@@ -16,7 +17,7 @@ export function split(m: v128, high: v128, low: v128): v128 {
   return f64x2.add(f64x2.mul(m, high), f64x2.mul(m, low));
 }
 
-/** The whole plan on one pair. */
+/** Converts two values by the plan with these constants. */
 export function applyPlanWith(
   x: v128,
   method: i32,
@@ -31,7 +32,9 @@ export function applyPlanWith(
   return method === SPLIT ? split(m, high, low) : f64x2.div(m, high);
 }
 
-/** For loops in which converting is the smaller part, and which need their registers for the rest. */
+/**
+ * Converts two values, and loads the plan from the header each time. It is for loops that have no registers to spare.
+ */
 export function applyPlan(x: v128, method: i32): v128 {
   return inline.always(
     applyPlanWith(x, method, setting(FACTOR), setting(OFFSET), setting(SNAP_MASK), setting(HIGH), setting(LOW)),

@@ -38,7 +38,7 @@ const FIRST_MISS = RESULTS;
 const MAX_DIFFERENCE = RESULTS + 8;
 const MAX_DIFFERENCE_AT = RESULTS + 16;
 
-/** The batch that follows a run of at least so many near pairs, since another such run is likely to start soon. */
+/** After a run of at least this many near pairs, the next batch is only this long, since another run is likely soon. */
 const SHORT_BATCH = 128;
 
 /**
@@ -88,7 +88,8 @@ export function compare(
       bMarkersEnd,
     );
 
-    // The padding may make either of these larger than it is, or NaN, which only costs a stage.
+    // The values past the end of the batch are measured too. They may raise `largest` or add a NaN, but that only runs
+    // a stage for nothing.
     const measured = measureDistances(left, aWidth, right, bWidth, padded, converts);
     const largest = f64x2.extract_lane(measured, 0);
     const hasGapsToJudge = F64.isNaN(f64x2.extract_lane(measured, 1)) && !double(SKIP_GAPS);
@@ -111,7 +112,9 @@ export function compare(
   return misses;
 }
 
-/** Pairs that differ by less than this change no result. In a tally they must also set no record. */
+/**
+ * A pair that differs by less than this can be skipped: it is no miss, and in a tally it is not the largest difference.
+ */
 function nearLimit(task: i32): f64 {
   const justAboveRecord = reinterpret<f64>(load<i64>(address(MAX_DIFFERENCE)) + 1);
   return task === TALLY ? min(double(EPSILON), justAboveRecord) : double(EPSILON);

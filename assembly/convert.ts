@@ -7,16 +7,15 @@
 // up, and no mix of them is much slower than its parts. A stage takes a whole number of blocks, and the last one
 // writes floats of the target's `width` in bytes.
 //
-//   room      written by                                      read by
+//   buffer    written by                                      read by
 //   FLOATS    integersToFloats                                all that would read the source
 //   BLANKED   blankGaps, in place after its first marker      the next stage
 //   DOUBLES   recoverDecimals; runPlan before `round`;        the next stage, which may write DOUBLES again
 //             whatever comes before fillGaps
 //   SPARE     the last stage, for a block that is not whole   the copy to the target
 //
-// So a stage that keeps its values' width must allow its input and output to be the same room, as the source and the
-// target may be too. It reads a block before it writes that block, and if it may give up, checks all of the block first.
-// A stage that widens them always writes to another room.
+// A stage's input and output may be the same buffer, unless it widens the values. So it must read a block before it
+// writes that block, and if it can stop early, must check the whole block first.
 import {
   BATCH,
   BLANKED,
@@ -68,7 +67,8 @@ function convertBatch<T>(source: usize, target: usize, width: i32, count: i32): 
   if (!isFloat<T>()) convertBatch<f32>(integersToFloats<T>(source, address(FLOATS), count), target, width, count);
   else if (!hasFill()) convertFloats<T>(source, target, width, count);
   else {
-    // The results wait, since the target may be the source, which says where the gaps were.
+    // The results go to a scratch buffer first. `fillGaps` must still read the source, and the target may be the
+    // source.
     convertFloats<T>(source, address(DOUBLES), 8, count);
     fillGaps<T>(source, address(DOUBLES), target, width, count);
   }

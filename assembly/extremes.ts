@@ -1,5 +1,5 @@
-// Finds the least and greatest value that is no gap, in the values' own lanes. The loop leaves out one marker itself.
-// Any more gaps are first turned into NaN, for which 16-bit integers become Float32.
+// Finds the least and greatest value that is no gap, without widening the values. The loop itself can skip one marker.
+// With more markers or a valid range, gaps are first turned into NaN, for which 16-bit integers become Float32.
 import { BATCH, BLANKED, FLOAT32, FLOAT64, INT16, MARKER_COUNT, MARKERS, RESULTS } from '../src/kernel/layout';
 import { isRanged } from './gaps';
 import { address, double, INFINITY, integer, setDouble, writeConstants } from './header';
@@ -12,13 +12,16 @@ const MAX = RESULTS + 8;
 const MIN_FROM = RESULTS + 16;
 const MAX_FROM = RESULTS + 24;
 
-/** Leaves in RESULTS the two values, or NaN if all are gaps, and the start of the first batch that has each. */
+/**
+ * Writes four results: the least and greatest value, or NaN if all are gaps, and where the first batch with each
+ * starts.
+ */
 export function extremes(source: usize, type: i32, count: i32): void {
   writeConstants();
   setDouble(MIN, NaN);
   setDouble(MAX, NaN);
   const needsBlanking = isRanged() || integer(MARKER_COUNT) > 1;
-  // Each batch ends with work of its own, so narrow values go in longer ones: as many bytes as a batch of doubles has.
+  // Combining the lanes after each batch takes time, so narrow types use longer batches, of as many bytes as doubles do.
   const batch = needsBlanking ? BATCH : (8 * BATCH) / bytesOf(type);
   for (let start = 0; start < count; start += batch) {
     const length = min(count - start, batch);
@@ -52,11 +55,11 @@ function paddedWithFirst(from: usize, bytes: i32): usize {
 /** Int16 values are scanned as Uint16, with a `bias` of 32,768 added, which keeps their order. */
 function scan<T>(from: usize, count: i32, start: i32, bias: i32): void {
   const stored = double(MARKERS) + bias;
-  // A marker that these lanes cannot hold must match none of them.
+  // A marker that a `T` cannot hold exactly equals no value.
   const hasMarker = <f64>(<T>stored) === stored;
   const marker = v128.splat<T>(<T>stored);
   const biases = i16x8.splat(<i16>bias);
-  // Two of each, so that fewer comparisons wait for the one before.
+  // Two running minima and two maxima, so that fewer comparisons wait for the result of the one before.
   let least0 = isFloat<T>() ? v128.splat<T>(<T>double(INFINITY)) : i8x16.splat(-1);
   let most0 = isFloat<T>() ? v128.neg<T>(least0) : i8x16.splat(0);
   let least1 = least0;
@@ -98,7 +101,7 @@ function scan<T>(from: usize, count: i32, start: i32, bias: i32): void {
 function noteRecords(least: f64, most: f64, start: i32): void {
   const hasOnlyGaps = least > most;
   if (hasOnlyGaps) return;
-  // Negated, since both records start as NaN.
+  // The comparisons are negated so that they hold at the start, when MIN and MAX are NaN.
   if (!(least >= double(MIN))) {
     setDouble(MIN, least);
     setDouble(MIN_FROM, start);
@@ -113,12 +116,12 @@ function biased<T>(x: v128, biases: v128): v128 {
   return isFloat<T>() ? x : v128.xor(x, biases);
 }
 
-/** A lane of ones is NaN, or the greatest integer, so it is never the least. For the greatest, an integer becomes 0. */
+/** Changes each gap so that it cannot be the maximum: a float to NaN, and an integer to 0. */
 function neverGreatest<T>(x: v128, isGap: v128): v128 {
   return isFloat<T>() ? v128.or(x, isGap) : v128.andnot(x, isGap);
 }
 
-// `pmin` and `pmax` pass over a NaN that comes second.
+// `pmin` and `pmax` ignore a NaN in their second operand, so gaps do not count.
 
 function lesser<T>(record: v128, x: v128): v128 {
   if (isFloat<T>()) return v128.pmin<T>(record, x);

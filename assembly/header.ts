@@ -1,7 +1,8 @@
-// The only file that knows where the header lies. src/kernel/layout.ts describes its fields.
+// Reads and writes the header: the part of the memory that holds a call's settings and scratch buffers. No other file
+// knows its address. src/kernel/layout.ts has the offsets of its fields.
 import { CONSTANTS } from '../src/kernel/layout';
 
-/** It differs for each memory, and for each thread on one memory. The loader passes it in as `header.base`. */
+/** The header's address, which differs for each memory and each thread. The loader passes it in as `header.base`. */
 declare const base: usize;
 
 export function address(field: i32): usize {
@@ -25,18 +26,18 @@ export function setting(field: i32): v128 {
   return v128.load64_splat(address(field));
 }
 
-/** All bits but the last two. */
+/** A mask that clears the last two bits of a double. */
 export const SNAP_MASK = CONSTANTS;
 export const SIGN_BIT = CONSTANTS + 8;
 export const ONE = CONSTANTS + 16;
 export const HALF = CONSTANTS + 24;
-/** How many readings there are to a degree. */
+/** 10,000. A reading has at most four decimals, so it is a multiple of 1 / GRID. */
 export const GRID = CONSTANTS + 32;
-/** The last reading below 1,024, times GRID. Up to there, no two readings have the same Float32. */
+/** 1023.9999 · GRID. Up to that temperature, no two readings round to the same Float32. */
 export const SINGLES_LIMIT = CONSTANTS + 40;
 /** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
 export const SHIFTER = CONSTANTS + 48;
-/** 1 / GRID in two parts, as a plan has HIGH and LOW. The first has 29 bits, so that its product with a Float32 is exact. */
+/** 1 / GRID as the sum of two doubles. The first has only 29 bits, so that its product with a Float32 is exact. */
 export const GRID_HIGH = CONSTANTS + 56;
 export const GRID_LOW = CONSTANTS + 64;
 export const INFINITY = CONSTANTS + 72;

@@ -54,7 +54,7 @@ export function distance(a: v128, b: v128): v128 {
   return f64x2.abs(f64x2.sub(a, b));
 }
 
-/** The lanes in which any of four pairs is above `limit`. `pmax` passes over a NaN that comes second, so no gap is. */
+/** A mask of the lanes in which any of four vectors is above `limit`. NaN is never above it. */
 export function anyAbove(limit: v128, a: v128, b: v128, c: v128, d: v128): v128 {
   return f64x2.gt(f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(limit, a), b), c), d), limit);
 }

@@ -5,8 +5,8 @@ import { address, double, integer, SHIFTER, setting, writeConstants } from './he
 import { highWords, loadPair, lowWords } from './lanes';
 
 /**
- * Runs the plan on `count` floats, and writes the nearest integers, cut to `width` 2 or 4 bytes. NaN becomes FILL.
- * The caller has seen from their extent that all fit.
+ * Converts `count` floats, and writes the nearest integers, each `width` 2 or 4 bytes long. NaN becomes FILL. The
+ * caller has already checked that all of them fit.
  */
 export function pack(source: usize, sourceType: i32, target: usize, width: i32, count: i32): void {
   writeConstants();
@@ -15,12 +15,12 @@ export function pack(source: usize, sourceType: i32, target: usize, width: i32, 
 }
 
 function packAll<T>(source: usize, target: usize, width: i32, count: i32): void {
-  const rest = count % BLOCK;
-  const whole = count - rest;
+  const remainder = count % BLOCK;
+  const whole = count - remainder;
   packBlocks<T>(source, target, width, whole);
-  if (!rest) return;
+  if (!remainder) return;
   packBlocks<T>(source + whole * sizeof<T>(), address(SPARE), width, BLOCK);
-  memory.copy(target + whole * width, address(SPARE), rest * width);
+  memory.copy(target + whole * width, address(SPARE), remainder * width);
 }
 
 function packBlocks<T>(source: usize, target: usize, width: i32, count: i32): void {
@@ -48,7 +48,8 @@ function loop<T>(source: usize, target: usize, width: i32, count: i32, method: i
 function codes(first: v128, second: v128, method: i32, shifter: v128, fill: v128): v128 {
   const shifted0 = f64x2.add(inline.always(applyPlan(first, method)), shifter);
   const shifted1 = f64x2.add(inline.always(applyPlan(second, method)), shifter);
-  // A NaN's high word is a NaN as a float too, and no code's is.
+  // Finds NaN in four lanes at once: the upper half of a NaN is a NaN as a Float32 too, and that of a valid result is
+  // not.
   const high = highWords(shifted0, shifted1);
   return v128.bitselect(lowWords(shifted0, shifted1), fill, f32x4.eq(high, high));
 }

@@ -21,7 +21,7 @@ function reduceAll<T>(source: usize, count: i32): void {
   let lost = f64x2.splat(0);
 
   for (let left = count; left > 0; left -= BLOCK, source += BLOCK * sizeof<T>()) {
-    // ORing a lane with its mask makes it NaN, which pmin and pmax pass over.
+    // A gap is ORed with a mask of ones, which makes it NaN. `pmin` and `pmax` then ignore it.
     let x0 = loadPair<T>(source, 0);
     let x1 = loadPair<T>(source, 1);
     let x2 = loadPair<T>(source, 2);
@@ -56,7 +56,7 @@ function reduceAll<T>(source: usize, count: i32): void {
     const keep3 = f64x2.eq(x3, x3);
     kept = i64x2.sub(kept, i64x2.add(i64x2.add(keep0, keep1), i64x2.add(keep2, keep3)));
 
-    // The JS kernel adds in this same order, so the two agree to the bit.
+    // A compensated (Kahan) sum. The JS kernel adds in this same order, so the two agree to the bit.
     const front = f64x2.add(v128.and(x0, keep0), v128.and(x1, keep1));
     const back = f64x2.add(v128.and(x2, keep2), v128.and(x3, keep3));
     const block = f64x2.add(front, back);

@@ -1,5 +1,5 @@
-// Picks the values that lie in one interval and in none of some others, in the values' own lanes. Each interval is one
-// pass over a batch, which leaves a mask in FLAGS for each value: a byte of ones if it is still picked.
+// Finds the values that lie in the first of some intervals and in none of the others, without widening them. Each
+// interval is one pass over a batch. A pass leaves a byte in FLAGS for each value: all ones if it is still selected.
 import { BATCH, FLAGS, FLOAT32, FLOAT64, MARKERS } from '../src/kernel/layout';
 import { markersEnd } from './gaps';
 import { address, double } from './header';
@@ -7,8 +7,9 @@ import { bytesOf, FLAGS_PER_VECTOR, lowWords, narrowMasks } from './lanes';
 import { atLeast } from './stages/blank';
 
 /**
- * The intervals take the place of the markers, each as its least and its greatest value. For integers, those are values of the type.
- * Returns how many are picked. If `writesFlags`, it writes 1 for each of them to `flags`, and 0 for the others.
+ * Returns how many values are selected. If `writesFlags`, it writes 1 for each of them to `flags`, and 0 for the
+ * others. The intervals are in the header's list of markers, each as its least and its greatest value. For an array of
+ * integers, both must be values of its type.
  */
 export function select(source: usize, type: i32, flags: usize, count: i32, writesFlags: bool): i32 {
   const end = markersEnd();
@@ -35,7 +36,10 @@ export function select(source: usize, type: i32, flags: usize, count: i32, write
   return total;
 }
 
-/** The first pass picks what is in its interval, and a later one drops that. Returns how many are then picked. */
+/**
+ * The first pass selects the values in its interval, and each later one drops those in its own. Returns how many are
+ * left.
+ */
 function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128): i32 {
   const end = address(FLAGS) + count;
   let to = address(FLAGS);
@@ -48,7 +52,7 @@ function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128):
     counts = i8x16.sub(counts, masks);
   }
   let picked = sumOfBytes(counts);
-  // The last vector may reach past the batch.
+  // The last vector may hold values past the end of the batch, which must not count.
   while (to > end) picked += load<i8>(--to);
   return picked;
 }
@@ -59,10 +63,10 @@ function sumOfBytes(bytes: v128): i32 {
   return <i32>(halves + (halves >> 32));
 }
 
-/** A byte of ones for each value that is not in the interval, as NaN is not. */
+/** For 16 values, a byte of ones for each that is outside the interval or is NaN. */
 function sixteenOutside<T>(at: usize, low: v128, high: v128): v128 {
   if (sizeof<T>() === 2) {
-    // Adding `low` wraps the interval to start at the least Int16, so one comparison does, for either sign.
+    // Adding `low` wraps around so that the interval starts at −32,768. One comparison is then enough, for either sign.
     const front = i16x8.gt_s(i16x8.add(v128.load(at), low), high);
     return i8x16.narrow_i16x8_s(front, i16x8.gt_s(i16x8.add(v128.load(at, 16), low), high));
   }
@@ -86,7 +90,7 @@ function isInside<T>(x: v128, low: v128, high: v128): v128 {
   return v128.and(v128.ge<T>(x, low), v128.le<T>(x, high));
 }
 
-/** A mask is −1 or 0, so its magnitude is the flag. */
+/** Copies the masks in FLAGS to `to` as flags. A mask is −1 or 0, so its absolute value is the flag. */
 function writeFlags(to: usize, count: i32): void {
   let i = 0;
   for (; i + FLAGS_PER_VECTOR <= count; i += FLAGS_PER_VECTOR)

@@ -26,7 +26,10 @@ export function checkFlag(name: string, value: unknown = false): boolean {
   return typeof value === 'boolean' ? value : wrongType(name, value, 'true or false');
 }
 
-/** Refuses unknown keys: ignoring a misspelt `delta` would give a wrong temperature. `ignored` ones pass unadvertised. */
+/**
+ * Refuses unknown keys, since ignoring a misspelt `delta` would give a wrong temperature. Keys in `ignored` are
+ * accepted, but not listed in the error.
+ */
 export function checkOptions(options: unknown, known: readonly string[], ignored?: readonly string[]): void {
   if (typeof options !== 'object' || !options || Symbol.iterator in options) wrongType('options', options, 'an object');
   for (const key in options) {

@@ -26,7 +26,7 @@ export { closeEnough } from './values/close-enough.js';
 export { convert, converter } from './values/convert.js';
 export { TemperatureDelta } from './values/delta.js';
 export { formatTemperature } from './values/format.js';
-export { formatter } from './values/formatter.js';
+export { type FormatterOptions, formatter } from './values/formatter.js';
 export { type ParseOptions, parseTemperature, type SafeParseResult, safeParseTemperature } from './values/parse.js';
 export { defineRange, type TemperatureRange, type Within } from './values/range.js';
 export { celsius, fahrenheit, kelvin, Temperature } from './values/temperature.js';

@@ -1,5 +1,6 @@
-// The stage that makes `within` hold on paper for Float32. Only a pair whose distance lies from EPSILON to DECIMAL_BOUND
-// can be brought within the limit by its decimals. Such candidates are few, so they are listed first, in CANDIDATES.
+// The stage that compares Float32 values by the decimals that they stand for, so that `within` holds on paper. Only a
+// pair whose distance lies from EPSILON to DECIMAL_BOUND can change its verdict. Such candidates are few, so their
+// indices are listed first, in CANDIDATES.
 import { CANDIDATES, DECIMAL_BOUND, DISTANCES, EPSILON, METHOD } from '../../src/kernel/layout';
 import { applyPlan } from '../arithmetic';
 import { address, integer, setDouble } from '../header';
@@ -9,7 +10,7 @@ import { asReading } from '../stages/floats';
 /** How many distances are searched at a time: one for each bit of a mask. */
 const GROUP = 64;
 
-/** Lowers each candidate's distance to that of its decimals. Each side is floats of 4 or 8 bytes. */
+/** Replaces each candidate's distance by that of its decimals, if that is less. A width is 4 or 8 bytes. */
 export function applyDecimals(a: usize, aWidth: i32, b: usize, bWidth: i32, count: i32): void {
   const end = listCandidates(count);
   const method = integer(METHOD);
@@ -24,9 +25,11 @@ export function applyDecimals(a: usize, aWidth: i32, b: usize, bWidth: i32, coun
   }
 }
 
-/** Writes their indices as 32-bit integers, and returns the field after the last. */
+/**
+ * Writes the candidates' indices to CANDIDATES, as 32-bit integers. Returns the header offset at which the list ends.
+ */
 function listCandidates(count: i32): i32 {
-  // Positive doubles are in the order of their high words, and four of those fit one vector.
+  // Positive doubles sort as their upper 32 bits do, and four of those fit one vector.
   const below = i32x4.splat(integer(EPSILON + 4) - 1);
   const above = i32x4.splat(integer(DECIMAL_BOUND + 4) + 1);
   let end = CANDIDATES;

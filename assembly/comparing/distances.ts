@@ -15,7 +15,7 @@ export function measureDistances(a: usize, aWidth: i32, b: usize, bWidth: i32, c
     if (aWidth === 8) return bWidth === 8 ? acrossScales<f64, f64>(a, b, count) : acrossScales<f64, f32>(a, b, count);
     return bWidth === 8 ? acrossScales<f32, f64>(a, b, count) : acrossScales<f32, f32>(a, b, count);
   }
-  // The other methods are rare, so they take a pass of their own and need no copies of the loop.
+  // Plans other than SPLIT are rare, so `b` is converted in a pass of its own, which saves more copies of the loop.
   if (converts) {
     b = convertedToDoubles(b, bWidth, count);
     bWidth = 8;
@@ -45,7 +45,7 @@ function loop<A, B>(a: usize, b: usize, count: i32, converts: bool): v128 {
   const mask = setting(SNAP_MASK);
   const high = setting(HIGH);
   const low = setting(LOW);
-  // V8 would fetch the mask of `abs` anew for each vector.
+  // A mask that clears the sign. With `f64x2.abs`, V8 would load its own mask again for each vector.
   const unsigned = v128.not(setting(SIGN_BIT));
   let largest = f64x2.splat(-1);
   let sum = f64x2.splat(0);
@@ -66,7 +66,7 @@ function loop<A, B>(a: usize, b: usize, count: i32, converts: bool): v128 {
     const d2 = v128.and(f64x2.sub(loadPair<A>(a, 2), b2), unsigned);
     const d3 = v128.and(f64x2.sub(loadPair<A>(a, 3), b3), unsigned);
     storeVectors(to, d0, d1, d2, d3);
-    // `pmax` passes over a NaN that comes second.
+    // `pmax` ignores a NaN in its second operand, so gaps do not count.
     largest = f64x2.pmax(f64x2.pmax(f64x2.pmax(f64x2.pmax(largest, d0), d1), d2), d3);
     sum = f64x2.add(sum, f64x2.add(f64x2.add(d0, d1), f64x2.add(d2, d3)));
   }

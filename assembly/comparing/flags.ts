@@ -3,7 +3,10 @@ import { DISTANCES, EPSILON } from '../../src/kernel/layout';
 import { address, setting } from '../header';
 import { FLAGS_PER_VECTOR, lowWords, narrowMasks } from '../lanes';
 
-/** Writes whole vectors. A pair misses if its distance is at least EPSILON, which NaN is not. Returns how many do. */
+/**
+ * Writes `count` flags, rounded up to a whole vector, and returns the number of misses. A pair misses if its distance
+ * is at least EPSILON, so a NaN does not.
+ */
 export function flagDistances(to: usize, count: i32): i32 {
   const epsilon = setting(EPSILON);
   const end = to + count;
@@ -15,11 +18,11 @@ export function flagDistances(to: usize, count: i32): i32 {
       lowWords(f64x2.ge(v128.load(from, 64), epsilon), f64x2.ge(v128.load(from, 80), epsilon)),
       lowWords(f64x2.ge(v128.load(from, 96), epsilon), f64x2.ge(v128.load(from, 112), epsilon)),
     );
-    // A mask is −1 or 0.
+    // A comparison gives −1 or 0 in each lane, so its absolute value is the flag.
     v128.store(to, i8x16.abs(v128.not(missed)));
     misses += popcnt(i8x16.bitmask(missed));
   }
-  // The last vector may reach past the batch.
+  // The last vector may hold flags past the end of the batch, and their misses must not count.
   while (to > end) misses -= 1 - load<u8>(--to);
   return misses;
 }

@@ -3,7 +3,10 @@ import { BLOCK, INTERCEPT, SLOPE } from '../../src/kernel/layout';
 import { double, setting } from '../header';
 import { distance, highWords, loadPair } from '../lanes';
 
-/** How many pairs, in whole blocks, are sure to differ by less than `limit`. It may exceed `count`. */
+/**
+ * How many pairs from the start are sure to differ by less than `limit`. It counts whole blocks, so it may exceed
+ * `count`.
+ */
 export function nearRun(a: usize, b: usize, count: i32, limit: f64, converts: bool): i32 {
   return converts ? runAcrossScales(a, b, count, limit) : runOnOneScale(a, b, count, f64x2.splat(limit));
 }
@@ -22,9 +25,12 @@ function isNear(a: usize, b: usize, pair: i32, limit: v128): v128 {
   return f64x2.lt(distance(loadPair<f64>(a, pair), loadPair<f64>(b, pair)), limit);
 }
 
-/** 2^40. The approximation is within 2^-47 · (|product| + |offset|) of the plan: under this, a 128th of the limit. */
+/**
+ * 2^40. The approximation is within 2^-47 · (|product| + |offset|) of the exact conversion. While that sum is under
+ * this many times the limit, the error is under a 128th of the limit.
+ */
 const MAX_PRODUCT_IN_LIMITS: f64 = 1099511627776;
-/** 63/64, which leaves room for that error. */
+/** 63/64. A pair within this share of the limit by the approximation is within the limit exactly. */
 const SAFE_SHARE: f64 = 0.984375;
 
 /**
@@ -36,7 +42,7 @@ function runAcrossScales(a: usize, b: usize, count: i32, limit: f64): i32 {
   const offset = setting(INTERCEPT);
   const largest = min(limit, 1e100) * MAX_PRODUCT_IN_LIMITS - abs(double(INTERCEPT));
   if (!(largest > 1e-100)) return 0;
-  // The high word of a magnitude orders as the magnitude does, with NaN on top, and four fit one vector.
+  // Magnitudes sort as their upper 32 bits do, with NaN last, and four of those fit one vector.
   const productLimit = i32x4.splat(<i32>(reinterpret<i64>(largest) >> 32));
   const differenceLimit = i32x4.splat(<i32>(reinterpret<i64>(limit * SAFE_SHARE) >> 32));
   const unsigned = i32x4.shr_u(i32x4.eq(productLimit, productLimit), 1);

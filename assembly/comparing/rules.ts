@@ -4,7 +4,10 @@ import { address, INFINITY, setting } from '../header';
 import { loadFloats } from '../lanes';
 import { convertedToDoubles } from './distances';
 
-/** Turns each NaN into Infinity where the pair misses, and into 0 for equal infinities or, with EQUAL_NAN, two gaps. */
+/**
+ * Replaces each distance that is NaN. It becomes Infinity if a gap makes the pair miss, and 0 for two equal infinities
+ * or, with EQUAL_NAN, for two gaps.
+ */
 export function judgeGaps(a: usize, aWidth: i32, b: usize, bWidth: i32, count: i32): void {
   const infinity = setting(INFINITY);
   const equalNaN = f64x2.ne(setting(EQUAL_NAN), f64x2.splat(0));
@@ -15,12 +18,12 @@ export function judgeGaps(a: usize, aWidth: i32, b: usize, bWidth: i32, count: i
     const isGapInA = f64x2.ne(x, x);
     const isGapInB = f64x2.ne(y, y);
     const misses = v128.andnot(v128.or(isGapInA, isGapInB), v128.and(v128.and(isGapInA, isGapInB), equalNaN));
-    // `pmax` passes over a NaN that comes second.
+    // `pmax` ignores a NaN in its second operand, so that gives the first: Infinity or 0.
     v128.store(at, f64x2.pmax(v128.and(misses, infinity), v128.load(at)));
   }
 }
 
-/** Writes 0 for each finite pair whose distance is at most RELATIVE of its larger magnitude. */
+/** Sets the distance to 0 for each finite pair that differs by at most RELATIVE times its larger magnitude. */
 export function applyRelative(a: usize, aWidth: i32, b: usize, bWidth: i32, count: i32, converts: bool): void {
   const infinity = setting(INFINITY);
   const relative = setting(RELATIVE);

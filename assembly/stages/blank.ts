@@ -1,12 +1,12 @@
-// The stages for gaps. A gap becomes NaN, which the later stages carry along. A lane of ones is a NaN, so ORing a
-// value with its mask does it. `T` is f32 or f64: Float32 values are tested four at a time.
+// The stages for gaps. A gap becomes NaN, which the later stages carry along. A float with all bits set is a NaN, so
+// ORing a value with a comparison's mask is enough. `T` is f32 or f64.
 import { BLOCK, FILL, FLOAT64, LEAST, MARKERS, MOST } from '../../src/kernel/layout';
 import { isRanged, markersEnd } from '../gaps';
 import { double, setting } from '../header';
 import { loadPair, storeBlock, storeVectors } from '../lanes';
 import { floatsOf } from './floats';
 
-/** Returns where the values now are: at `to`, unless no value can be a gap. */
+/** Copies the values to `to` with NaN for each gap, and returns `to`. If none can be a gap, it returns `from`. */
 export function blankGaps<T>(from: usize, to: usize, count: i32): usize {
   from = blankMarkers<T>(from, to, count, MARKERS, markersEnd());
   if (!isRanged()) return from;
@@ -14,7 +14,10 @@ export function blankGaps<T>(from: usize, to: usize, count: i32): usize {
   return to;
 }
 
-/** Values of any type as floats, with NaN for the markers in the fields from `first` up to `end`. Returns where they are. */
+/**
+ * Makes floats of the values, with NaN for each marker that the header lists from the offset `first` up to `end`.
+ * Returns their address, which is `from` if nothing had to change, and otherwise `to`.
+ */
 export function floatsWithoutMarkers(from: usize, type: i32, to: usize, count: i32, first: i32, end: i32): usize {
   if (type === FLOAT64) return blankMarkers<f64>(from, to, count, first, end);
   return blankMarkers<f32>(floatsOf(from, type, to, count), to, count, first, end);
@@ -22,7 +25,7 @@ export function floatsWithoutMarkers(from: usize, type: i32, to: usize, count: i
 
 function blankMarkers<T>(from: usize, to: usize, count: i32, first: i32, end: i32): usize {
   for (let at = first; at < end; at += 8) {
-    // A marker that these lanes cannot hold equals none of them.
+    // A marker that a `T` cannot hold exactly equals no value.
     if (<f64>(<T>double(at)) !== double(at)) continue;
     blankMarker<T>(from, to, count, v128.splat<T>(<T>double(at)));
     from = to;
@@ -69,7 +72,10 @@ export function atLeast<T>(limit: f64): T {
   return <T>reinterpret<f32>(reinterpret<i32>(nearest) + (nearest < 0 ? -1 : 1));
 }
 
-/** Copies `results`, with FILL for each gap. Only a gap or a NaN gives NaN, and a NaN is a gap if there is a range. */
+/**
+ * Copies `results` to `to`, with FILL for each gap. A result is NaN if its source was a gap or was NaN itself. A source
+ * that is NaN counts as a gap only if there is a valid range.
+ */
 export function fillGaps<T>(source: usize, results: usize, to: usize, width: i32, count: i32): void {
   const fill = setting(FILL);
   const anyNaN = i64x2.splat(isRanged() ? -1 : 0);

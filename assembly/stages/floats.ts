@@ -1,10 +1,10 @@
-// The stages that change how a value is held.
+// The stages that change the values' type: integers to Float32, and Float32 to the decimals that they stand for.
 import { BLOCK, INT16, UINT16 } from '../../src/kernel/layout';
 import { split } from '../arithmetic';
 import { double, GRID, GRID_HIGH, GRID_LOW, SINGLES_LIMIT, setting } from '../header';
 import { loadPair } from '../lanes';
 
-/** Where the values are as floats: at `to` if they were integers. */
+/** Returns the address of the values as floats: `from` if they are floats already, and otherwise a copy at `to`. */
 export function floatsOf(from: usize, type: i32, to: usize, count: i32): usize {
   if (type === INT16) return integersToFloats<i16>(from, to, count);
   return type === UINT16 ? integersToFloats<u16>(from, to, count) : from;
@@ -19,7 +19,7 @@ export function integersToFloats<T>(from: usize, to: usize, count: i32): usize {
   return to;
 }
 
-/** Writes `asReading` of each value, as doubles. Returns `to`. */
+/** Writes the decimal that each Float32 stands for, as a double. Returns `to`. */
 export function recoverDecimals<T>(from: usize, to: usize, count: i32): usize {
   const done = sizeof<T>() === 4 ? recoverQuickly(from, to, count) : 0;
   for (let pair = done / 2; 2 * pair < count; pair++) {
@@ -38,8 +38,9 @@ export function asReading(x: v128): v128 {
 }
 
 /**
- * The same, four at a time and with no division of doubles. Safe while each Float32 is NaN, or comes back from its count
- * of ten-thousandths. It stops at the first that does not, and returns how many it did.
+ * The fast path of `recoverDecimals`, four values at a time. It rounds each to a whole number of ten-thousandths, and
+ * checks that this gives the same Float32 back. It stops at the first four with one that fails, and returns how many
+ * values it did.
  */
 function recoverQuickly(from: usize, to: usize, count: i32): i32 {
   const grid = f32x4.splat(<f32>double(GRID));

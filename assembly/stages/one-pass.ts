@@ -1,4 +1,5 @@
-// Conversion and up to two markers in a single loop. That is so little work that stages would take a fifth longer.
+// The fast path for the commonest calls: converts, and handles up to two markers, in a single loop. As separate stages,
+// so little work would take a fifth longer.
 import { BLOCK, FACTOR, FILL, HIGH, LOW, MARKER_COUNT, MARKERS, METHOD, OFFSET } from '../../src/kernel/layout';
 import { AFFINE, SPLIT } from '../../src/scales/method';
 import { affine, numerator, split } from '../arithmetic';
@@ -8,8 +9,8 @@ import { loadPair, storeBlock } from '../lanes';
 import { convertPlainDoubles } from './plain-doubles';
 
 /**
- * Safe with no rounding, no range and at most two markers, where the product needs no snap or is of doubles. Of those
- * calls it takes only the common ones. Returns how many values it converted, which is 0 if the call needs the stages.
+ * Returns how many values it converted, which is 0 if the call needs the stages. It takes only common calls with no
+ * rounding, no valid range and at most two markers.
  */
 export function convertInOnePass<T>(from: usize, to: usize, width: i32, count: i32): i32 {
   const markers = integer(MARKER_COUNT);
@@ -22,7 +23,8 @@ export function convertInOnePass<T>(from: usize, to: usize, width: i32, count: i
   return isDouble<T>() ? convertPlainDoubles(from, to, count) : plainSingles(from, to, count);
 }
 
-// Each of these gets a copy of the loop with no branch. In one function, the optimiser would fold the copies together.
+// Each of these wrappers gets a copy of the loop that is compiled for its constants, and so has no branch. If they were
+// one function, the optimiser would merge the copies.
 
 function fast<T>(from: usize, to: usize, count: i32): i32 {
   return inline.always(loop<T>(from, to, count, AFFINE, 0, false));
@@ -80,14 +82,21 @@ function converted<T>(x: v128, method: i32, factor: v128, offset: v128, mask: v1
 function unlessMarker(y: v128, x: v128, markers: i32, first: v128, second: v128, fills: bool, fill: v128): v128 {
   if (markers === 0) return y;
   const isGap = markers === 1 ? f64x2.eq(x, first) : orEqual(f64x2.eq(x, first), x, second);
-  // A lane of ones is a NaN, and OR is one instruction where a select is three.
+  // Without a fill value, a gap need only become NaN. ORing it with the mask does that in one instruction, where a
+  // select takes three.
   return fills ? v128.bitselect(fill, y, isGap) : v128.or(y, isGap);
 }
 
-/** A Float32 has 24 bits. Times a factor of 53 − 26, that makes 51, which leaves the snap's two bits clear. */
+/**
+ * A Float32 has 24 significant bits. If a factor's last 26 bits are zero, their product has at most 51, so its last two
+ * are zero.
+ */
 const UNUSED_BITS_OF_FACTOR = 26;
 
-/** A narrow value times such a factor is exact, so the snap would find just that product. */
+/**
+ * Whether a Float32 or a 16-bit integer times the factor is exact. The product then needs no clearing of its last two
+ * bits.
+ */
 function hasShortFactor(): bool {
   return ctz(load<i64>(address(FACTOR)) & -4) >= UNUSED_BITS_OF_FACTOR;
 }

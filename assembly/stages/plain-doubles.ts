@@ -1,11 +1,14 @@
-// The commonest case, doubles with no gaps and no rounding, in a loop of eight vectors a turn.
+// The commonest call, doubles with no gaps and no rounding, in a loop of eight vectors. The loop of four in one-pass.ts
+// is as fast in V8, but Firefox runs it an eighth slower.
 import { FACTOR, HIGH, LOW, OFFSET } from '../../src/kernel/layout';
 import { numerator, split } from '../arithmetic';
 import { SNAP_MASK, setting } from '../header';
 
-const TURN = 16;
+const PER_ITERATION = 16;
 
-/** Safe for any doubles under a SPLIT plan. It does as many whole turns as `count` holds, and returns how many values that was. */
+/**
+ * Converts by a SPLIT plan. It does only whole groups of PER_ITERATION values, and returns how many values that was.
+ */
 export function convertPlainDoubles(source: usize, target: usize, count: i32): i32 {
   const factor = setting(FACTOR);
   const offset = setting(OFFSET);
@@ -13,9 +16,9 @@ export function convertPlainDoubles(source: usize, target: usize, count: i32): i
   const high = setting(HIGH);
   const low = setting(LOW);
 
-  const whole = count & -TURN;
-  for (const end = source + whole * 8; source < end; source += TURN * 8, target += TURN * 8) {
-    // Constant offsets become part of each load and store, where a sum would be an instruction of its own.
+  const whole = count & -PER_ITERATION;
+  for (const end = source + whole * 8; source < end; source += PER_ITERATION * 8, target += PER_ITERATION * 8) {
+    // A constant offset is encoded in the load or store. Adding it to the address would take another instruction.
     const m0 = numerator(v128.load(source, 0), factor, offset, mask);
     const m1 = numerator(v128.load(source, 16), factor, offset, mask);
     const m2 = numerator(v128.load(source, 32), factor, offset, mask);

@@ -1,4 +1,4 @@
-// The stage that runs a plan.
+// The stage that converts, with no rounding.
 import { BLOCK, FACTOR, HIGH, LOW, METHOD, OFFSET } from '../../src/kernel/layout';
 import { AFFINE, DIVIDE, SPLIT } from '../../src/scales/method';
 import { applyPlanWith } from '../arithmetic';
@@ -10,7 +10,7 @@ export function runPlan<T>(from: usize, to: usize, width: i32, count: i32): void
   else runRarePlan<T>(from, to, width, count);
 }
 
-/** One copy of the loop, with a branch, serves both of the other methods. */
+/** AFFINE and DIVIDE plans are rare here, so they share one copy of the loop, which branches between them. */
 function runRarePlan<T>(from: usize, to: usize, width: i32, count: i32): void {
   inline.always(loop<T>(from, to, width, count, integer(METHOD) === AFFINE ? AFFINE : DIVIDE));
 }

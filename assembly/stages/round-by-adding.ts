@@ -1,5 +1,5 @@
-// The stage that converts, and rounds to the nearest whole degree, half, quarter or the like. Such a step needs no
-// division: added to a number whose last bit is worth one step, a result is rounded by the sum itself.
+// The stage that converts, and rounds to a step that is a power of two: a whole degree, a half, a quarter. That needs
+// no division. Adding a number so large that its last bit is worth one step makes the processor do the rounding.
 import { BLOCK, DENOMINATOR, FACTOR, HIGH, LIMIT, LOW, METHOD, MODE, NUMERATOR, OFFSET } from '../../src/kernel/layout';
 import { CEIL, FLOOR, HALF_CEIL, HALF_EXPAND, SPLIT } from '../../src/scales/method';
 import { numerator, split } from '../arithmetic';
@@ -12,7 +12,7 @@ export function canRoundByAdding(): bool {
   return isPowerOfTwo && isToNearest && integer(METHOD) === SPLIT;
 }
 
-/** Safe up to 2^50 steps. It stops before a block with a larger result, and returns how many it did. */
+/** Stops before the first block with a result of over 2^50 steps, and returns how many values it did. */
 export function roundByAdding<T>(from: usize, to: usize, width: i32, count: i32): i32 {
   if (integer(MODE) !== HALF_CEIL) return inline.always(loop<T>(from, to, width, count, false));
   return roundTiesUp<T>(from, to, width, count);
@@ -28,16 +28,17 @@ function loop<T>(from: usize, to: usize, width: i32, count: i32, tiesGoUp: bool)
   const offset = setting(OFFSET);
   const mask = setting(SNAP_MASK);
   const step = f64x2.splat(double(NUMERATOR) / double(DENOMINATOR));
-  // halfCeil counts in steps. Dividing by a power of two changes no other bit.
+  // For halfCeil, results are computed in steps and not degrees. Dividing by a power of two loses no precision.
   const unit = tiesGoUp ? step : setting(ONE);
   const high = f64x2.div(setting(HIGH), unit);
   const low = f64x2.div(setting(LOW), unit);
   const half = setting(HALF);
-  // All bits but the last.
+  // All bits but the last are set. See `roundedWithTiesUp`.
   const cap = i64x2.add(mask, i64x2.splat(2));
   const shifter = f64x2.splat((double(SHIFTER) * double(NUMERATOR)) / double(DENOMINATOR));
   const largest = f64x2.div(f64x2.splat(double(LIMIT) / 4), unit);
-  // A sum takes a tie to even. A tie's last bit is 0, so setting that bit takes it outward, and no other value across it.
+  // The addition rounds a tie to even. For halfExpand, setting the last bit first moves a tie away from zero. It moves
+  // no other value across a tie, since a tie's last bit is 0.
   const lastBit = i64x2.splat(integer(MODE) === HALF_EXPAND ? 1 : 0);
   let done = 0;
   for (; done < count; done += BLOCK, from += BLOCK * sizeof<T>(), to += BLOCK * width) {
@@ -62,8 +63,8 @@ function rounded(y: v128, lastBit: v128, shifter: v128): v128 {
 }
 
 /**
- * floor(steps + ½). That sum is rounded up to a whole number for just one double, the last below ½, whose low word is
- * all ones. `cap` takes 1 from such a word, which moves no value onto or across a tie.
+ * floor(steps + ½) · step. The sum would wrongly round up to 1 for the last double below ½, whose lower 32 bits are all
+ * set. Taking the minimum with `cap` lowers such a value by one ulp, which moves no value onto or across a tie.
  */
 function roundedWithTiesUp(steps: v128, cap: v128, half: v128, step: v128): v128 {
   return f64x2.mul(f64x2.floor(f64x2.add(i32x4.min_u(steps, cap), half)), step);

@@ -1,9 +1,9 @@
-// The set-up of round-quickly.ts: once for each call, it works out that stage's settings from the plan and the rounding.
-// It touches no values. docs/proofs.md has the argument.
+// Works out the constants of round-quickly.ts, once for each call. docs/proofs.md has the argument, under "Rounding the
+// numerator". A deciding point is a value at which the rounded result changes: a tie, or for floor and ceil a multiple.
 //
-// From °C to °F, a result is (x · 450,000 + 8,000,000) / 250,000. So with `digits: 1` a step of 0.1 is a stride of 25,000
-// in the numerator. 37.25 has the numerator 24,762,500, or 990.5 strides. The guess is 991, which leaves a rest of
-// −12,500. That is within half a stride, so the result is 991 · 25,000 / 250,000 = 99.1.
+// From °C to °F, a result is (x · 450,000 + 8,000,000) / 250,000. So with `digits: 1`, one step of 0.1 in the result is
+// a stride of 25,000 in the numerator. 37.25 has the numerator 24,762,500, or 990.5 strides. The guess is 991, which
+// leaves a remainder of −12,500. That is within half a stride, so the result is 991 · 25,000 / 250,000 = 99.1.
 import { DENOMINATOR, FACTOR, GUESS, HIGH, LOW, METHOD, MODE, NUMERATOR, OFFSET, UNIT } from '../../src/kernel/layout';
 import { AFFINE, CEIL, DIVIDE, FLOOR, HALF_CEIL, HALF_EVEN, HALF_EXPAND, SPLIT } from '../../src/scales/method';
 import { double, integer, setDouble } from '../header';
@@ -13,40 +13,48 @@ export const SCALED_FACTOR = GUESS;
 export const SCALED_OFFSET = GUESS + 8;
 export const DIVISOR = GUESS + 16;
 
-// The guess counts each step as one tick, the spacing of the largest doubles. SHIFT lies just above the least double,
-// so adding it rounds to whole ticks, and overflows if there are too many below zero.
-export const TO_TICKS = GUESS + 24;
-export const FROM_TICKS = GUESS + 32;
+// To make a guess, SCALE_UP turns one stride into 2^971, the spacing of the largest doubles, and SCALE_DOWN undoes
+// that. SHIFT lies just above the most negative double. So adding it rounds to whole strides, and overflows to
+// −Infinity for a very negative value, which then fails the check.
+export const SCALE_UP = GUESS + 24;
+export const SCALE_DOWN = GUESS + 32;
 export const SHIFT = GUESS + 40;
-// Every mode but halfExpand adds these two instead.
-export const LEAN = GUESS + 48;
-export const LEANING_SHIFT = GUESS + 56;
+// Every mode but halfExpand adds BIAS and then BIASED_SHIFT in place of SHIFT, to move the guess to the mode's side.
+export const BIAS = GUESS + 48;
+export const BIASED_SHIFT = GUESS + 56;
 
-// A guess is right if it leaves a rest within these, of a numerator that is at most LARGEST.
-export const LEAST_REST = GUESS + 64;
-export const MOST_REST = GUESS + 72;
+// A guess is right if its remainder lies within these two, and the numerator is at most LARGEST.
+export const LEAST_REMAINDER = GUESS + 64;
+export const MOST_REMAINDER = GUESS + 72;
 export const LARGEST = GUESS + 80;
 
-/** 2^25. Within so many steps, a guess is off by less than 2^NEAR_TIE of a step. */
+/** 2^25. For a result of up to this many steps, the error of a guess is under 2^NEAR_TIE of a step. */
 const MOST_STEPS: f64 = 33554432;
-/** With fewer, everyday results would count as huge. */
+/**
+ * If the plan's own divisor is exact for fewer steps than this, everyday results would fail the check, so another is
+ * used.
+ */
 const FEWEST_STEPS: f64 = 1024;
 
 // The error bounds, as powers of two. u is 2^-53, the relative error of one rounding.
-/** 64u. A numerator that was scaled is off by at most 26u of itself and 22u of the offset. */
+/** 64u. Scaling to another divisor puts an error in the numerator: at most 26u of itself, and 22u of the offset. */
 const SCALING_ERROR = -47;
-/** 16u. A guess of halfExpand moves outward by this, of which its own roundings take back at most 2u. */
+/**
+ * 16u. For halfExpand a guess is moved away from zero by this share, so that a tie is guessed outward despite 2u of
+ * error.
+ */
 const OUTWARD_NUDGE = -49;
-/** Of a step. In the other modes, a value this near a deciding point is guessed as the point is. */
+/** In the other modes, a value within this share of a step from a deciding point gets the same guess as that point. */
 const NEAR_TIE = -24;
-/** A product of half strides is exact while its whole factors stay under this. */
+/** A whole number of half strides is exact while the product of its odd factors stays under this power of two. */
 const EXACT_BITS = 51;
 
 export function setUpQuickRounding(): void {
   const planned = plannedDivisor();
   const exact = exactSteps(planned);
   const isExact = exact >= FEWEST_STEPS;
-  // The second divisor suits any step, but leaves the numerator a little off. So it needs a margin.
+  // If the plan's divisor will not do, one is made from the step. That suits any step, but scaling to it puts a small
+  // error in the numerator, so the check gets a margin.
   const divisor = isExact ? planned : double(DENOMINATOR) * twoTo(-27);
   const steps = isExact ? exact : MOST_STEPS;
   const stride = (divisor / double(DENOMINATOR)) * double(NUMERATOR);
@@ -58,49 +66,56 @@ export function setUpQuickRounding(): void {
   setCheck(stride, steps, isExact ? 0 : (steps * stride + abs(offset)) * twoTo(SCALING_ERROR));
 }
 
-/** D of the plan. */
+/** The divisor D of the plan, in (x · A + B) / D. */
 function plannedDivisor(): f64 {
   if (integer(METHOD) === AFFINE) return 1;
   if (integer(METHOD) === DIVIDE) return double(HIGH);
   return nearest(double(UNIT) / (double(HIGH) + double(LOW))) / double(UNIT);
 }
 
-/** An even count of steps, within which the plan takes each deciding point's numerator to the double nearest to it. */
+/**
+ * Up to how many steps the plan converts every deciding point with correct rounding. It is even, and 0 if there is no
+ * such range.
+ */
 function exactSteps(divisor: f64): f64 {
   const odd = oddPart(double(DENOMINATOR));
   const share = oddPart(divisor) / odd;
   const isStrideExact = share === floor(share) && share > 1;
-  // The test of `exactPlan`, for a deciding point's denominator. No input is known to need it, but the proof does.
+  // The condition of `exactPlan` for a correctly rounded quotient, applied to a deciding point. No input is known to
+  // fail it, but the proof needs it.
   const isQuotientRight = 5 * odd * double(LOW) * divisor < 1;
   if (!isStrideExact || !isQuotientRight) return 0;
   const oddHigh = integer(METHOD) === SPLIT ? oddPart(double(HIGH)) : 1;
   return min(MOST_STEPS, 2 * floor(twoTo(EXACT_BITS) / (share * oddPart(double(NUMERATOR)) * oddHigh)) - 2);
 }
 
-/** A guess takes a deciding point, and a hair beyond it, to the side on which that point belongs. */
+/**
+ * Sets the constants of the guess, so that a value on or very near a deciding point is guessed as the mode rounds that
+ * point.
+ */
 function setGuess(stride: f64, steps: f64): void {
   const mode = integer(MODE);
-  const tick = twoTo(971);
+  const largestUlp = twoTo(971);
   const outward = mode === HALF_EXPAND ? 1 + twoTo(OUTWARD_NUDGE) : 1;
   const almostHalf = 0.5 - twoTo(NEAR_TIE);
-  // Adding this rounds to 2^NEAR_TIE of a step, which makes a near tie a tie.
+  // For halfEven, adding this first rounds to a multiple of 2^NEAR_TIE steps, which turns a near tie into a tie.
   const coarsener = mode === HALF_EVEN ? -1.5 * twoTo(52 + NEAR_TIE) : 0;
-  let lean = coarsener;
-  if (mode === FLOOR) lean = -almostHalf;
-  else if (mode === CEIL) lean = almostHalf;
-  else if (mode === HALF_CEIL) lean = twoTo(NEAR_TIE);
+  let bias = coarsener;
+  if (mode === FLOOR) bias = -almostHalf;
+  else if (mode === CEIL) bias = almostHalf;
+  else if (mode === HALF_CEIL) bias = twoTo(NEAR_TIE);
   const shift = steps - twoTo(53);
-  setDouble(TO_TICKS, (outward / stride) * tick);
-  setDouble(FROM_TICKS, stride / tick);
-  setDouble(SHIFT, shift * tick);
-  setDouble(LEAN, lean * tick);
-  setDouble(LEANING_SHIFT, (shift - coarsener) * tick);
+  setDouble(SCALE_UP, (outward / stride) * largestUlp);
+  setDouble(SCALE_DOWN, stride / largestUlp);
+  setDouble(SHIFT, shift * largestUlp);
+  setDouble(BIAS, bias * largestUlp);
+  setDouble(BIASED_SHIFT, (shift - coarsener) * largestUlp);
 }
 
 function setCheck(stride: f64, steps: f64, margin: f64): void {
   const least = integer(MODE) === FLOOR ? 0 : integer(MODE) === CEIL ? -stride : -stride / 2;
-  setDouble(LEAST_REST, least + margin);
-  setDouble(MOST_REST, least + stride - margin);
+  setDouble(LEAST_REMAINDER, least + margin);
+  setDouble(MOST_REMAINDER, least + stride - margin);
   setDouble(LARGEST, steps * stride);
 }
 

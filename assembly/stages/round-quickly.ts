@@ -1,5 +1,6 @@
-// The stage that converts and rounds at once. It guesses how many steps a plan's numerator holds, and checks the guess
-// by what is left over. The bits are those of `runPlan` and then `round`. round-quickly-setup.ts works out its settings.
+// The stage that converts and rounds at once. It guesses the rounded result from the plan's numerator, and checks the
+// guess by its remainder. The bits are those of `runPlan` and then `round`. round-quickly-setup.ts has an example, and
+// works out the constants.
 import { BLOCK, MODE } from '../../src/kernel/layout';
 import { HALF_EXPAND } from '../../src/scales/method';
 import { numerator } from '../arithmetic';
@@ -8,42 +9,42 @@ import { anyAbove, loadPair, storeBlock } from '../lanes';
 import * as setup from './round-quickly-setup';
 
 /**
- * Safe for any input, since each guess is checked before it is stored. It stops before a block with a huge value, or one
- * a hair from a deciding point, and returns how many values it did.
+ * Checks each guess before it is stored. It stops before a block with a huge value, or with one very near a deciding
+ * point, and returns how many values it did.
  */
 export function roundQuickly<T>(from: usize, to: usize, width: i32, count: i32): i32 {
   if (integer(MODE) === HALF_EXPAND) return inline.always(loop<T>(from, to, width, count, false));
-  return roundLeaning<T>(from, to, width, count);
+  return roundWithBias<T>(from, to, width, count);
 }
 
-function roundLeaning<T>(from: usize, to: usize, width: i32, count: i32): i32 {
+function roundWithBias<T>(from: usize, to: usize, width: i32, count: i32): i32 {
   return inline.always(loop<T>(from, to, width, count, true));
 }
 
-function loop<T>(from: usize, to: usize, width: i32, count: i32, leans: bool): i32 {
+function loop<T>(from: usize, to: usize, width: i32, count: i32, isBiased: bool): i32 {
   const factor = setting(setup.SCALED_FACTOR);
   const offset = setting(setup.SCALED_OFFSET);
   const mask = setting(SNAP_MASK);
-  const toTicks = setting(setup.TO_TICKS);
+  const scaleUp = setting(setup.SCALE_UP);
   const shift = setting(setup.SHIFT);
-  const fromTicks = setting(setup.FROM_TICKS);
+  const scaleDown = setting(setup.SCALE_DOWN);
   let done = 0;
   for (; done < count; done += BLOCK, from += BLOCK * sizeof<T>(), to += BLOCK * width) {
     const m0 = numerator(loadPair<T>(from, 0), factor, offset, mask);
     const m1 = numerator(loadPair<T>(from, 1), factor, offset, mask);
     const m2 = numerator(loadPair<T>(from, 2), factor, offset, mask);
     const m3 = numerator(loadPair<T>(from, 3), factor, offset, mask);
-    const guess0 = inline.always(guess(m0, toTicks, shift, fromTicks, leans));
-    const guess1 = inline.always(guess(m1, toTicks, shift, fromTicks, leans));
-    const guess2 = inline.always(guess(m2, toTicks, shift, fromTicks, leans));
-    const guess3 = inline.always(guess(m3, toTicks, shift, fromTicks, leans));
+    const guess0 = inline.always(guess(m0, scaleUp, shift, scaleDown, isBiased));
+    const guess1 = inline.always(guess(m1, scaleUp, shift, scaleDown, isBiased));
+    const guess2 = inline.always(guess(m2, scaleUp, shift, scaleDown, isBiased));
+    const guess3 = inline.always(guess(m3, scaleUp, shift, scaleDown, isBiased));
 
-    const miss0 = inline.always(miss(m0, guess0, leans));
-    const miss1 = inline.always(miss(m1, guess1, leans));
-    const miss2 = inline.always(miss(m2, guess2, leans));
-    const miss3 = inline.always(miss(m3, guess3, leans));
+    const miss0 = inline.always(miss(m0, guess0, isBiased));
+    const miss1 = inline.always(miss(m1, guess1, isBiased));
+    const miss2 = inline.always(miss(m2, guess2, isBiased));
+    const miss3 = inline.always(miss(m3, guess3, isBiased));
     const isWrong = inline.always(
-      anyAbove(leans ? f64x2.splat(0) : setting(setup.MOST_REST), miss0, miss1, miss2, miss3),
+      anyAbove(isBiased ? f64x2.splat(0) : setting(setup.MOST_REMAINDER), miss0, miss1, miss2, miss3),
     );
     const isHuge = inline.always(anyAbove(setting(setup.LARGEST), m0, m1, m2, m3));
     if (i64x2.bitmask(v128.or(isWrong, isHuge))) break;
@@ -58,18 +59,27 @@ function loop<T>(from: usize, to: usize, width: i32, count: i32, leans: bool): i
   return done;
 }
 
-/** The numerator of a whole number of steps near `m`. It is never −0, and is −Infinity for a huge negative `m`. */
-function guess(m: v128, toTicks: v128, shift: v128, fromTicks: v128, leans: bool): v128 {
-  const ticks = f64x2.mul(m, toTicks);
-  const shifted = leans
-    ? f64x2.add(f64x2.add(ticks, setting(setup.LEAN)), setting(setup.LEANING_SHIFT))
-    : f64x2.add(ticks, shift);
-  return f64x2.mul(f64x2.sub(shifted, shift), fromTicks);
+/**
+ * The numerator `m`, rounded to about the nearest whole stride. It is never −0, and is −Infinity for a huge negative
+ * `m`.
+ */
+function guess(m: v128, scaleUp: v128, shift: v128, scaleDown: v128, isBiased: bool): v128 {
+  const scaled = f64x2.mul(m, scaleUp);
+  const shifted = isBiased
+    ? f64x2.add(f64x2.add(scaled, setting(setup.BIAS)), setting(setup.BIASED_SHIFT))
+    : f64x2.add(scaled, shift);
+  return f64x2.mul(f64x2.sub(shifted, shift), scaleDown);
 }
 
-/** The size of the rest, or in a mode that leans, how far the rest lies beyond its limits. */
-function miss(m: v128, guess: v128, leans: bool): v128 {
-  const rest = f64x2.sub(m, guess);
-  if (!leans) return f64x2.abs(rest);
-  return f64x2.pmax(f64x2.sub(rest, setting(setup.MOST_REST)), f64x2.sub(setting(setup.LEAST_REST), rest));
+/**
+ * For halfExpand, the absolute remainder of a guess. For the other modes, how far the remainder lies outside its
+ * limits.
+ */
+function miss(m: v128, guess: v128, isBiased: bool): v128 {
+  const remainder = f64x2.sub(m, guess);
+  if (!isBiased) return f64x2.abs(remainder);
+  return f64x2.pmax(
+    f64x2.sub(remainder, setting(setup.MOST_REMAINDER)),
+    f64x2.sub(setting(setup.LEAST_REMAINDER), remainder),
+  );
 }

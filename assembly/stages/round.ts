@@ -1,4 +1,4 @@
-// The stage that rounds any result: roundByComparing of src/kernel/arithmetic.ts.
+// The general rounding stage, which is right for any value. It mirrors `roundByComparing` in src/kernel/arithmetic.ts.
 import { DENOMINATOR, INVERSE, LIMIT, MODE, NUMERATOR } from '../../src/kernel/layout';
 import { CEIL, FLOOR, HALF_EVEN, HALF_EXPAND } from '../../src/scales/method';
 import { HALF, integer, ONE, SIGN_BIT, setting } from '../header';

@@ -1,39 +1,42 @@
-// The cells that have been seen, in a hash table. Each takes one cache line:
+// The kernel's cache: a hash table from a cell's bytes to what JS made of it. Each entry takes 64 bytes:
 //
 //   byte  0 … 23   24 … 27   28       29        30       32 … 63
-//         key      tag       lesson   context   length   new text
+//         key      tag       outcome  context   length   new text
 import { CELLS, KEY_MASKS, MAX_CELLS, SLOTS } from '../../src/tables/kernel/memory';
 
 export const MAX_KEY: usize = 24;
 export const MAX_TEXT: usize = 32;
 
 const TAG = 24;
-export const LESSON = 28;
+export const OUTCOME = 28;
 export const CONTEXT = 29;
 export const LENGTH = 30;
 export const TEXT = 32;
 
-/** All zeros, so it passes. It stands for any cell that needs no look-up. */
-export const UNREMARKABLE: usize = CELLS;
+/** An entry of all zeros, whose outcome is PASSED. It stands for any cell that needs no look-up. */
+export const NO_LOOKUP: usize = CELLS;
 
 const SLOT_BITS = 18;
 
 let vacant: usize = 0;
 let vacantSlot: usize = 0;
 
-export function forget(): void {
+export function clearCache(): void {
   if (vacant) memory.fill(SLOTS, 0, CELLS - SLOTS);
   vacant = CELLS + 64;
-  // A load from the middle of these, and the zeros after them, is a mask of any length.
+  // MAX_KEY bytes of ones, followed by zeros. Loading from the right offset gives the mask for a key of any length.
   memory.fill(KEY_MASKS, 0xff, MAX_KEY);
 }
 
-/** Forgets all cells, unless there is room for `count` more. */
-export function makeRoom(count: i32): void {
-  if (vacant + 64 * count > <usize>(CELLS + 64 * MAX_CELLS)) forget();
+/** Clears the cache if it cannot take `count` more cells. */
+export function ensureCapacity(count: i32): void {
+  if (vacant + 64 * count > <usize>(CELLS + 64 * MAX_CELLS)) clearCache();
 }
 
-/** The cell with these bytes and this `owner`. If there is none, returns 0, and `keep` may then add it. */
+/**
+ * The cache entry for these bytes in the column that `owner` stands for. If there is none it returns 0, and `keep` may
+ * then add it.
+ */
 export function lookUp(start: usize, length: usize, owner: u32): usize {
   const mask = KEY_MASKS + MAX_KEY - length;
   const a = load<u64>(start) & load<u64>(mask);
@@ -60,7 +63,7 @@ export function lookUp(start: usize, length: usize, owner: u32): usize {
   }
 }
 
-/** Adds the cell that the last look-up missed. */
+/** Adds an entry for the cell that the last look-up did not find, and returns its address. */
 export function keep(): usize {
   store<usize>(vacantSlot, vacant);
   vacant += 64;

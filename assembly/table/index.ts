@@ -1,13 +1,13 @@
-// The command's kernel. It parses no numbers and knows no scales: it repeats what the JS path has done to the same
-// cells before, and stops at any record that it is not sure of. src/tables/kernel/ drives it.
+// The kernel for tables. It parses no numbers and knows no scales. It caches what the JS code wrote for each cell,
+// repeats that for the same cell, and stops at any record that it is not sure of. src/tables/kernel/ drives it.
 import {
   BATCH,
   EDITS,
   EMPTY,
   FILTERED,
-  LESSONS,
   LINES,
   MAX_WATCHED,
+  OUTCOMES,
   OUTPUT,
   OUTPUT_BYTES,
   RESULTS,
@@ -16,7 +16,7 @@ import {
   WRITE_ORDER,
   WRITTEN,
 } from '../../src/tables/kernel/memory';
-import { keep, LENGTH, LESSON, MAX_TEXT, makeRoom, TEXT } from './cells';
+import { ensureCapacity, keep, LENGTH, MAX_TEXT, OUTCOME, TEXT } from './cells';
 import { CR, endOf, LF, QUOTE, SPACE, split, startOf } from './split';
 import {
   CELL,
@@ -32,7 +32,7 @@ import {
   writesEnd,
 } from './watched';
 
-export { forget } from './cells';
+export { clearCache } from './cells';
 export { setDialect } from './split';
 export { rewrite, watch } from './watched';
 
@@ -42,7 +42,8 @@ export function run(start: usize, limit: usize): usize {
   let copied = start;
   let out: usize = OUTPUT;
   let at = start;
-  // Looking up a batch before writing it lets the cache misses overlap: where a cell goes depends on those before.
+  // A batch of cells is looked up before any is written, so that the processor can overlap their memory accesses.
+  // Writes cannot overlap, since each one's position depends on the length of those before.
   while (out + (limit - copied) + MAX_TEXT * (BATCH + MAX_WATCHED) < <usize>(OUTPUT + OUTPUT_BYTES)) {
     at = listEdits(at, limit);
     for (let edit: usize = EDITS, end = editsEnd; edit < end; edit += EDIT_SIZE) {
@@ -52,7 +53,7 @@ export function run(start: usize, limit: usize): usize {
       v128.store(out, v128.load(cell, TEXT + 16), 16);
       out += load<u8>(cell, LENGTH);
       copied = load<usize>(edit, 4);
-      count(load<u8>(cell, LESSON));
+      count(load<u8>(cell, OUTCOME));
     }
     if (editsEnd < BATCH_END) break;
   }
@@ -65,20 +66,23 @@ const EDIT_SIZE = 12;
 const BATCH_END: usize = EDITS + EDIT_SIZE * BATCH;
 let editsEnd: usize = 0;
 
-/** Lists the edits of records from `at`, until it has a batch or is unsure. Returns where it stopped. */
+/**
+ * Lists the edits for the records from `at`, until it has a batch or meets a record that JS must take. Returns where it
+ * stopped.
+ */
 function listEdits(at: usize, limit: usize): usize {
   let edit: usize = EDITS;
   for (; at < limit && edit < BATCH_END; count(LINES)) {
     const blank = load<u8>(at) === LF || load<u8>(at) === CR;
     const end = blank ? at : inline.always(split(at));
-    // A last CR may be half of a CRLF.
+    // A CR at the very end of the input may be the first half of a CRLF, so that record is left for later.
     let next = end + 1;
     if (load<u8>(end) === CR && load<u8>(next) === LF) next++;
     if (!end || next > limit) break;
 
-    const fate = blank ? STAYS : inline.always(recognise(at, end));
-    if (fate === UNSURE) break;
-    for (let order: usize = WRITE_ORDER; fate === CHANGES && order < writesEnd; order += 4, edit += EDIT_SIZE) {
+    const action = blank ? STAYS : inline.always(recognise(at, end));
+    if (action === UNSURE) break;
+    for (let order: usize = WRITE_ORDER; action === CHANGES && order < writesEnd; order += 4, edit += EDIT_SIZE) {
       const watched = load<usize>(order);
       store<usize>(edit, startOf(load<i32>(watched, COLUMN)));
       store<usize>(edit, endOf(load<i32>(watched, COLUMN)), 4);
@@ -94,7 +98,7 @@ const UNSURE = 0;
 const STAYS = 1;
 const CHANGES = 2;
 
-/** Finds each watched cell of the record that was split last. */
+/** Looks up each watched cell of the record that was split last. Returns UNSURE, STAYS or CHANGES. */
 function recognise(start: usize, end: usize): i32 {
   for (let watched: usize = WATCHED; watched < watchedEnd; watched += SIZE) {
     const cell = inline.always(cellOf(watched));
@@ -103,9 +107,9 @@ function recognise(start: usize, end: usize): i32 {
       return UNSURE;
     }
     store<usize>(watched, cell, CELL);
-    const lesson = load<u8>(cell, LESSON);
-    if (lesson === EMPTY && inline.always(mayBeProse(start, end))) return UNSURE;
-    if (lesson === FILTERED) {
+    const outcome = load<u8>(cell, OUTCOME);
+    if (outcome === EMPTY && inline.always(mayBeProse(start, end))) return UNSURE;
+    if (outcome === FILTERED) {
       count(FILTERED);
       return STAYS;
     }
@@ -113,15 +117,17 @@ function recognise(start: usize, end: usize): i32 {
   return CHANGES;
 }
 
-/** As in src/tables/convert/signs.ts. */
+/**
+ * Whether a record with an empty cell could be a line of text. It mirrors `mayBeProse` in src/tables/convert/signs.ts.
+ */
 function mayBeProse(start: usize, end: usize): bool {
   if (isDigit(load<u8>(load<u8>(start) === QUOTE ? start + 1 : start))) return false;
   for (let at = start; at < end; at++) if (load<u8>(at) === SPACE || load<u8>(at) > 127) return true;
   return false;
 }
 
-function count(lesson: i32): void {
-  store<i32>(4 * lesson, load<i32>(4 * lesson) + 1);
+function count(outcome: i32): void {
+  store<i32>(4 * outcome, load<i32>(4 * outcome) + 1);
 }
 
 /** Returns the end of the copy. It may write up to 31 bytes past that. */
@@ -133,27 +139,30 @@ function copy(target: usize, start: usize, end: usize): usize {
   return target + (end - start);
 }
 
-/** Remembers the cells of an ordinary record. The JS path has put what it wrote for it at OUTPUT, and its LESSONS. */
-export function learn(record: usize): void {
+/**
+ * Adds the cells of a record to the cache. JS has put its output for the record at OUTPUT, and each cell's outcome in
+ * OUTCOMES.
+ */
+export function cacheRecord(record: usize): void {
   if (!split(OUTPUT)) return;
   for (let watched: usize = WATCHED; watched < watchedEnd; watched += SIZE) {
     store<usize>(watched, startOf(load<i32>(watched, COLUMN)), NEW_START);
     store<usize>(watched, endOf(load<i32>(watched, COLUMN)), NEW_END);
   }
   split(record);
-  makeRoom(MAX_WATCHED);
-  for (let watched: usize = WATCHED, lesson: usize = LESSONS; watched < watchedEnd; watched += SIZE, lesson += 2) {
+  ensureCapacity(MAX_WATCHED);
+  for (let watched: usize = WATCHED, outcome: usize = OUTCOMES; watched < watchedEnd; watched += SIZE, outcome += 2) {
     const start = load<usize>(watched, NEW_START);
     const length = load<usize>(watched, NEW_END) - start;
     let cell = cellOf(watched);
     if (cell === TOO_LONG || (!cell && length > MAX_TEXT && load<bool>(watched, REWRITTEN))) return;
     if (!cell) {
       cell = keep();
-      store<u16>(cell, load<u16>(lesson), LESSON);
+      store<u16>(cell, load<u16>(outcome), OUTCOME);
       store<u8>(cell, length, LENGTH);
       copy(cell + TEXT, start, start + MAX_TEXT);
     }
     store<usize>(watched, cell, CELL);
-    if (load<u8>(cell, LESSON) === FILTERED) return;
+    if (load<u8>(cell, OUTCOME) === FILTERED) return;
   }
 }

@@ -10,7 +10,10 @@ export const QUOTE: u8 = 34;
 let dialect: i32 = 0;
 let delimiter: u8 = 0;
 let width: i32 = 0;
-/** From the end of a field to the start of the next. Between spaces, a field takes in the padding before it. */
+/**
+ * The bytes from the end of a field to the start of the next: 1 for a delimiter, and 0 between spaces, where a field
+ * includes its padding.
+ */
 let gap: usize = 0;
 
 export function setDialect(kind: i32, delimiterByte: u8, columns: i32): void {
@@ -29,8 +32,8 @@ export function endOf(column: i32): usize {
 }
 
 /**
- * Returns where the record at `start` ends, before its line end. Returns 0 unless it is plainly one line of `width`
- * fields, and no comment. Some line end must follow.
+ * Writes the end of each field to ENDS, and returns where the record ends, before its line end. Returns 0 unless the
+ * record is plainly one line of `width` fields, and no comment. The input must have a line end after `start`.
  */
 export function split(start: usize): usize {
   const first = load<u8>(dialect === SPACED ? inline.always(skipSpaces(start)) : start);
@@ -39,7 +42,10 @@ export function split(start: usize): usize {
   return dialect === SPACED ? splitAtSpaces(start) : splitAtDelimiters(start);
 }
 
-/** With a vector, because the padding of a number varies, and a loop's end would be mispredicted. */
+/**
+ * Returns the first byte from `at` that is no space. It tests 16 at once, since a loop over padding of varying length
+ * would be mispredicted.
+ */
 export function skipSpaces(at: usize): usize {
   let others = 0;
   for (; !others; at += 16) others = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(SPACE))) ^ 0xffff;
@@ -48,7 +54,8 @@ export function skipSpaces(at: usize): usize {
 
 function splitAtDelimiters(start: usize): usize {
   let fields = 0;
-  // What the last 64 bytes hand on: all ones inside quotes; whether a quote may open; whether one has just closed.
+  // The state after the previous 64 bytes. `inside` is all ones within quotes, `mayOpen` is 1 if a quote may start a
+  // field here, and `closed` is 1 if the last byte closed one.
   let inside: u64 = 0;
   let mayOpen: u64 = 1;
   let closed: u64 = 0;
@@ -62,7 +69,8 @@ function splitAtDelimiters(start: usize): usize {
 
     const edges = delimiters | quotes;
     if (quotes | inside | closed) {
-      // Pairing quotes off is right only if each opens a field, closes one, or doubles another.
+      // Every other quote is taken to open a field. That holds only if each quote opens a field, closes one or is
+      // doubled, so any other record is refused.
       const quoted = runningParity(quotes) ^ inside;
       const closing = quotes & ~quoted;
       if (quotes & quoted & ~((edges << 1) | mayOpen) || ((closing << 1) | closed) & own & ~edges) return 0;
@@ -107,7 +115,7 @@ function noteEnds(fields: i32, at: usize, ends: u64): i32 {
   return fields;
 }
 
-/** The bytes that are `one` or `other`. */
+/** A bit for each of the 64 bytes at `at`, set if it equals `one` or `other`. */
 function find(at: usize, one: u8, other: u8): u64 {
   const a = i8x16.splat(one);
   const b = i8x16.splat(other);
@@ -122,7 +130,7 @@ function pastAscii(at: usize): u64 {
   return inline.always(join(v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)));
 }
 
-/** The top bit of each byte. */
+/** The top bit of each of 64 bytes, as one mask. */
 function join(a: v128, b: v128, c: v128, d: v128): u64 {
   const front = <u32>(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
   const back = <u32>(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));

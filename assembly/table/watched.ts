@@ -1,16 +1,19 @@
-// The cells of a record on which its fate depends, in the order in which the JS path reads them.
+// The watched cells: those of a record that decide what is done with it, in the order in which the JS code reads them.
 import { OPENING, UNLESS_DIGITS, WATCHED, WRITE_ORDER } from '../../src/tables/kernel/memory';
-import { CONTEXT, lookUp, MAX_KEY, UNREMARKABLE } from './cells';
+import { CONTEXT, lookUp, MAX_KEY, NO_LOOKUP } from './cells';
 import { endOf, QUOTE, SPACE, skipSpaces, startOf } from './split';
 
-// The fields of each, as byte offsets.
+// The fields of one watched cell's descriptor, as byte offsets.
 export const COLUMN = 0;
 const KIND = 4;
-/** The watched cell that gives this one its context, as a unit gives a number its scale; or 0. */
+/**
+ * The descriptor of the cell that names this one's scale, or 0. The same number converts differently under another
+ * unit.
+ */
 const UNIT = 8;
-/** Its cell in the record in hand. */
+/** Its cache entry for the current record. */
 export const CELL = 12;
-/** Where its new text lies, while a record is being learnt. */
+/** Where its new text starts and ends, while a record is being added to the cache. */
 export const NEW_START = 16;
 export const NEW_END = 20;
 export const REWRITTEN = 24;
@@ -21,10 +24,10 @@ export let writesEnd: usize = WRITE_ORDER;
 
 const MINUS: u8 = 45;
 
-/** A cell that no look-up can find. */
+/** What `cellOf` returns for a cell that is too long to be a key. */
 export const TOO_LONG: usize = 1;
 
-/** `unit` is the number of an earlier watched cell, or −1. */
+/** Adds a watched cell. `unit` is the number of the earlier one that names its scale, or −1. */
 export function watch(column: i32, kind: i32, unit: i32): void {
   store<i32>(watchedEnd, column, COLUMN);
   store<i32>(watchedEnd, kind, KIND);
@@ -32,32 +35,33 @@ export function watch(column: i32, kind: i32, unit: i32): void {
   watchedEnd += SIZE;
 }
 
-/** Says that a watched cell is replaced and counted. Calls come in the order of the columns. */
+/** Marks a watched cell as one that is replaced in the output, and counted. Call it in the order of the columns. */
 export function rewrite(watched: i32): void {
   store<usize>(writesEnd, WATCHED + SIZE * watched);
   store<bool>(WATCHED + SIZE * watched, true, REWRITTEN);
   writesEnd += 4;
 }
 
-/** The known cell for this part of the record that was split last; or 0 if it is new, or TOO_LONG. */
+/** The cache entry for this watched cell in the record that was split last; or 0 if there is none; or TOO_LONG. */
 export function cellOf(watched: usize): usize {
   const column = load<i32>(watched, COLUMN);
   const kind = load<i32>(watched, KIND);
   let start = startOf(column);
-  if (kind === OPENING && isDigit(load<u8>(start))) return UNREMARKABLE;
+  if (kind === OPENING && isDigit(load<u8>(start))) return NO_LOOKUP;
   let end = endOf(column);
-  // These two repeat the first steps of hasOddLabel and Spaced#holdsWords, so that dates need not be remembered.
+  // A label or a number that starts with a digit needs no look-up, so dates do not fill the cache. These two tests
+  // mirror the first steps of `hasOddLabel` and `Spaced#holdsWords` in JS.
   if (kind === OPENING) {
     while (start < end && (load<u8>(start) <= SPACE || load<u8>(start) === QUOTE)) start++;
-    if (start === end || load<u8>(start) < 65) return UNREMARKABLE;
+    if (start === end || load<u8>(start) < 65) return NO_LOOKUP;
     end = start + 3;
   } else if (kind === UNLESS_DIGITS) {
     start = inline.always(skipSpaces(start));
-    if (isDigit(load<u8>(start + <usize>(load<u8>(start) === MINUS)))) return UNREMARKABLE;
+    if (isDigit(load<u8>(start + <usize>(load<u8>(start) === MINUS)))) return NO_LOOKUP;
   }
   if (end - start > MAX_KEY) return TOO_LONG;
   const unit = load<usize>(watched, UNIT);
-  // A watched cell's address ends in five zero bits, which leaves room for the context.
+  // A descriptor's address is a multiple of 32, so its low five bits are free to hold the code of the row's scale.
   const owner = <u32>watched + (unit ? load<u8>(load<usize>(unit, CELL), CONTEXT) : 0);
   return inline.always(lookUp(start, end - start, owner));
 }

@@ -45,10 +45,12 @@ export function allocatePair(
 ): [NumericArray, NumericArray] {
   checkAllocation(length, firstType);
   checkAllocation(length, secondType);
-  // A whole number of pages apart, since some processors stall when an output lies just past its input, modulo a page.
+  // The two start a whole number of pages apart. Some processors stall if an output's offset in its page is just past
+  // the input's.
   const secondStart = Math.ceil((length * firstType.BYTES_PER_ELEMENT) / PAGE) * PAGE;
   const bytes = secondStart + length * secondType.BYTES_PER_ELEMENT;
-  // An ordinary pair is laid out alike, so that a mistake with `buffer` shows in a small test too.
+  // A pair too small for WebAssembly shares one buffer too, so that code which misuses `buffer` also fails in a small
+  // test.
   const buffer = allocateBuffer(bytes) ?? new ArrayBuffer(bytes);
   return [new firstType(buffer, 0, length), new secondType(buffer, secondStart, length)];
 }

@@ -20,7 +20,7 @@ export function checkValues(name: string, values: unknown, markers: readonly (nu
   if (type) return type;
   const list = values as readonly unknown[];
   let i = 0;
-  // Numbers are passed four at a time, because the loop's own checks cost more than these.
+  // Skips over numbers four at a time, because the loop's own bounds checks cost more than the type tests.
   for (const last = list.length - 4; i < last; i += 4) {
     if (
       typeof list[i] !== 'number' ||
@@ -76,13 +76,13 @@ export function checkLength(name: string, array: Input, length: number): void {
   if (array.length !== length) wrongValue(`${name}.length`, array.length, `${length}, the length of the input`);
 }
 
-/** `values`, or a copy if writing `out` from start to end would overwrite some before they are read. */
+/** Returns `values`, or a copy of them if writing `out` from start to end would overwrite some before they are read. */
 export function safeFrom(values: Input, out: NumericArray): Input {
   if (!ArrayBuffer.isView(values)) return values;
   if (out.byteOffset <= values.byteOffset && out.byteLength <= values.byteLength) return values;
   if (!overlap(values, out)) return values;
   if (isBigIntArray(values)) return Float64Array.from(values, Number);
-  // Not slice(): a Node Buffer's returns a view.
+  // Copied by the constructor, since `slice` on a Node Buffer returns a view.
   return new (typeOf(values) as unknown as new (source: NumericArray) => NumericArray)(values);
 }
 
@@ -92,7 +92,8 @@ export function overlap(values: NumericArray | BigIntArray, out: NumericArray): 
   if (first >= values.byteOffset + values.byteLength || first >= out.byteOffset + out.byteLength) return false;
   const { buffer } = out;
   if (buffer instanceof ArrayBuffer) return buffer === values.buffer;
-  // A message, or a memory's `grow`, makes a new buffer object for the same shared bytes, so only a write tells.
+  // Two SharedArrayBuffer objects may hold the same bytes, after `postMessage` or a memory's `grow`. The only way to
+  // tell is to flip a bit through one, and read it through the other.
   const read = new Uint8Array(values.buffer, first, 1);
   const written = new Uint8Array(buffer, first, 1);
   written[0] ^= 1;

@@ -37,12 +37,15 @@ export function backend(): Backend {
 /** For each kind of work, the measured length at which WebAssembly starts to repay the cost of entering it. */
 const BREAK_EVEN = { fast: 512, allClose: 200, exact: 96, other: 32 };
 
-/** A shorter array is copied in less time than it takes to find its owner. */
+/** Under this length, copying an array is quicker than finding out whether it lies in a kernel's memory. */
 const SEEK_OWNER_FROM = 256;
 
 export type Work = keyof typeof BREAK_EVEN;
 
-/** The kernel for some work on `length` values. Pass every array of the call: the owner of the first is preferred. */
+/**
+ * Chooses the kernel for a call on `length` values. Pass every array of the call. If several lie in WebAssembly
+ * memories, the kernel of the first one's memory is chosen.
+ */
 export function chooseKernel(
   forced: unknown,
   work: Work,
@@ -54,7 +57,7 @@ export function chooseKernel(
   if (forced !== undefined && forced !== 'js' && forced !== 'wasm') {
     (typeof forced === 'string' ? wrongValue : wrongType)('backend', forced, '"js" or "wasm"');
   }
-  // The outer call is using the windows.
+  // This call comes from a getter, in the middle of another call that is using the shared kernel's windows.
   if (isNested()) return newJsKernel();
   if (forced === 'js' || (!forced && length < BREAK_EVEN[work])) return jsKernel();
   const owner = length < SEEK_OWNER_FROM ? undefined : safeOwner(ownerOf(first), ownerOf(second), ownerOf(third));
@@ -67,7 +70,10 @@ export function chooseKernel(
 
 type Owner = ReturnType<typeof ownerOf>;
 
-/** The first that there is, unless an array of the call reaches into a kernel's workspace. */
+/**
+ * The first kernel that owns one of the arrays. Undefined if one of them overlaps a kernel's workspace, which that
+ * kernel would overwrite.
+ */
 function safeOwner(first: Owner, second: Owner, third: Owner): Kernel | undefined {
   return first === null || second === null || third === null ? undefined : (first ?? second ?? third);
 }

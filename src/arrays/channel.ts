@@ -10,22 +10,29 @@ export function isNested(): boolean {
   return readers > 0;
 }
 
-/** Whether the kernel can take the array whole, as it is. In a short call, a channel costs as much as the work. */
+/**
+ * Whether the kernel can take the array whole, as it is. That saves making a Channel, which doubles the time of a short
+ * call.
+ */
 export function needsNoChannel(kernel: Kernel, array: unknown): array is Float64Array {
   return kernel.name === 'js' && array instanceof Float64Array && array.length <= CHUNK;
 }
 
-/** Presents an array to a kernel chunk by chunk: where it lies if possible, or else through a window. */
+/**
+ * Hands an array to a kernel a chunk at a time: in place if the kernel can reach it, and otherwise copied through a
+ * window.
+ */
 export class Channel {
-  // Declared only: real class fields are set twice, which a short call feels.
+  // With `declare`, no class fields are emitted. Those would be set twice, to undefined first, which slows a short
+  // call.
   declare private readonly kernel: Kernel;
   declare private readonly slot: number;
   declare private readonly array: Input;
-  /** Whether it is a typed array of numbers, which the engine can copy. */
+  /** Whether the array is a typed array of numbers, which `set` can copy. */
   declare private readonly typed: boolean;
   declare private readonly type: ArrayType;
   declare private readonly direct: boolean;
-  /** The longest chunk that it can present. */
+  /** The longest chunk that it can hand over at once. */
   declare readonly reach: number;
 
   /** The kernel sees elements of `type`; left out, the array's own if the kernel handles that, or else doubles. */
@@ -40,7 +47,7 @@ export class Channel {
     this.reach = this.direct ? kernel.longest : CHUNK;
   }
 
-  /** Up to `step` elements from `start`, to write to. `commit` it afterwards. */
+  /** A chunk to write up to `step` results to, for the elements from `start`. Pass it to `commit` afterwards. */
   open(start: number, step = CHUNK): NumericArray {
     if (this.direct) return this.part(start, step);
     return this.kernel.window(this.slot, this.type, Math.min(step, this.array.length - start), this.byteOffset());
@@ -58,7 +65,10 @@ export class Channel {
     return chunk;
   }
 
-  /** Whether both need a window, of the same type and at the same place in a page, so that one can serve both. */
+  /**
+   * Whether this channel and the other can use one window: both need one, of the same type and at the same offset in a
+   * page.
+   */
   canShareWindow(other: Channel): boolean {
     if (this.direct || other.direct || this.type !== other.type) return false;
     return windowOffset(this.byteOffset()) === windowOffset(other.byteOffset());
@@ -80,7 +90,7 @@ function gather(array: Input, start: number, chunk: NumericArray): void {
   try {
     for (let i = 0, count = chunk.length; i < count; i++) {
       const value = array[start + i];
-      // Two stores, since V8 would box a number that might have come from either branch.
+      // A store in each branch, since V8 would put the result of a conditional expression on the heap.
       if (typeof value === 'number') chunk[i] = value;
       else chunk[i] = Number(value ?? NaN);
     }
@@ -89,7 +99,10 @@ function gather(array: Input, start: number, chunk: NumericArray): void {
   }
 }
 
-/** A subclass's `subarray` calls its constructor, which may take other arguments. */
+/**
+ * A view of a subclass's elements as the built-in type. The subclass's own `subarray` would call its constructor, which
+ * may take other arguments.
+ */
 function plainView(array: NumericArray, type: ArrayType): NumericArray {
   return new type(array.buffer as ArrayBuffer, array.byteOffset, array.length);
 }

@@ -1,4 +1,5 @@
-// From a chunk of values to packed integers, and whether they can be stored.
+// The part of `pack` that turns a chunk of values into codes, the integers that are stored, and checks that they can
+// be.
 
 import { applyPlan, applyRounding, asReading, isGap, nearestInteger } from '../kernel/arithmetic.js';
 import type { ArrayType, NumericArray } from '../kernel/elements.js';
@@ -11,10 +12,13 @@ import { COPY } from '../scales/plan.js';
 
 export interface Packer {
   readonly kernel: Kernel;
-  /** What the kernel writes. */
+  /** The type of array that the kernel writes the codes to. */
   readonly codeType: ArrayType;
   readonly conversion: Conversion;
-  /** The codes that no value may have. Its `fill` is for NaN, or is NaN if there is no marker. */
+  /**
+   * The codes that no value may have: markers, and those out of range. Its `fill` is the marker to store for NaN, if
+   * there is one.
+   */
   readonly gaps: Gaps;
 }
 
@@ -36,7 +40,10 @@ export function writeCodes(
   } else packChunk(kernel, chunk, codes, conversion.plan, fill);
 }
 
-/** Conversion is monotone, so the extremes settle it, unless a marker lies between them. */
+/**
+ * Whether some value in the chunk may be impossible to store. Conversion keeps order, so only the least and greatest
+ * need a check, unless a marker lies between their codes.
+ */
 export function mayBeRefused(chunk: NumericArray, packer: Packer): boolean {
   const { kernel, codeType, conversion, gaps } = packer;
   const hasNaNWithoutMarker = !gaps.markers.length && countInChunk(kernel, chunk, [-Infinity, Infinity]) < chunk.length;
@@ -49,7 +56,7 @@ export function mayBeRefused(chunk: NumericArray, packer: Packer): boolean {
   if (!between.length) return false;
   const codes = kernel.window(1, codeType, chunk.length);
   writeCodes(chunk, codes, packer, first);
-  // An Int32Array stands in for a Uint32Array too.
+  // The codes of a Uint32Array are computed in an Int32Array, so the marker is compared as a signed integer.
   return between.some((marker) => codes.includes(marker | 0));
 }
 

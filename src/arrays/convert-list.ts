@@ -34,23 +34,25 @@ export function convertList(values: Input, from: ScaleLike, to: ScaleLike, optio
   return list ?? asList(convertArray(values, from, to, inDoubles(values, options)));
 }
 
-/** A plain array holds doubles, in which the Float32 nearest to 70.7 would show as 70.69999694824219. */
+/**
+ * Has a Float32Array converted into doubles. A Float32 result of 70.7 would show as 70.69999694824219 in a plain array.
+ */
 function inDoubles(values: Input, options: Options): ConvertArrayOptions {
   if (typeOf(values) !== Float32Array) return options;
   return { ...copyOptions(options, OPTIONS), out: new Float64Array(values.length) };
 }
 
 /**
- * A copy of the list is converted where it lies, which spares a typed array of its whole length.
- * V8 keeps the numbers in a list bare, or else, beside a null, each in an object of its own. A loop that meets both
- * kinds is compiled again and again, and ends up slow, so each has its own.
+ * Converts a copy of the list in place, which saves a typed array of its whole length. V8 stores a list of only numbers
+ * as raw doubles, and one with a null as heap objects. A loop that sees both kinds is deoptimised and ends up slow, so
+ * each kind has its own.
  */
 function inOnePass(values: readonly unknown[], plan: Plan): List | undefined {
   const numbers = values.includes(null) ? undefined : convertNumbers([...values], plan);
   return numbers ?? convertWithGaps([...values], plan);
 }
 
-/** A window at a time. Undefined at the first element that gives no number. */
+/** Converts the list in place, through a window. Returns undefined if an element or a result is not a number. */
 function convertNumbers(list: unknown[], plan: Plan): List | undefined {
   const kernel = chooseKernel(undefined, 'exact', list.length);
   for (let start = 0; start < list.length; start += CHUNK) {
@@ -80,9 +82,12 @@ function writeNumbers(chunk: NumericArray, list: unknown[], start: number): bool
   return true;
 }
 
-/** Undefined at the first element that is neither a number nor a gap, which `convertArray` then takes or refuses. */
+/**
+ * Converts the list in place. Returns undefined at an element that is neither a number nor a gap, which is left to
+ * `convertArray`.
+ */
 function convertWithGaps(list: unknown[], { method, factor, offset, high, low, unit }: Plan): List | undefined {
-  // V8 holds a local copy in registers, but would read the original again for each value.
+  // V8 keeps the fields of this local copy in registers. It would read those of the argument again for each value.
   const plan = { method, factor, offset, high, low, unit };
   for (let i = 0; i < list.length; i++) {
     const value = list[i];
@@ -93,20 +98,23 @@ function convertWithGaps(list: unknown[], { method, factor, offset, high, low, u
   return list as List;
 }
 
-/** `Array.from`, or growing the list, takes several times as long. */
+/** Fills a list of the final length, since `Array.from` or `push` takes several times as long. */
 function asList(results: FloatArray): List {
   const list: List = new Array(results.length);
   for (let i = 0; i < results.length; i++) store(list, i, results[i]);
   return list;
 }
 
-/** Two stores, since V8 would box a number that might have come from either branch. */
+/**
+ * Stores null for NaN. It has a store in each branch, since V8 would put the result of a conditional expression on the
+ * heap.
+ */
 function store(list: unknown[], index: number, result: number): void {
   if (isNotANumber(result)) list[index] = null;
   else list[index] = result;
 }
 
-/** A loop in a call that is seldom made can stay in V8's middle tier, which boxes the argument of `Number.isNaN`. */
+/** In place of `Number.isNaN`, whose argument V8 puts on the heap until the calling loop is fully optimised. */
 function isNotANumber(x: number): boolean {
   // biome-ignore lint/suspicious/noSelfCompare: only NaN differs from itself.
   return x !== x;

@@ -1,4 +1,4 @@
-// From the arguments of a comparison of arrays to what decides each pair.
+// Checks the arguments of a comparison of arrays, and turns them into the Criteria that the kernels apply.
 import { checkFlag, wrongType, wrongValue } from '../checks.js';
 import { interceptOf, slopeOf } from '../kernel/arithmetic.js';
 import type { Criteria, Side, Tolerance } from '../kernel/kernel.js';
@@ -13,10 +13,10 @@ type Options = CloseOptions & { skipGaps?: boolean | undefined };
 
 /** 2^-14, which is twice the most that a Float32 below 1,024 differs from the decimal that it stands for. */
 const FLOAT32_ERROR = 0.00006103515625;
-/** Far above the relative error of converting and subtracting doubles. */
+/** A generous bound on the relative error of converting and subtracting doubles. */
 const FLOAT64_ERROR = 1e-12;
 
-// Made once, since a call on a short array feels each new object.
+// The two kinds of array with no markers. They are made once, since each new object slows a call on a short array.
 const PLAIN: Side = { gaps: undefined, singles: false };
 const PLAIN_SINGLES: Side = { gaps: undefined, singles: true };
 
@@ -29,7 +29,7 @@ export function criteriaOf(a: Side, b: Side, options: Options): Criteria {
   return { tolerance, skipGaps, a, b, decimalBound: hasDecimals ? decimalBoundOf(tolerance) : 0 };
 }
 
-/** Checks an array, which errors call by this name. */
+/** Checks one of the compared arrays, and says how it is stored. `name` is for error messages. */
 export function sideOf(name: string, values: Input, markers: readonly Marker[]): Side {
   const type = checkValues(name, values, markers);
   const singles = type === Float32Array;

@@ -38,7 +38,7 @@ export function extremes(values: Input, from: ScaleLike, to: ScaleLike, options:
     const chunk = source.read(start, source.reach);
     const { min, max, minFrom, maxFrom } = extremesOfChunk(kernel, chunk, stored.gaps);
     if (Number.isNaN(min)) continue;
-    // 0 and −0 are equal, so each value is read from its first index.
+    // The value is read back from the array, so that a zero has the sign of the element at the reported index.
     const note = (record: typeof least, index: number): void => {
       record.value = chunk[index];
       record.index = start + index;

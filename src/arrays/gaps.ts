@@ -38,7 +38,10 @@ export function markerList(missing: unknown): readonly Marker[] {
   return Array.from(list, (marker, i) => (typeof marker === 'bigint' ? marker : checkNumber(`missing[${i}]`, marker)));
 }
 
-/** The type in which an array's markers are matched. Bigints arrive as doubles, but were never Float32. */
+/**
+ * The type in which an array's markers are matched. Bigints count as integers, so that no marker is rounded to Float32
+ * for them.
+ */
 export function markerType(values: unknown, type: ArrayType): ArrayType {
   return isBigIntArray(values) ? Int32Array : type;
 }
@@ -49,7 +52,8 @@ export function gapsOf(listed: readonly Marker[], validRange: unknown, type: Arr
   for (const marker of listed) {
     const stored = asStored(Number(marker), type);
     if (!Number.isNaN(stored)) markers.push(stored);
-    // Readers widen Float32 data, and leave its marker as it was written.
+    // File readers often widen Float32 data to doubles, but leave the marker as it was written. So its Float32 rounding
+    // is a marker too.
     const widened = Math.fround(stored);
     if (type === Float64Array && widened && widened !== stored && Number.isFinite(widened)) markers.push(widened);
   }
@@ -64,7 +68,7 @@ function limitsOf(range: unknown, type: ArrayType): number[] {
   return [limitAsStored(least, type), limitAsStored(most, type)];
 }
 
-/** A limit as an array of `type` would hold it, so that the stored limit is within it. */
+/** A limit, rounded as an array of `type` would store it, so that an element written as that limit is within it. */
 export function limitAsStored(limit: number, type: ArrayType): number {
   const stored = asStored(limit, type);
   return Number.isNaN(stored) ? limit : stored;

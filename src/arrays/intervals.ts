@@ -62,7 +62,7 @@ function validInterval({ type, gaps }: Stored): Interval {
 function passingInterval(stored: Stored, limit: Limit | undefined, side: number): Interval {
   if (!limit) return EVERYTHING;
   const { value, isIncluded } = limit;
-  // Multiplied by `sign`, a stored value passes if it is large enough.
+  // With x = sign · stored value, the values that pass are always those from some x upward.
   const sign = side * directionOf(stored);
   function passes(x: number): boolean {
     const result = resultOf(sign * x, stored);
@@ -77,7 +77,7 @@ function passingInterval(stored: Stored, limit: Limit | undefined, side: number)
   return sign > 0 ? { least: threshold, most: Infinity } : { least: -Infinity, most: -threshold };
 }
 
-/** About where results start to round to a multiple that passes the limit. It only serves for a first guess. */
+/** Estimates the unrounded result from which the rounded one passes the limit. It is only the search's first guess. */
 function decidingPoint({ value, isIncluded }: Limit, side: number, { mode, inverse }: Rounding): number {
   const steps = side * value * inverse;
   const firstMultiple = isIncluded ? Math.ceil(steps - 1e-6) : Math.floor(steps + 1e-6) + 1;
@@ -108,7 +108,7 @@ function firstPassing(passes: (x: number) => boolean, guess: number, step: numbe
   }
 }
 
-/** Beside an infinity, it is the last finite double. */
+/** Halfway between two numbers. If one of them is infinite, it is the largest finite double of that sign. */
 function midpoint(low: number, high: number): number {
   return Math.min(Math.max(low / 2 + high / 2, -Number.MAX_VALUE), Number.MAX_VALUE);
 }

@@ -29,14 +29,14 @@ export interface PackOptions<Out extends IntegerArray = IntegerArray> extends Pa
   out?: Out | undefined;
 }
 
-/** What the codes have to fit in. */
-interface Room {
+/** The range of integers that the codes must fit in, and its name for error messages. */
+interface CodeRange {
   readonly name: string;
   readonly least: number;
   readonly most: number;
 }
 
-const SAFE_INTEGERS: Room = { name: 'a safe integer', least: -9_007_199_254_740_991, most: 9_007_199_254_740_991 };
+const SAFE_INTEGERS: CodeRange = { name: 'a safe integer', least: -9_007_199_254_740_991, most: 9_007_199_254_740_991 };
 const OPTIONS = /* @__PURE__ */ PACKING_OPTIONS.concat('roundingMode');
 
 /**
@@ -82,14 +82,14 @@ export function pack(
 function packOne(value: number, from: ScaleLike, to: ScaleLike, options: PackOptions): number {
   const [line, plan] = packing(from, to, options);
   refuseOut(options);
-  // No kernel runs, but the option is checked as for an array.
+  // One value needs no kernel. This call only checks `backend`, as it would be checked for an array.
   chooseKernel(options.backend, 'other', 1);
   const rounding = roundingFor(options);
   const gaps = unusableCodes(options.missing, SAFE_INTEGERS);
   if (Number.isNaN(value) && gaps.markers.length) return gaps.fill;
 
   let code = codeOf(value, { plan, rounding });
-  // Past what any array holds, doubles have too few digits to spare.
+  // For a code of over 32 bits the plan may be inexact, so it is computed in fractions.
   if (Math.abs(code) > 2 ** 32 && Number.isFinite(value)) {
     code = Number(toInteger(evaluate(line(), decimal(value)), rounding?.mode ?? HALF_EVEN));
   }
@@ -108,15 +108,15 @@ function packAll(values: Input, from: ScaleLike, to: ScaleLike, options: PackOpt
   const kernel = chooseKernel(options.backend, 'other', values.length, values, out);
   const codeType = kernel.handles(type) ? type : Int32Array;
   const conversion = { plan, rounding, singles: valuesType === Float32Array };
-  const room = roomIn(type);
-  const job = { kernel, codeType, conversion, gaps: unusableCodes(options.missing, room) };
+  const range = codeRangeOf(type);
+  const job = { kernel, codeType, conversion, gaps: unusableCodes(options.missing, range) };
   const source = new Channel(kernel, 0, safeFrom(values, out), isInteger(valuesType) ? Float64Array : undefined);
   const target = new Channel(kernel, 1, out, codeType);
 
   const check = (chunk: NumericArray, start: number): void => {
     const index = mayBeRefused(chunk, job) ? firstRefused(chunk, job) : -1;
     if (index < 0) return;
-    const reason = whyRefused(chunk[index], codeOf(chunk[index], conversion), job.gaps, line(), room);
+    const reason = whyRefused(chunk[index], codeOf(chunk[index], conversion), job.gaps, line(), range);
     throw new RangeError(`values[${start + index}] ${reason}`);
   };
   // The caller's array is written only after all has been checked, so that a refusal writes nothing.
@@ -132,7 +132,10 @@ function packAll(values: Input, from: ScaleLike, to: ScaleLike, options: PackOpt
   return out;
 }
 
-/** Checks the arguments, and returns the line from a value to its code, which is built on demand, and its plan. */
+/**
+ * Checks the arguments. Returns the plan from a value to its code, and a function that builds the same line in exact
+ * fractions, which is seldom needed.
+ */
 function packing(from: ScaleLike, to: ScaleLike, options: PackOptions): [line: () => Line, plan: Plan] {
   checkOptions(options, OPTIONS);
   const [given, stored] = [resolveScale('from', from), resolveScale('to', to)];
@@ -144,12 +147,12 @@ function roundingFor({ roundingMode }: PackOptions): Rounding | undefined {
   return roundingMode === undefined ? undefined : roundingOf({ digits: 0, roundingMode });
 }
 
-function roomIn(type: ArrayType): Room {
+function codeRangeOf(type: ArrayType): CodeRange {
   const [least, most] = rangeOf(type);
   return { name: type.name, least, most };
 }
 
-function unusableCodes(missing: unknown, { name, least, most }: Room): Gaps {
+function unusableCodes(missing: unknown, { name, least, most }: CodeRange): Gaps {
   const fits = (code: number): boolean => Number.isInteger(code) && code >= least && code <= most;
   const markers = markerList(missing).map(Number);
   const [fill = NaN] = markers;
@@ -159,9 +162,9 @@ function unusableCodes(missing: unknown, { name, least, most }: Room): Gaps {
   return { markers: markers.filter(fits), ranged: true, least, most, fill };
 }
 
-function whyRefused(value: number, code: number, gaps: Gaps, line: Line, room: Room): string {
+function whyRefused(value: number, code: number, gaps: Gaps, line: Line, range: CodeRange): string {
   if (Number.isNaN(value)) return 'is NaN, and there is no marker to store for it: pass missing';
   if (gaps.markers.includes(code)) return `is ${value}, which packs to the marker ${code}: choose another marker`;
   const exact = Number.isFinite(value) ? toNumber(evaluate(line, decimal(value))) : value;
-  return `is ${value}, which packs to ${exact}, but ${room.name} holds ${room.least} to ${room.most}: change scaleFactor or addOffset`;
+  return `is ${value}, which packs to ${exact}, but ${range.name} holds ${range.least} to ${range.most}: change scaleFactor or addOffset`;
 }

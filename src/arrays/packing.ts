@@ -45,7 +45,10 @@ export function integerPlan(line: Line, width: number): Plan {
 
 let last: { key: unknown[]; plan: Plan } | undefined;
 
-/** Building a plan takes microseconds, and a file is usually unpacked row by row with the same one. */
+/**
+ * Returns the last plan if its key is the same. Building one takes microseconds, and a file is often unpacked row by
+ * row.
+ */
 export function reused(job: unknown[], { scaleFactor, addOffset, delta }: Packing, build: () => Plan): Plan {
   const key = [...job, scaleFactor, addOffset, delta];
   if (!last?.key.every((part, i) => part === key[i])) last = { key, plan: build() };

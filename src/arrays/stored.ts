@@ -48,12 +48,12 @@ export function checkPacked(
   const [stored, wanted] = [resolveScale('from', from), resolveScale('to', to)];
   const width = type.BYTES_PER_ELEMENT;
   const plan = reused([width, stored, wanted], options, () => integerPlan(unpacking(stored, wanted, options), width));
-  // Codes are whole in any array, so a marker never stands for its nearest Float32.
+  // Packed values are integers even in a plain array, so markers are matched as integers, with no Float32 rounding.
   const gaps = gapsOf(markers, options.validRange, Int32Array);
   return { type, plan, gaps, rounding: roundingOf(options), singles: false };
 }
 
-/** A fraction means that the values are unpacked already. */
+/** Refuses a fraction in a plain array of packed values. It means that they have been unpacked already. */
 function checkCodes(list: readonly unknown[], markers: readonly Marker[]): void {
   const index = list.findIndex((code) => typeof code === 'number' && !isCode(code, markers));
   if (index >= 0) notACode(`raw[${index}]`, list[index]);

@@ -43,16 +43,16 @@ export interface Summary {
  * // { count: 2, missing: 1, invalid: 1, firstInvalid: 3, min: 20, max: 22, mean: 21 }
  */
 export function summarize(values: Input, scale: ScaleLike, options: SummarizeOptions = {}): Summary {
-  return mergeChunks(surveyOf(values, scale, options), summarizeChunk);
+  return mergeChunks(summaryInputOf(values, scale, options), summarizeChunk);
 }
 
 /** The checked arguments of `summarize`. */
-export interface Survey {
+export interface SummaryInput {
   readonly kernel: Kernel;
   readonly source: Channel;
   readonly length: number;
   readonly marked: Gaps;
-  /** What is marked, and what is invalid too. */
+  /** The gaps, and also the values that are infinite or below absolute zero. */
   readonly unusable: Gaps;
 }
 
@@ -61,7 +61,7 @@ export interface ChunkSummary extends Reduction {
   readonly invalid: number;
 }
 
-export function surveyOf(values: Input, scale: ScaleLike, options: SummarizeOptions): Survey {
+export function summaryInputOf(values: Input, scale: ScaleLike, options: SummarizeOptions): SummaryInput {
   checkOptions(options, ['missing', 'validRange', 'delta', 'backend']);
   const markers = markerList(options.missing);
   const type = checkValues('values', values, markers);
@@ -72,23 +72,27 @@ export function surveyOf(values: Input, scale: ScaleLike, options: SummarizeOpti
   return { kernel, source: new Channel(kernel, 0, values), length: values.length, marked, unusable };
 }
 
-export function summarizeChunk({ kernel, source, marked, unusable }: Survey, start: number): ChunkSummary {
+export function summarizeChunk({ kernel, source, marked, unusable }: SummaryInput, start: number): ChunkSummary {
   const chunk = source.read(start);
   const all = reduceChunk(kernel, chunk, marked);
-  // Invalid values are rare, and show in the extremes: only then is each value tested.
+  // An invalid value would be the chunk's least or greatest. That is rare, and only then is a second pass needed to
+  // leave it out.
   const suspect = all.min < unusable.least || all.max > unusable.most;
   const { count, min, max, sum } = suspect ? reduceChunk(kernel, chunk, unusable) : all;
   return { count, min, max, sum, missing: chunk.length - all.count, invalid: all.count - count };
 }
 
 /** Adds up the chunks in order, so that the mean has the same bits wherever they were summarized. */
-export function mergeChunks(survey: Survey, chunkAt: (survey: Survey, start: number) => ChunkSummary): Summary {
-  const { source, length, marked, unusable } = survey;
+export function mergeChunks(
+  input: SummaryInput,
+  chunkAt: (input: SummaryInput, start: number) => ChunkSummary,
+): Summary {
+  const { source, length, marked, unusable } = input;
   const total = { count: 0, missing: 0, invalid: 0, firstInvalid: -1, min: Infinity, max: -Infinity, mean: 0 };
   let sum = 0;
   let lost = 0;
   for (let start = 0; start < length; start += CHUNK) {
-    const part = chunkAt(survey, start);
+    const part = chunkAt(input, start);
     if (part.invalid && !total.invalid) total.firstInvalid = start + firstInvalid(source.read(start), marked, unusable);
     total.count += part.count;
     total.missing += part.missing;
@@ -110,7 +114,8 @@ export function mergeChunks(survey: Survey, chunkAt: (survey: Survey, start: num
 function validLimits(scale: Scale, delta: boolean, type: ArrayType): [least: number, most: number] {
   const huge = Number.MAX_VALUE;
   if (delta) return [-huge, huge];
-  // As stored, because the Float32 nearest to −459.67 lies just below it.
+  // The limit is rounded to the array's type, because the Float32 nearest to −459.67 lies just below it, and must be
+  // valid.
   const zero = limitAsStored(absoluteZero(scale), type);
   return direction(scale) > 0 ? [zero, huge] : [-huge, zero];
 }
@@ -119,7 +124,7 @@ function firstInvalid(chunk: NumericArray, marked: Gaps, unusable: Gaps): number
   return chunk.findIndex((x) => isGap(x, unusable) && !isGap(x, marked) && !Number.isNaN(x));
 }
 
-/** For values whose sum overflows: divides first. */
+/** The mean of values whose sum would overflow. Each is divided by the count before it is added. */
 function meanOfHuge(source: Channel, length: number, unusable: Gaps, count: number): number {
   let mean = 0;
   for (let start = 0; start < length; start += CHUNK) {

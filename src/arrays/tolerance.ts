@@ -24,7 +24,10 @@ export interface CloseOptions {
 export const CLOSE_OPTIONS = ['epsilon', 'within', 'relative', 'equalNaN', 'scales', 'delta'];
 
 export const USUAL_EPSILON = 1e-6;
-/** Above the error of two readings' difference, which is under 3e-10, and below its least step on paper, 1e-4 / 60. */
+/**
+ * What is added to `within`, so that a pair exactly on the limit is close. The difference of two readings has an error
+ * of under 3e-10, and two such differences on paper are at least 1e-4 / 60 apart.
+ */
 const SLACK = 1e-9;
 
 export function toleranceOf({ epsilon, within, relative = 0, equalNaN, scales, delta }: CloseOptions): Tolerance {
@@ -43,7 +46,7 @@ export function toleranceOf({ epsilon, within, relative = 0, equalNaN, scales, d
 function limitOf(epsilon: unknown, within: unknown): number {
   if (within === undefined) return epsilon === undefined ? USUAL_EPSILON : checkMargin('epsilon', epsilon);
   if (epsilon !== undefined) throw new TypeError('pass epsilon or within, not both');
-  // The factor includes a limit that is too large to feel the slack.
+  // For a limit so large that adding SLACK changes nothing, the factor moves it up to the next double.
   return checkMargin('within', within) * (1 + Number.EPSILON) + SLACK;
 }
 

@@ -31,7 +31,7 @@ export function transform(
   const source = new Channel(kernel, 0, input);
   const target = new Channel(kernel, 1, result);
   const step = Math.min(source.reach, target.reach);
-  // One window takes half as much of the processor's cache as two.
+  // Converting in place, in one window, takes half as much of the processor's cache as using two.
   const inPlace = source.canShareWindow(target);
   for (let start = 0; start < length; start += step) {
     const chunk = source.read(start, step);

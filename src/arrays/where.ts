@@ -72,7 +72,10 @@ export function flagWhere(values: Input, from: ScaleLike, to: ScaleLike, options
   return out;
 }
 
-/** Checks the arguments, and returns the bounds of the stored values to pick. Left out, the options lack a limit. */
+/**
+ * Checks the arguments, and returns the intervals of stored values to pick. `options` defaults to {}, so that the error
+ * asks for a limit.
+ */
 function check(
   values: Input,
   from: ScaleLike,

@@ -14,7 +14,7 @@ export const workloadOf = (job: BenchJob, length: number): Workload => WORKLOADS
 export const CONTENDER_NAMES = ['allocated', 'ordinary', 'fallback', 'loop'] as const;
 export type ContenderName = (typeof CONTENDER_NAMES)[number];
 
-/** Less would be an ordinary array. */
+/** For fewer bytes than this, `allocate` returns an ordinary array. */
 const LEAST_ALLOCATED_BYTES = 65_536;
 
 /** Sets up, and returns the call to time, or the reason why it cannot run. */
@@ -29,9 +29,12 @@ export function prepare(name: ContenderName, library: Library, workload: Workloa
   return library.isAllocated(...copies) ? workload.call(library, copies, 'wasm') : 'the runtime refused the memory';
 }
 
-/** A long loop in a function that is seldom called can stay in V8's middle tier, so it is first called often on a few values. */
+/**
+ * Returns the hand-written loop, bound to its arrays. It is first called many times on a few values, since V8 may never
+ * fully optimise a function that is seldom called.
+ */
 function compiledLoop({ loop, constants }: Workload, arrays: Stored[]): () => unknown {
-  // Bound and not wrapped, so that the loop is compiled as a function of its own.
+  // `bind` and not an arrow function, so that the loop is compiled by itself and not inlined.
   const on = (some: Stored[]): (() => unknown) =>
     (loop as (...all: unknown[]) => unknown).bind(undefined, ...some, constants);
   repeat(on(arrays.map((array) => array.subarray(0, 512))), 5000);

@@ -3,7 +3,7 @@ import { type ArrayType, rangeOf } from '../kernel/elements.js';
 import { convert } from '../values/convert.js';
 import type { BenchJob, Stored } from './job.js';
 
-/** In °C. */
+/** The least and greatest temperature in the inputs, in °C. */
 const WEATHER = [-90, 60];
 /** An input repeats after at least so many values, which is more than a branch predictor remembers. */
 const LEAST_PERIOD = 15_001;
@@ -56,7 +56,10 @@ function codesOf(job: BenchJob, scaleFactor: number): number[] {
   return held[0] < held[1] ? held : [least, most];
 }
 
-/** Marks a tenth of the values, in runs as real outages are. A loop's branch predicts those well. */
+/**
+ * Replaces a tenth of the values by the marker, in runs, as real outages are. `lateness` shifts the runs, as a share of
+ * their spacing.
+ */
 export function withGaps(values: Float64Array, marker: number, lateness = 0.4): Float64Array {
   const gaps = Math.round(values.length / 10);
   const runs = Math.ceil(gaps / LONGEST_GAP);

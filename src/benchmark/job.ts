@@ -42,19 +42,22 @@ export const USUAL_JOBS: Record<JobName, BenchJob> = {
   extremes: { name: 'extremes', from, to, type: Float32Array },
 };
 
-/** It is passed in, so that what is timed is the built package. */
+/** The part of the library that is timed. It is passed in, so that the built package is timed and not this source. */
 export type Library = Pick<typeof thermocast, 'allocate' | 'backend' | 'isAllocated' | TimedFunction>;
 type TimedFunction = 'convertArray' | 'unpack' | 'compareArrays' | 'isClose' | 'countWhere' | 'flagWhere' | 'extremes';
 
 /** A job on some number of values. */
 export interface Workload {
-  /** They are only read. */
+  /** The arrays that the job reads, and never writes. */
   readonly inputs: Stored[];
   /** The type of the array that follows the inputs, if the job writes one. */
   readonly outputType: StoredType | undefined;
-  /** Our call on the inputs and the output, with its options made beforehand, as a program would have them. */
+  /** Returns the library call to time. Its options are made beforehand, as a program would have them. */
   call(library: Library, arrays: Stored[], backend: 'wasm' | 'js' | undefined): () => unknown;
-  /** What an expert would write instead: a function of the arrays and then `constants`, which names nothing else. */
+  /**
+   * The hand-written loop, which takes the arrays and then `constants`. It must use no outer names, as bench/ also runs
+   * it from its source text.
+   */
   readonly loop: (...arraysAndConstants: never[]) => unknown;
   readonly constants: Record<string, number>;
   /** Throws if a result is far from right. Returns the share of it that is the answer on paper. */
@@ -67,5 +70,5 @@ export function given<Options extends object>(options: Options): Options {
   return Object.fromEntries(entries) as Options;
 }
 
-/** As a program would name them. */
+/** The job's two scales as symbols, which is how a program would pass them. */
 export const symbolsOf = ({ from, to }: BenchJob): ['C', 'C'] => [from.symbol as 'C', to.symbol as 'C'];

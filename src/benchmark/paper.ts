@@ -4,7 +4,7 @@ import { HALF_EXPAND } from '../scales/method.js';
 import { decimal, multiply, type Ratio, toInteger, toNumber } from '../scales/ratio.js';
 import type { BenchJob } from './job.js';
 
-/** From a stored value to its result. */
+/** The exact line from a stored value to its result. */
 export function lineOf({ from, to, delta = false, scaleFactor = 1 }: BenchJob): Line {
   return compose({ slope: decimal(scaleFactor), offset: [0n, 1n] }, lineBetween(from, to, delta));
 }
@@ -15,10 +15,13 @@ export function formulaOf({ slope, offset }: Line, power = 1): { slope: number; 
   return { slope: scaled(slope), offset: scaled(offset) };
 }
 
-/** Every input has at most two decimals, also where a Float32 cannot hold them. */
+/**
+ * The decimal that an input stands for. Every input has at most two decimals, even where a Float32 cannot hold them
+ * exactly.
+ */
 export const asDecimal = (x: number): Ratio => decimal(Number(x.toFixed(2)));
 
-/** The number that a Float32 holds. */
+/** The exact value of a Float32, as a fraction. */
 export const asHeld = (x: number): Ratio => [BigInt(x * 2 ** 60), 2n ** 60n];
 
 export function rounded(exact: Ratio, digits: number | undefined): Ratio {
@@ -33,7 +36,7 @@ export function onPaper(job: BenchJob, meaningOf = asDecimal): (x: number) => nu
   return remembered((x) => toNumber(rounded(evaluate(line, meaningOf(x)), job.digits)));
 }
 
-/** Fractions are slow, and an input has few distinct values. */
+/** Caches a function's results. Exact fractions are slow, and an input has few distinct values. */
 export function remembered<Result>(compute: (x: number) => Result): (x: number) => Result {
   const known = new Map<number, Result>();
   return (x) => {
@@ -42,13 +45,16 @@ export function remembered<Result>(compute: (x: number) => Result): (x: number) 
   };
 }
 
-/** How far from right the usual formula may be. */
+/** The largest error that a check allows in a result. It is loose enough for the hand-written loop. */
 export function toleranceOf({ digits, type }: BenchJob, result: number): number {
   const step = digits === undefined ? 0 : 10 ** -digits;
   return step / 2 + (type === Float32Array ? 1e-3 : 1e-9) + 1e-12 * Math.abs(result);
 }
 
-/** What a check of flags expects of each value. A value on the limit is right with one flag, and near with the other. */
+/**
+ * The right flag for each value. For one that `isOnLimit`, the other flag is inexact but is no error, since the loop
+ * may give it.
+ */
 export interface Verdicts {
   readonly flags: Uint8Array;
   readonly isOnLimit: Uint8Array;

@@ -9,7 +9,7 @@ export interface Measured {
   readonly exact: number;
 }
 
-/** The contenders that took turns at a job. Those that cannot run here are absent. */
+/** One job's results. A contender that cannot run here is absent. */
 export interface Row {
   readonly job: BenchJob;
   readonly measured: readonly Measured[];
@@ -33,7 +33,7 @@ export function labelOf({ name, type, scaleFactor }: BenchJob): string {
   return labels[name];
 }
 
-/** Undefined for one that did not run. */
+/** A contender's result, or undefined if it did not run. */
 export function measuredOf({ measured }: Row, contender: string): Measured | undefined {
   return measured.find((each) => each.contender === contender);
 }
@@ -54,13 +54,13 @@ export function cellsOf(row: Row): string[] {
   return [labelOf(row.job), ...times, gainsOver('fallback'), gainsOver('loop')];
 }
 
-/** That is all that two runs agree on. NaN is a dash. */
+/** A figure to two significant digits, which is as far as two runs agree. NaN is a dash. */
 export function twoDigits(figure: number, unit = ''): string {
   if (Number.isNaN(figure)) return '–';
   return figure.toLocaleString('en', { minimumSignificantDigits: 2, maximumSignificantDigits: 2 }) + unit;
 }
 
-/** Rounded down, so that 100% means all. */
+/** The share of a contender's results that are exact, as a percentage. It is rounded down, so that 100% means all. */
 export function exactShareOf(row: Row, contender: string): string {
   return `${Math.floor(100 * Number(measuredOf(row, contender)?.exact))}%`;
 }

@@ -1,19 +1,22 @@
-// Times calls with tinybench, in turns.
+// Times calls with tinybench. The contenders take turns, so that noise affects them alike.
 import { Bench } from 'tinybench';
 
 export const ROUNDS = 25;
 /** Long enough for the heap to reach its size, as well as for the code to be compiled. */
 const WARM_UP_MS = 300;
 /**
- * Long enough that most calls find their arrays in the cache again, after the others' turns. So it is for a program that
- * has just read or received its data, or that uses one array for frame after frame.
+ * How long each contender runs in a round. It is long enough that most calls find their arrays in the processor's
+ * cache, as they do in a program that has just read its data, or that reuses one array.
  */
 const TURN_MS = 12;
 
 /** Times a call for one turn, and answers in nanoseconds a value. */
 export type Sample = () => Promise<number>;
 
-/** Warms up `run`, which does `length` values, and returns a promise if it `waits`. */
+/**
+ * Warms up `run`, which handles `length` values, and returns the function that times it. Set `waits` if `run` returns a
+ * promise.
+ */
 export async function warmUp(run: () => unknown, length: number, waits = false): Promise<Sample> {
   // Short calls are timed in batches of about a millisecond, which even a browser's clock can see.
   let calls = 1;
@@ -48,7 +51,8 @@ export async function inTurns(samples: Sample[], goesOn = (_rounds: number): boo
     for (const sample of samples) times.push(await sample());
     rounds.push(times);
   } while (goesOn(rounds.length) && rounds.length < ROUNDS);
-  // A machine's pace drifts, so each time is taken as a share of its own round's before the median is found.
+  // The machine's speed drifts. So each time is divided by the mean of its round, before the median over the rounds is
+  // taken.
   const paces = rounds.map(geometricMean);
   return samples.map((_, i) => median(paces) * median(rounds.map((times, round) => times[i] / paces[round])));
 }
@@ -65,5 +69,6 @@ export function repeat(call: () => unknown, times: number): void {
   for (let i = 0; i < times; i++) call();
 }
 
-// Once it has seen several calls, V8 inlines none into it. Inlined, a loop can stay in code that is four times as slow.
+// Shows V8 that `repeat` calls many functions, so that it inlines none. An inlined loop can stay half optimised, and
+// four times as slow.
 for (const call of [() => 0, () => 1, () => 2]) repeat(call, 10_000);

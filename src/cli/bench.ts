@@ -11,7 +11,7 @@ import { unitOf } from '../text/spellings.js';
 import type { BenchRequest } from './arguments/bench.js';
 import { progressBar } from './io/progress.js';
 
-/** Where the rounds are slow, as with no JIT, a job's rounds end after this long. */
+/** A job's rounds stop after this long. That matters where they are slow, as without a JIT compiler. */
 const MOST_MS = 2500;
 const FEWEST_ROUNDS = 3;
 

@@ -17,7 +17,10 @@ export function failTo(action: string): (error: unknown) => never {
   };
 }
 
-/** Messages quote the input, which must not steer the terminal or reorder the line. */
+/**
+ * Escapes control and direction characters. Messages quote the input, which could otherwise send commands to the
+ * terminal.
+ */
 export function printable(message: string): string {
   const escaped = (character: string): string => {
     const hex = (character.codePointAt(0) as number).toString(16);

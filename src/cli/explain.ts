@@ -17,7 +17,7 @@ export async function explainFile(job: FileJob): Promise<string> {
   const lines = rows.map(([number, name, sample, remark]) =>
     `${number.padStart(numbers + 2)}  ${name.padEnd(names)}  ${sample.padEnd(samples)}  ${remark}`.trimEnd(),
   );
-  return printable(`${job.spell(format)}\n\n${lines.join('\n')}\n`);
+  return printable(`${job.formatOption(format)}\n\n${lines.join('\n')}\n`);
 }
 
 function cellsOf({ number, name, sample, scale, likely }: InspectedColumn): string[] {

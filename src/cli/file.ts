@@ -9,7 +9,7 @@ import { fileOutput, type Output, standardOutput } from './io/sink.js';
 import { openSource, type Source } from './io/source.js';
 import { summaryOf } from './summary.js';
 
-/** How far to look for the damage in a gzip stream that has given bad data. */
+/** After bad data in a gzip file, how much further to read in search of a gzip error. */
 const SEARCHED_BYTES = 2 ** 26;
 
 /** Runs `thermocast FILE`. */
@@ -30,7 +30,7 @@ export async function convertFile(job: FileJob): Promise<void> {
       const bytes = await convertChunk(pipeline, source, value);
       await writing;
       writing = bytes.length ? output.write(bytes).catch(failToWrite) : undefined;
-      // The next chunk of a pipe may be long in coming, and a failed write must not wait for it.
+      // The next chunk of a pipe may take long to come, so the write is awaited now, to report its failure at once.
       if (done || !source.stats.isFile()) await writing;
       else writing?.catch(() => {});
       if (done) break;
@@ -57,7 +57,10 @@ async function openOutput({ output, lineBuffered }: FileJob, { stats }: Source):
   return standardOutput();
 }
 
-/** Damage to a gzip file shows as bad data first, and as a wrong checksum only at the end. That error is the truer one. */
+/**
+ * Converts one chunk. A damaged gzip file shows as bad data first, and fails its checksum only later. So on an error
+ * this reads on, and throws the gzip error instead if there is one.
+ */
 async function convertChunk(pipeline: Pipeline, source: Source, bytes: Uint8Array | undefined): Promise<Uint8Array> {
   try {
     return pipeline.push(bytes);

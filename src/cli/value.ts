@@ -10,7 +10,8 @@ import { UsageError } from './errors.js';
 /** The lines that answer `thermocast VALUE`. */
 export function convertValue({ text, from, to, delta, digits, decimal }: ValueJob): string {
   const options = { scale: from, delta, locale: decimal && (decimal === ',' ? 'de' : 'en') };
-  // --decimal names a mark and no locale, so spaces may still group digits. An apostrophe does in every locale.
+  // --decimal is passed on as a locale, which might not group digits by spaces. So those spaces become apostrophes,
+  // which every locale takes.
   const grouped = decimal ? text.replace(/(?<=\d)\s(?=(\d\d\s)*\d{3})/g, "'") : text;
   try {
     const given = parseTemperature(grouped, options);
@@ -23,7 +24,7 @@ export function convertValue({ text, from, to, delta, digits, decimal }: ValueJo
   }
 }
 
-/** The library's advice names its options. */
+/** Rewords a parsing error, whose advice names the library's options, to name the command's flags. */
 function inTermsOfFlags(error: RangeError, text: string): Error {
   const problem = problemOf(error);
   switch (problem?.code) {

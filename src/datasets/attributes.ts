@@ -3,7 +3,7 @@ import type { Marker } from '../arrays/gaps.js';
 import { wrongType, wrongValue } from '../checks.js';
 import { isBigIntArray, typeOf } from '../kernel/elements.js';
 
-/** All that a decoding depends on. */
+/** The attributes that decoding depends on. */
 export const NAMES = [
   'units',
   'units_metadata',
@@ -46,7 +46,10 @@ export function readText(attributes: Attributes, name: Name): string {
   return elements.length === 1 && typeof text === 'string' ? unpadded(text) : wrongType(name, attributes[name], 'text');
 }
 
-/** Empty unless the attribute is text: one that only describes the variable is no reason to refuse it. */
+/**
+ * An attribute's text, or empty if it is not text. Unlike `readText` it never throws, since a description changes no
+ * value.
+ */
 export function descriptionIn(attributes: Attributes, name: Name): string {
   const text = elementsOf(attributes[name])[0];
   return typeof text === 'string' ? unpadded(text) : '';
@@ -69,7 +72,10 @@ export function readNumber(attributes: Attributes, name: Name): number | undefin
   return numbers.length ? Number(numbers[0]) : undefined;
 }
 
-/** The decimal of up to 6 digits that `x` is the nearest Float32 to, or else `x`. No two such decimals share one. */
+/**
+ * Recovers a number that was stored as Float32: the decimal of up to 6 digits whose nearest Float32 is `x`. If there is
+ * none, it is `x`.
+ */
 export function asWritten(x: number): number {
   const written = Number(x.toPrecision(6));
   return Math.fround(written) === x ? written : x;

@@ -68,7 +68,10 @@ function viewAs(type: StoredType, { buffer, byteOffset, length }: NumericArray):
   return new (type as ArrayType)(buffer as ArrayBuffer, byteOffset, length);
 }
 
-/** Widened values cannot be viewed with the other sign, so they are given it a chunk at a time. */
+/**
+ * Converts values that `_Unsigned` gives another sign, after a reader has widened them. A view of another type cannot
+ * do that, so each chunk is corrected in a copy.
+ */
 function transformWrapped(
   values: Input,
   storage: Storage,

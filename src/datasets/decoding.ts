@@ -9,7 +9,7 @@ import { exactPlan, type Plan } from '../scales/plan.js';
 import type { Scale } from '../scales/table.js';
 import { type Attributes, elementsOf, NAMES } from './attributes.js';
 import { readDelta } from './delta.js';
-import { leanGaps, readMarkers } from './missing.js';
+import { minimalGaps, readMarkers } from './missing.js';
 import { checkNearMisses } from './near-misses.js';
 import { readScaling } from './scaling.js';
 import { readStorage, type Storage, type StoredType } from './storage.js';
@@ -34,7 +34,10 @@ export interface Decoding {
 
 let last: { key: unknown[]; decoding: Decoding } | undefined;
 
-/** A variable is often decoded chunk by chunk. The key is the attributes' contents, since a caller may edit them. */
+/**
+ * The decoding for these attributes. The last one is cached, as a variable is often decoded chunk by chunk. The cache
+ * compares the attributes' contents, since a caller may edit them.
+ */
 export function decodingFor(attributes: Attributes, request: Request): Decoding {
   checkNearMisses(attributes, request.declared);
   const key: unknown[] = [request.type, request.declared, request.to, request.delta];
@@ -63,9 +66,9 @@ function readDecoding(attributes: Attributes, { type, declared, to, delta: asked
   const markers = readMarkers(attributes, storage);
   const range = readValidRange(attributes, storage, scaling, declared !== undefined);
 
-  // The plans of `unpack` and `convertArray`, so that the same settings give the same bits.
+  // These are the same plans that `unpack` and `convertArray` use, so that the same settings give the same bits.
   const line = unpacking(from, to, { ...scaling, delta });
   const floatPlan = (): Plan => (scaling ? exactPlan(line) : planFor(from, to, delta));
   const plan = storage.integer ? integerPlan(line, storage.type.BYTES_PER_ELEMENT) : floatPlan();
-  return { storage, markers, plan, gaps: leanGaps(markers, range, storage, type) };
+  return { storage, markers, plan, gaps: minimalGaps(markers, range, storage, type) };
 }

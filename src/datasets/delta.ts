@@ -22,7 +22,8 @@ export function readDelta(attributes: Attributes, delta: unknown, from: Scale, t
   if (kind !== 'unknown') {
     wrongValue('units_metadata', metadata, '"temperature: " and one of on_scale, difference or unknown');
   }
-  // Most files are older than units_metadata. A description is too loose to act on, but enough to stop for.
+  // Most files have no units_metadata. If a description suggests differences, that is too unsure to act on, so it
+  // throws and asks for `delta`.
   const name = delta === undefined && lineBetween(from, to, false).offset[0] && signOfDifference(attributes);
   if (name) {
     const sign = `${name} ${show(descriptionIn(attributes, name))}`;
@@ -35,7 +36,7 @@ export function readDelta(attributes: Attributes, delta: unknown, from: Scale, t
 function signOfDifference(attributes: Attributes): Name | undefined {
   const text = (name: Name): string => descriptionIn(attributes, name);
   if (CF_DIFFERENCE.test(text('standard_name'))) return 'standard_name';
-  // A cell method such as standard_deviation makes a difference of any temperature.
+  // For this name only the cell methods are read: one such as standard_deviation makes a difference of any temperature.
   const onScale = text('standard_name') === CF_ON_SCALE;
   const names: Name[] = onScale ? ['cell_methods'] : ['standard_name', 'cell_methods', 'long_name'];
   const named = names.find((name) => suggestsDifference(text(name)));

@@ -1,7 +1,7 @@
 // The words that suggest differences of temperature, which convert with no offset.
 // No pattern here can match one long stretch of text from many starts, so all run in linear time.
 
-/** Sure wherever they stand in a name. */
+/** Words that mean a difference wherever they stand in a name. */
 const SURE_ANYWHERE = [
   /anomal|difference|deviation|uncertaint|\bincrement\b|standard error/i,
   /temperature (?:range|change|error|excess|spread)|(?:point|bulb) depression|: +range\b|^change /i,
@@ -9,7 +9,7 @@ const SURE_ANYWHERE = [
   /(?<!(?:for|of|with|without) )\bbias\b(?![ -](?:corr|adj|remov))/i,
 ];
 
-/** Sure as the noun that ends a subject: "first-guess departure", but not "departure airport". */
+/** Words that mean a difference if they end the subject: "first-guess departure", but not "departure airport". */
 const SURE_LAST = [
   /\b(?:anom|anomal(?:y|ies)|diffs?|differences?|differential|departures?|perturbations?|residuals?|delta t)$/,
   /\b(?:errors?|uncertaint(?:y|ies)|bias(?:es)?|analysis increments?|innovations?|spread|amplitudes?|deviations?)$/,
@@ -18,16 +18,22 @@ const SURE_LAST = [
   /\b(?:obs|observ(?:ed|ations?)|analysis) minus (?:analysis|background|first guess|forecast|model)$/,
 ];
 
-/** Sure before a temperature too: "perturbation potential temperature", but not "perturbation run temperature". */
+/**
+ * Words that mean a difference before a word for temperature: "perturbation potential temperature", but not
+ * "perturbation run temperature".
+ */
 const SURE_FIRST =
   /\b(?:perturbation|anomalous|differential|rms[de]|(?:std?|standard) ?dev|ensemble spread) (?:(?:air|dry|moist|potential|sea|skin|surface|virtual|water) ){0,3}(?:temp|sst|theta)/;
 
-/** Sure only when said of a temperature: "temperature rise" and "rise in temperature", but not "Maud Rise". */
+/**
+ * Words that mean a difference only when said of a temperature: "temperature rise" and "rise in temperature", but not
+ * "Maud Rise".
+ */
 const AMOUNT =
   /\b(?:rises?|drop|increases?|increments?|decreases?|changes?|range|excess|deficit|depression|offset|warming|trend|gradient|variability|accuracy|precision|noise|sd|std|err|unc)$/;
 const BEFORE_AMOUNT = /\b(?:temperatures?|temp|t|sst|dew ?point|diurnal) $/;
 const AFTER_AMOUNT = /^ (?:of|in) (?:[a-z]+ ){0,4}(?:temperatures?|temp|sst)\b/;
-/** Or when it is counted from something: "warming since 1850". */
+/** An AMOUNT also means a difference when a baseline follows it: "warming since 1850". */
 const BASELINE = /^ (?:since|relative)\b/;
 
 /** Whether a name or a title says that its values are differences, surely enough to stop and ask. */
@@ -45,7 +51,8 @@ const CLAUSE_END = /[,()[\]]| [-–] /;
  */
 export function describesDifference(text: string): boolean {
   const [first, ...asides] = text.split(SENTENCE_END, 1)[0].split(CLAUSE_END).map(clauseOf);
-  // An aside must be a label, as in "Temperature (ensemble spread)", and not "Temperature (error in sst_err)".
+  // Text in brackets or after a comma counts only if it is a bare label, as in "Temperature (ensemble spread)", and not
+  // "Temperature (error in sst_err)".
   const labels = asides.filter(({ rest }) => /^$|^ (?:from|relative)\b/.test(rest));
   return [first, ...labels].some(isAboutDifference);
 }
@@ -58,11 +65,14 @@ interface Clause {
 
 const SUBJECT_END =
   /(?:^| )(?:of|in|on|at|to|for|from|by|with|without|as|between|over|above|below|near|after|before|during|under|since|per|and|or|plus|no|not|see|has|have|may|can|when|where|which|that|using|includ(?:es|ing)|excluding|relative|due|associated|averaged|calculated|computed|derived)\b/;
-/** Words that change nothing: a height, and the "mean of" in "mean of the spread". */
+/** Words to remove before the subject is found: a height, and the "mean of" in "mean of the spread". */
 const FILLER = /\b(?:at )?# (?:c?m|h ?pa|mb)\b|(?<!error )\b(?:mean|average|maximum|estimate|magnitude|square) of\b/g;
-/** Nor do these at a subject's end: "error estimate", "RMSE degC". */
+/** Words to remove from the end of a subject, as in "error estimate" and "RMSE degC". */
 const SUFFIX = / (?:estimates?|values?|field|(?:deg ?)?[ck])$/;
-/** What follows the subject of a remark: "error of 0.1 K", "errors in the logger were corrected". */
+/**
+ * Text after a subject that shows it to be a remark and not the variable's name: "error of 0.1 K", "errors in the
+ * logger were corrected".
+ */
 const REMARK =
   /^ of (?:about |up to )?# (?:k|c|deg[a-z]*)\b|\b(?:is|are|was|were|has|have)\b|\b(?:removed|corrected|applied|added|subtracted)$/;
 

@@ -1,10 +1,14 @@
-// An attribute called ScaleFactor means nothing in CF, and to pass over it would give numbers that only look right.
+// Catches misspelt attributes. One called ScaleFactor means nothing in CF, and ignoring it would give wrong numbers
+// that look right.
 import { show } from '../checks.js';
 import { type Attributes, elementsOf, NAMES, type Name } from './attributes.js';
 import { readMarkers } from './missing.js';
 import { readStorage, type StoredType } from './storage.js';
 
-/** The CF names that can change a value, by their spellings in bare letters. One slip in these counts too. */
+/**
+ * The CF names that can change a value, by their spellings in lower-case letters alone. A name with one typo matches
+ * too.
+ */
 const SPELLINGS: readonly (readonly [letters: string, name: Name])[] = [
   ['units', 'units'],
   ['unitsmetadata', 'units_metadata'],
@@ -34,15 +38,16 @@ export function checkNearMisses(attributes: Attributes, declared: StoredType | u
 
 function nameLike(key: string, declared: StoredType | undefined): Name | undefined {
   const letters = key.toLowerCase().replace(/[\s_.-]/g, '');
-  // Beside floats, a bare scale or offset more likely records a calibration that is already applied.
+  // "scale" and "offset" count only for integers. Beside floats, they more likely record a calibration that is already
+  // applied.
   const holdsIntegers = declared !== undefined && !declared.name.startsWith('Float');
   if (holdsIntegers && letters === 'scale') return 'scale_factor';
   if (holdsIntegers && letters === 'offset') return 'add_offset';
-  return SPELLINGS.find(([spelling]) => isWithinOneSlip(letters, spelling))?.[1];
+  return SPELLINGS.find(([spelling]) => isWithinOneTypo(letters, spelling))?.[1];
 }
 
-/** A slip adds, drops or changes a letter, or swaps two neighbours. */
-function isWithinOneSlip(a: string, b: string): boolean {
+/** Whether two texts differ by at most one typo: a letter added, dropped or changed, or two neighbours swapped. */
+function isWithinOneTypo(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
   let i = 0;
   while (i < a.length && a[i] === b[i]) i++;
@@ -57,7 +62,10 @@ function isStated(attributes: Attributes, name: Name): boolean {
   return has(name) || (name.startsWith('valid_') && has('valid_range'));
 }
 
-/** Many files carry a ScaleFactor of 1, or repeat their _FillValue as a MissingValue. */
+/**
+ * Whether the attribute would change the result under its CF name. Many files have a ScaleFactor of 1, or repeat their
+ * _FillValue as a MissingValue.
+ */
 function wouldMatter(name: Name, value: unknown, attributes: Attributes, declared: StoredType | undefined): boolean {
   const texts = Array.from(elementsOf(value), (element) => (typeof element === 'object' ? '' : String(element)));
   const numbers = texts.filter((text) => /^[\s[{(]*[-+.]*\d/.test(text)).map((text) => Number(text.split('\0')[0]));

@@ -14,7 +14,9 @@ export interface Storage {
   /** The type's least and greatest value. */
   readonly least: number;
   readonly most: number;
-  /** Whether `_Unsigned` says that numbers written with the other sign stand for this type's. */
+  /**
+   * Whether `_Unsigned` applies, so that a number written with the other sign must be wrapped into this type's range.
+   */
   readonly wraps: boolean;
   /** What NetCDF leaves in a cell that was never written. None for bytes. */
   readonly defaultFill: Marker | undefined;
@@ -27,7 +29,7 @@ const DEFAULT_FILLS: Readonly<Record<string, Marker>> = {
   Uint32Array: 4294967295,
   BigInt64Array: -9223372036854775806n,
   BigUint64Array: 18446744073709551614n,
-  // As text prints it, for values that came as JSON. A marker matches its own Float32 rounding too.
+  // This is the default as it prints, so that it matches values that came as JSON. Its Float32 rounding is matched too.
   Float32Array: 9.96921e36,
   Float64Array: 9.969209968386869e36,
 };
@@ -72,12 +74,12 @@ export function needStored(name: string): never {
   throw new TypeError(`${name} depends on the file's type, which a plain array hides: pass stored, such as Int16Array`);
 }
 
-/** What `x` stands for: under `_Unsigned`, a short's −1 is 65535. */
+/** Wraps a number into the type's range as `_Unsigned` says: a signed short's −1 becomes 65535. */
 export function wrapped<T extends Marker>(x: T, { type, least, most, wraps }: Storage): T {
   if (!wraps || (x >= least && x <= most)) return x;
   const codes = 256 ** type.BYTES_PER_ELEMENT;
-  const turn = least ? (x > most && x < codes ? -codes : 0) : x < 0 && x >= -codes / 2 ? codes : 0;
-  return (typeof x === 'bigint' ? x + BigInt(turn) : (x as number) + turn) as T;
+  const shift = least ? (x > most && x < codes ? -codes : 0) : x < 0 && x >= -codes / 2 ? codes : 0;
+  return (typeof x === 'bigint' ? x + BigInt(shift) : (x as number) + shift) as T;
 }
 
 /** Refuses a widened value that the file's integer type cannot have held, such as one that is already unpacked. */

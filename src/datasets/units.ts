@@ -21,13 +21,16 @@ export function readScale(attributes: Attributes): Scale {
   return scale && !isOtherQuantity(units, attributes) ? scale : wrongValue('units', units, EXPECTED);
 }
 
-/** In UDUNITS a bare C is a coulomb and F a farad, but files use both for degrees. An R is a roentgen or a rayleigh. */
+/**
+ * Whether a bare letter is another unit. In UDUNITS, C is a coulomb and F a farad, but files use both for degrees, so
+ * the name must speak of charge or capacitance. R is a roentgen or a rayleigh unless the name speaks of temperature.
+ */
 function isOtherQuantity(units: string, attributes: Attributes): boolean {
   if (!/^[cfr]$/i.test(units) || isNamed(attributes, TEMPERATURE)) return false;
   return /r/i.test(units) || isNamed(attributes, ELECTRIC);
 }
 
-/** An underscore counts as a space. */
+/** Whether one of the variable's names matches the pattern, with its underscores read as spaces. */
 function isNamed(attributes: Attributes, pattern: RegExp): boolean {
   const names: Name[] = ['standard_name', 'cell_methods', 'long_name'];
   return names.some((name) => pattern.test(descriptionIn(attributes, name).replace(/_/g, ' ')));

@@ -20,7 +20,8 @@ export function readValidRange(
   const inFloats = limits.some((limit) => limit % 1) || names.some((name) => isFloatArray(attributes[name]));
   if (scaling && inFloats && limits[0] <= limits[1]) {
     if (!typeKnown) needStored(label);
-    // CF asks for the stored type. NCEP's files give floats instead, in unpacked units.
+    // CF wants the range in stored values. NCEP's files give it in floats, in unpacked units, so those are converted to
+    // stored values.
     const codes = storage.integer && codesWithin(asWritten(limits[0]), asWritten(limits[1]), scaling);
     if (codes && !areCodes(limits, codes, storage, scaling)) return codes;
   }
@@ -35,14 +36,20 @@ export function readValidRange(
   return [-Infinity, Infinity];
 }
 
-/** Whether limits that were written as floats are stored values all the same. `codes` is their other reading. */
+/**
+ * Whether limits that were written as floats are stored values after all. `codes` is the stored range that they would
+ * mean as unpacked values.
+ */
 function areCodes(limits: Range, codes: Range, { least, most }: Storage, { scaleFactor }: Scaling): boolean {
   const outOfReach = codes[0] > most || codes[1] < least;
   const topOutOfReach = scaleFactor > 0 ? codes[1] > most : codes[0] < least;
   return !limits.some((limit) => limit % 1) && (outOfReach || (topOutOfReach && limits[1] === most));
 }
 
-/** A byte's range of 0 to −1 is 0 to 255 in a format that has no unsigned types. 9999 to −9999 is a placeholder. */
+/**
+ * Whether a backwards range is an unsigned one in a signed type, as a byte's 0 to −1 is 0 to 255. One such as 9999 to
+ * −9999 is only a placeholder.
+ */
 function looksUnsigned(low: number, high: number, { integer, least, most }: Storage): boolean {
   const fits = integer && Number.isInteger(low) && Number.isInteger(high) && low <= most && high >= least;
   const isPlaceholder = low > 1 && (low === -high || low === most);
@@ -53,7 +60,7 @@ function asStored(limit: number, storage: Storage): number {
   return storage.integer ? wrapped(limit, storage) : limitAsStored(limit, storage.type as ArrayType);
 }
 
-/** `valid_range` goes before `valid_min` and `valid_max`. A limit that is absent or NaN excludes nothing. */
+/** Reads `valid_range`, or without it `valid_min` and `valid_max`. A limit that is absent or NaN excludes nothing. */
 function readLimits(attributes: Attributes): { names: Name[]; limits: Range } {
   const range = readNumbers(attributes, 'valid_range').map(Number);
   if (range.length && range.length !== 2) wrongValue('valid_range.length', range.length, '2');

@@ -1,11 +1,13 @@
-// The kernels' arithmetic on one value. assembly/ takes other roads, and the tests hold it to the same results.
+// The kernels' arithmetic on one value. assembly/ uses other operations, and the tests hold it to the same results.
 import { AFFINE, CEIL, FLOOR, HALF_EVEN, HALF_EXPAND, SPLIT } from '../scales/method.js';
 import type { Plan } from '../scales/plan.js';
 import type { Rounding } from '../scales/rounding.js';
 import type { Gaps, Tolerance } from './kernel.js';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-/** 1 + 2^-49, which is more than the error of a guess, so that every tie is guessed outward. */
+/**
+ * 1 + 2^-49. Multiplying by it outweighs the rounding error of a guess, so that a tie is always guessed away from zero.
+ */
 const OUTWARD = 1.0000000000000018;
 /** A little over 2^-53. Taking this share of a double from it moves it by exactly one ulp. */
 const ONE_ULP = 1.1102230246251568e-16;
@@ -35,12 +37,12 @@ export function justAbove(x: number): number {
   return x + (Math.abs(x) * ONE_ULP || Number.MIN_VALUE);
 }
 
-/** Clears the last two bits. */
+/** Clears the last two bits of a double. For a reading times a plan's factor, that gives the exact product. */
 function snap(y: number): number {
   bits.setFloat64(0, y, true);
   const lowWord = bits.getInt32(0, true);
-  // Reading a double just after changing half of it stalls the processor, so this subtracts the bits.
-  // That is safe unless y is so small that its ulp is subnormal, or is not finite.
+  // Reading a double just after writing half of it stalls the processor, so the two bits are subtracted instead. That
+  // works unless y is not finite, or so small that its ulp is subnormal.
   const ulp = y - (y - y * ONE_ULP);
   if (Math.abs(ulp) > 1e-295) return y - (lowWord & 3) * ulp;
   bits.setInt32(0, lowWord & -4, true);
@@ -50,17 +52,21 @@ function snap(y: number): number {
 /** Rounds `y` as the decimal that it stands for. */
 export function applyRounding(y: number, rounding: Rounding): number {
   const { mode, numerator, denominator, inverse } = rounding;
-  // Safe for halfExpand under 1e9 steps, where a guess can only be too far out. So one check against the tie settles it.
+  // A fast path for halfExpand. Under 1e9 steps the guess is right or one too far from zero, so one comparison with the
+  // tie checks it.
   const guess = nearestInteger(y * inverse * OUTWARD);
   const steps = Math.abs(guess);
   const isRight = mode === HALF_EXPAND && steps < 1e9 && Math.abs(y) >= ((steps - 0.5) * numerator) / denominator;
   return isRight ? (guess * numerator) / denominator : roundByComparing(y, rounding);
 }
 
-/** Right for any `y`, since it is compared with the double nearest to the deciding point. */
+/**
+ * Rounds any `y`, by comparing it with the double nearest to the deciding point: the tie, or for floor and ceil the
+ * multiple.
+ */
 export function roundByComparing(y: number, { mode, numerator, denominator, inverse, limit }: Rounding): number {
   if (!(Math.abs(y) < limit)) return y;
-  // Mirrored so that the deciding point belongs to the multiple above it, in every mode.
+  // The sign is flipped where needed, so that in every mode a value on the deciding point rounds upward.
   const isSymmetric = mode === HALF_EXPAND || mode === HALF_EVEN;
   const sign = mode === CEIL || (isSymmetric && y < 0) ? -1 : 1;
   const size = y * sign;
@@ -77,7 +83,9 @@ export function asReading(x: number): number {
   return Math.fround(reading) === x && Math.abs(x) < 1024 ? reading : x;
 }
 
-/** Ties go to even. Adding 1.5 · 2^52 leaves no room for a fraction. */
+/**
+ * Rounds to the nearest integer, ties to even. The doubles near 1.5 · 2^52 are whole, so adding that does the rounding.
+ */
 export function nearestInteger(y: number): number {
   return y + 6755399441055744 - 6755399441055744;
 }

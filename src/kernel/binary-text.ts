@@ -1,5 +1,6 @@
-// A binary as printable ASCII. Base64 would hide its repeats from gzip, and hex is 600 bytes larger after gzip.
-// Bytes −3 to 79, the SIMD prefix and most operands, take one character. The rest take a prefix as well.
+// Encodes a WebAssembly binary as printable ASCII, to embed in the bundle. It is made to gzip well: base64 would hide
+// repeated bytes, and hex is 600 bytes larger. The common bytes, 253 to 255 and 0 to 79, take one character, and the
+// others two.
 const RANGE = 83;
 const FIRST = 40;
 const SHIFT = 3;

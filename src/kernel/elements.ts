@@ -6,10 +6,14 @@ export type IntegerArray =
 export type BigIntArray = BigIntArrayType['prototype'];
 export type BigIntArrayType = Global<'BigInt64Array'> | Global<'BigUint64Array'>;
 
-/** A global, if the user's `lib` has it. Naming it outright would fail to compile without. */
+/**
+ * The type of a global, or `never` if the user's TypeScript `lib` lacks it. Naming it directly would not compile there.
+ */
 type Global<Name extends string> = typeof globalThis extends Record<Name, infer Value> ? Value : never;
 
-/** A new array, whose buffer is a plain ArrayBuffer. `T<ArrayBuffer>` would need TypeScript 5.7. */
+/**
+ * The type of a newly made array, which is on a plain ArrayBuffer. Writing `T<ArrayBuffer>` would need TypeScript 5.7.
+ */
 export type Fresh<T extends NumericArray> = ReturnType<T['slice']>;
 
 export interface ArrayType<T extends NumericArray = NumericArray> {

@@ -18,7 +18,7 @@ export function setGaps(wasm: Instance, gaps: Gaps | undefined): void {
   const { doubles, integers } = wasm;
   integers[at.MARKER_COUNT / 4] = gaps ? gaps.markers.length : 0;
   integers[at.RANGED / 4] = gaps?.ranged ? 1 : 0;
-  // The first two markers are read even when there are fewer, and NaN equals nothing.
+  // The kernel reads the first two markers even if there are fewer, so unused ones are NaN, which equals no value.
   doubles[at.MARKERS / 8] = NaN;
   doubles[at.MARKERS / 8 + 1] = NaN;
   if (!gaps) return;
@@ -28,14 +28,14 @@ export function setGaps(wasm: Instance, gaps: Gaps | undefined): void {
   setMarkers(wasm, gaps.markers, 0);
 }
 
-/** Writes the markers after `before` others, and returns how many there are. */
+/** Writes these markers to the header's list, from position `before`. Returns how many it wrote. */
 export function setMarkers({ doubles }: Instance, markers: readonly number[] | undefined, before: number): number {
   if (!markers) return 0;
   for (let i = 0; i < markers.length; i++) doubles[at.MARKERS / 8 + before + i] = markers[i];
   return markers.length;
 }
 
-/** −1 for a type that has no loops of its own. */
+/** The number by which the WebAssembly kernel knows an element type, or −1 if it has no loops for that type. */
 export function codeOf(type: unknown): number {
   if (type === Float64Array) return at.FLOAT64;
   if (type === Float32Array) return at.FLOAT32;

@@ -9,7 +9,7 @@ const BATCH = 1024;
 
 let scratch: { products: Float64Array; lowWords: Int32Array } | undefined;
 
-/** It may pass over the values before `first`, which is a multiple of 4. */
+/** Converts `source` into `target`. The values before index `first`, a multiple of 4, may be left out. */
 export function runPlan(source: NumericArray, target: NumericArray, plan: Plan, first = 0): void {
   const count = source.length;
   const whole = count & -4;
@@ -19,7 +19,8 @@ export function runPlan(source: NumericArray, target: NumericArray, plan: Plan, 
       const end = Math.min(start + BATCH, whole);
       const done = readings(source, target, start, end, plan);
       if (done === end) continue;
-      // Two passes, because reading a double just after changing half of it stalls the processor.
+      // The general method: one pass clears two bits of each product, and a second reads the products. In one pass,
+      // reading a double just after writing half of it would stall the processor.
       const { products, lowWords } = scratch ?? makeScratch();
       snap(source, done, end - done, plan, products, lowWords);
       finish(products, target, done, end - done, plan);
@@ -44,7 +45,10 @@ function affine(source: NumericArray, target: NumericArray, count: number, { fac
   }
 }
 
-/** Safe while each product snaps to a 32-bit integer, as an everyday reading's does. Returns where it stopped. */
+/**
+ * The fast path for everyday readings, whose product with the factor is a 32-bit integer once its last two bits are
+ * cleared. Returns the index of the first four values with one for which that fails, or `end`.
+ */
 function readings(source: NumericArray, target: NumericArray, start: number, end: number, plan: Plan): number {
   const { unit } = plan;
   const split = plan.method === SPLIT;
@@ -70,7 +74,7 @@ function readings(source: NumericArray, target: NumericArray, start: number, end
   return end;
 }
 
-/** Whether clearing two bits gives `y | 0`, as it is for an everyday reading: y is under 4 ulp past that integer. */
+/** Whether clearing the last two bits of `y` gives `y | 0`: that is, whether `y` is under 4 ulp past that integer. */
 function snapsToInteger(y: number): boolean {
   return Math.abs(y - (y | 0)) <= Math.abs((y | 0) * 2 ** -51);
 }

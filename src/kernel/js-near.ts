@@ -4,9 +4,12 @@ import { interceptOf, slopeOf } from './arithmetic.js';
 import type { NumericArray } from './elements.js';
 import type { Tolerance } from './kernel.js';
 
-/** 2^40. The approximation is within 2^-47 · (|product| + |offset|) of the plan: under this, a 128th of epsilon. */
+/**
+ * 2^40. The approximation is within 2^-47 · (|product| + |offset|) of the exact conversion. While that sum is under
+ * this many epsilons, the error is under a 128th of epsilon.
+ */
 const MAX_PRODUCT_IN_EPSILONS = 1099511627776;
-/** 63/64, which leaves room for that error. */
+/** 63/64. A pair within this share of epsilon by the approximation is within epsilon exactly. */
 const SAFE_SHARE = 0.984375;
 
 /**
@@ -14,7 +17,7 @@ const SAFE_SHARE = 0.984375;
  * large that the approximation could change the answer, and returns how many came before them.
  */
 export function nearRun(a: NumericArray, b: NumericArray, { plan, epsilon }: Tolerance): number {
-  // On one scale there is no conversion to spare.
+  // If both arrays are on one scale, there is no conversion to approximate, and this would gain nothing.
   if (plan === COPY) return 0;
   const slope = slopeOf(plan);
   const offset = interceptOf(plan);

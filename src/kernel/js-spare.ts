@@ -8,13 +8,16 @@ import { WINDOWS_BYTES, windowsIn } from './windows.js';
 
 let windows: Kernel['window'] | undefined;
 
-/** Doubles that one of the kernel's methods may use until it returns. */
+/** A scratch array of doubles. An operation may use it until it returns, and each `slot` is a different one. */
 export function spare(slot: number, length: number): NumericArray {
   windows ??= windowsIn(new ArrayBuffer(WINDOWS_BYTES), 0);
   return windows(slot, Float64Array, length);
 }
 
-/** The converted values, in the first spare array if any changed. Those before `first` are left out. */
+/**
+ * The converted values: `source` itself if the plan changes nothing, or else scratch array 0. Those before `first` may
+ * be left out.
+ */
 export function converted(source: NumericArray, plan: Plan, first = 0): NumericArray {
   if (plan === COPY) return source;
   const result = spare(0, source.length);
@@ -29,7 +32,7 @@ export function replaceGaps(
   gaps: Gaps,
   target: NumericArray,
 ): NumericArray {
-  // The pluses tell the compiler that these are numbers, so that it boxes nothing in the loop.
+  // The unary plus tells V8 that these are numbers, so that it keeps them off the heap in the loop.
   const fill = +gaps.fill;
   const first = +gaps.markers[0];
   const more = gaps.ranged || gaps.markers.length > 1;

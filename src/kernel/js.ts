@@ -1,4 +1,5 @@
-// The JS kernel. Its loops see Float64Array alone, since a loop that has met several array types slows down.
+// The JS kernel. Its loops read only Float64Arrays, since an engine slows down a loop that has seen several array
+// types.
 import { CHUNK, type Kernel } from './kernel.js';
 import { WINDOWS_BYTES, windowsIn } from './windows.js';
 

@@ -11,9 +11,9 @@ export const WINDOWS = 3;
 
 /** Which stored values are gaps, and what to write for them. */
 export interface Gaps {
-  /** Never NaN: that is a gap when `ranged` is set. */
+  /** Never has NaN in it. NaN is a gap if `ranged` is set. */
   readonly markers: readonly number[];
-  /** Whether all that is not within `least`..`most` is a gap. */
+  /** Whether every value outside `least` to `most` is a gap. */
   readonly ranged: boolean;
   readonly least: number;
   readonly most: number;
@@ -25,7 +25,10 @@ export interface Conversion {
   readonly plan: Plan;
   readonly gaps?: Gaps | undefined;
   readonly rounding?: Rounding | undefined;
-  /** Whether the values were stored as Float32, and so count as readings when they are rounded. */
+  /**
+   * Whether the values were stored as Float32. Each is then replaced by the decimal that it stands for before it is
+   * rounded.
+   */
   readonly singles?: boolean;
 }
 
@@ -44,15 +47,18 @@ export interface Criteria {
   readonly skipGaps: boolean;
   readonly a: Side;
   readonly b: Side;
-  /** The greatest distance from which the decimals of Float32s could bring a pair within the limit. 0 if none count. */
+  /**
+   * A Float32 pair up to this far apart is measured again by its decimals, which may be within the limit. 0 turns that
+   * off.
+   */
   readonly decimalBound: number;
 }
 
 /** How one of two compared arrays was stored. */
 export interface Side {
-  /** Only its markers count. */
+  /** Its markers, if it has any. A comparison has no valid range. */
   readonly gaps: Gaps | undefined;
-  /** Whether it was Float32. */
+  /** Whether the array is a Float32Array. */
   readonly singles: boolean;
 }
 
@@ -69,22 +75,23 @@ export interface Comparison {
 }
 
 /**
- * Where the functions of operations/ run. Each takes one chunk: arrays of the same length that the kernel `reaches`, or
- * that are its windows. They are not methods, so that a bundler keeps only those in use. Both kernels give the same bits.
+ * The JS or WebAssembly kernel, on which the functions in operations/ run. Each of those takes arrays of one length
+ * that the kernel `reaches`, or that are its windows. They are not methods, so that a bundler keeps only those in use.
+ * Both kernels give the same bits.
  */
 export interface Kernel {
   readonly name: 'wasm' | 'js';
   /** Undefined for the JS kernel. */
   readonly wasm: Instance | undefined;
-  /** The most values for one call that uses no window. */
+  /** The most values to pass in one call, when the kernel reaches the arrays in place. */
   readonly longest: number;
   /** Whether the loops can use this array where it lies. */
   reaches(array: NumericArray): boolean;
-  /** Whether the loops handle this element type as it is. Float64Array always. */
+  /** Whether the loops read this element type directly. All kernels read Float64Array. */
   handles(type: ArrayType): boolean;
   /**
-   * A scratch area, which keeps its contents until the next public call. `beside` is the byteOffset of the
-   * array that will be copied to or from it.
+   * A scratch array in the kernel's memory, for copying a chunk in or out. It keeps its contents until the next public
+   * call. `beside` is the byteOffset of the array that will be copied to or from it.
    */
   window(slot: number, type: ArrayType, length: number, beside?: number): NumericArray;
 }

@@ -2,7 +2,7 @@
 // The AssemblyScript side imports this file too, and a bundler drops only plain numbers. So the offsets are written
 // out, and test/kernel/layout.test.ts checks that no two fields overlap.
 
-// 32-bit integers. As doubles, V8 would convert them again in every turn of a loop.
+// 32-bit integers. If they were doubles, V8 would convert them again in every iteration of a loop.
 export const METHOD = 0;
 export const MARKER_COUNT = 4;
 /** 1 if values outside LEAST..MOST, and so NaN, are gaps. */
@@ -10,12 +10,12 @@ export const RANGED = 8;
 /** A rounding mode, or UNROUNDED. */
 export const MODE = 12;
 export const UNROUNDED = -1;
-/** 1 if the source stands for Float32 readings. */
+/** 1 if the source was stored as Float32, so that its decimals are recovered before rounding. */
 export const SINGLES = 16;
 /** How many markers the second array of a comparison has. They follow those of the first. */
 export const MARKER_COUNT_B = 20;
 
-// 64-bit constants, which the kernel writes itself. Left in the code, V8 would rebuild them in every turn.
+// 64-bit constants, which the kernel writes itself. As literals, V8 would rebuild them in every iteration of a loop.
 export const CONSTANTS = 24;
 
 // Doubles: a Plan, a Rounding, Criteria and Gaps.
@@ -41,11 +41,14 @@ export const SKIP_GAPS = 248;
 
 /** Four results, in the order that the function which returns them documents. */
 export const RESULTS = 256;
-/** Room for two blocks, so that a partial last block never spills into its neighbours. */
+/**
+ * A buffer of two blocks. An array's last, partial block is written here first, so that nothing past its end is
+ * overwritten.
+ */
 export const SPARE = 320;
-/** What assembly/stages/round-quickly-setup.ts works out for itself. */
+/** The constants that assembly/stages/round-quickly-setup.ts works out. */
 export const GUESS = 512;
-// Room for a batch each, between the stages: one of bytes, one of Float32, and four of doubles.
+// Scratch buffers between the stages, each for one batch: one of bytes, one of Float32, and four of doubles.
 // assembly/convert.ts and assembly/compare.ts say which stages read and write each.
 export const FLAGS = 1024;
 export const FLOATS = 2048;
@@ -53,11 +56,11 @@ export const BLANKED = 4096;
 export const DOUBLES = 8192;
 export const BLANKED_B = 12288;
 export const DISTANCES = 16384;
-/** Room for a batch of indices. */
+/** A buffer for one batch of 32-bit indices. */
 export const CANDIDATES = 20480;
 /**
- * Room for 1,028 doubles. A caller may list 256 markers, each of which may bring its Float32 rounding. A comparison has
- * those for each of two arrays, and a selection has an interval for each, and two more.
+ * A list of up to 1,028 doubles. A caller may pass 256 markers, and each may add its Float32 rounding. A comparison
+ * lists those for both arrays. `select` lists two bounds for each, and two more intervals.
  */
 export const MARKERS = 22528;
 export const HEADER_BYTES = 32768;

@@ -8,10 +8,15 @@ const MIN_BYTES = 65536;
 /** Each memory reserves up to 10 GiB of address space, which other code in the process needs too. */
 const MAX_MEMORIES = 100;
 
-/** Made on first use: reading an array's `buffer` is slow, and a program that allocates nothing need not. */
+/**
+ * Each allocated buffer's kernel. It is undefined until the first allocation, so other programs skip a slow read of
+ * `array.buffer`.
+ */
 let owners: WeakMap<ArrayBufferLike, WasmKernel> | undefined;
 let shared: Kernel | string | undefined;
-let vacancies = MAX_MEMORIES;
+let liveMemories = 0;
+/** The least size that the engine has refused since a memory was last freed. */
+let refusedBytes = Infinity;
 let collected: FinalizationRegistry<undefined> | undefined;
 
 /** The kernel for ordinary arrays, loaded on first use, or the reason why there is none. */
@@ -25,39 +30,48 @@ export function sharedKernel(): Kernel | string {
 }
 
 /**
- * The kernel in whose allocation the array lies. Null for a view that reaches past the allocation: that kernel would
- * overwrite it, so a call with such a view must use another.
+ * The kernel in whose memory the array lies, or undefined if there is none. It is null for a view that reaches into
+ * that kernel's workspace, where it would be overwritten.
  */
 export function ownerOf(array: unknown): Kernel | null | undefined {
   if (!owners || !ArrayBuffer.isView(array)) return undefined;
   const owner = owners.get(array.buffer);
-  return owner && (array.byteOffset + array.byteLength <= owner.room ? owner : null);
+  return owner && (array.byteOffset + array.byteLength <= owner.arrayBytes ? owner : null);
 }
 
-/** From now on, arrays in its memory are worked on by `kernel`. */
+/** Registers a kernel, so that `ownerOf` finds it for the arrays in its memory. */
 export function addOwner(kernel: WasmKernel): void {
   owners ??= new WeakMap();
   owners.set(kernel.buffer, kernel);
 }
 
-/** A kernel memory of its own that starts with `bytes` zeros, if that is worthwhile and possible. */
+/**
+ * The buffer of a new kernel's memory, which starts with `bytes` zeros. Undefined if that is not worthwhile or not
+ * possible.
+ */
 export function allocateBuffer(
   bytes: number,
-  load: (room: number) => WasmKernel | undefined = loadKernel,
+  load: (arrayBytes: number) => WasmKernel | undefined = loadKernel,
 ): ArrayBuffer | undefined {
-  if (bytes < MIN_BYTES || vacancies < 1 || typeof sharedKernel() === 'string') return undefined;
+  const mayBeGranted = liveMemories < MAX_MEMORIES && bytes < refusedBytes;
+  if (bytes < MIN_BYTES || !mayBeGranted || typeof sharedKernel() === 'string') return undefined;
   try {
     const kernel = load(bytes);
     if (!kernel) return undefined;
     addOwner(kernel);
-    vacancies--;
-    // Some runtimes have no FinalizationRegistry; there the vacancies never come back.
-    if (typeof FinalizationRegistry === 'function') collected ??= new FinalizationRegistry(() => vacancies++);
+    liveMemories++;
+    // Some runtimes have no FinalizationRegistry. There a memory counts against the limit for good.
+    if (typeof FinalizationRegistry === 'function') collected ??= new FinalizationRegistry(onFreed);
     collected?.register(kernel.buffer, undefined);
     return kernel.buffer;
   } catch {
-    // An engine collects garbage several times before it refuses, so ask again only once a memory is freed.
-    vacancies = 0;
+    // A refusal is slow, as the engine collects garbage several times first. So this size is not asked for again for now.
+    refusedBytes = bytes;
     return undefined;
   }
+}
+
+function onFreed(): void {
+  liveMemories--;
+  refusedBytes = Infinity;
 }

@@ -1,18 +1,21 @@
 import type { ArrayType, NumericArray } from './elements.js';
 import { CHUNK, type Kernel, WINDOWS } from './kernel.js';
 
-/** The processor's, and not WebAssembly's. */
+/** The size of the processor's memory page. A WebAssembly page is larger. */
 export const PAGE = 4096;
-/** Each window may start anywhere in its first page. */
+/**
+ * The bytes reserved for each window: a chunk of doubles, and one page more, so that it can start at any offset in a
+ * page.
+ */
 const STRIDE = /* @__PURE__ */ (() => CHUNK * 8 + PAGE)();
 
 export const WINDOWS_BYTES = /* @__PURE__ */ (() => WINDOWS * STRIDE)();
 
 /**
- * Where in a page a window starts, for an array at `byteOffset`: about half a page from it. On some processors a
- * copy is many times slower when its target lies just past its source, modulo a page (glibc bug 30994). Large
- * buffers start at a page's edge, or 16 bytes in, so the offset says where the array is. Copies are a little
- * faster between like alignments, hence the 16.
+ * The offset in a page at which a window starts, for an array at `byteOffset`: about half a page from the array's own.
+ * On some processors a copy is many times slower if its target's offset is just past its source's (glibc bug 30994).
+ * Large buffers start at the edge of a page or 16 bytes in, so `byteOffset` tells the array's offset well enough. The
+ * 16 gives the window the same alignment, which makes copies a little faster.
  */
 export function windowOffset(byteOffset: number): number {
   return ((byteOffset + PAGE / 2 + 512) & (PAGE - 1024)) + 16;

@@ -8,7 +8,7 @@ import { allocateBuffer } from '../kernel/memory.js';
 import type { WasmKernel } from '../kernel/wasm.js';
 import { KERNEL_TEXT } from './binary.generated.js';
 import type { Modules } from './messages.js';
-import { sharedArray, weigh, whyNoSharing } from './shared-arrays.js';
+import { sharedArray, whyNoSharing, withBallast } from './shared-arrays.js';
 
 let compiled: Modules | undefined;
 
@@ -18,7 +18,10 @@ export function compileModules(): Modules | undefined {
   return compiled;
 }
 
-/** One pool's arrays, each in a memory of its own. To another pool they are plain shared arrays: the seats are taken. */
+/**
+ * Allocates one pool's arrays, each in a shared memory with a workspace for each of that pool's threads. Another pool
+ * has no workspace there, so it treats them as plain shared arrays.
+ */
 export class Memories {
   readonly threads: number;
   private readonly memories = new WeakMap<ArrayBufferLike, WebAssembly.Memory>();
@@ -29,21 +32,24 @@ export class Memories {
 
   allocate(length: number, type: ArrayType): NumericArray {
     if (whyNoSharing()) return allocate(length, type);
-    const buffer = allocateBuffer(length * type.BYTES_PER_ELEMENT, (room) => this.load(room));
-    return buffer ? weigh(new type(buffer, 0, length)) : sharedArray(length, type);
+    const buffer = allocateBuffer(length * type.BYTES_PER_ELEMENT, (arrayBytes) => this.load(arrayBytes));
+    return buffer ? withBallast(new type(buffer, 0, length)) : sharedArray(length, type);
   }
 
-  /** What a worker needs in order to reach `buffer`. */
+  /**
+   * What to send a worker so that it can reach `buffer`: its WebAssembly memory if it has one, or else the buffer
+   * itself.
+   */
   storageOf(buffer: ArrayBufferLike): WebAssembly.Memory | ArrayBufferLike {
     return this.memories.get(buffer) ?? buffer;
   }
 
-  /** The memory ends with a workspace for each thread, and the caller's kernel has seat 0. */
-  private load(room: number): WasmKernel | undefined {
-    const size = memorySize(room, this.threads);
+  /** Makes a shared memory, and returns the kernel for the caller's thread, whose index is 0. */
+  private load(arrayBytes: number): WasmKernel | undefined {
+    const size = memorySize(arrayBytes, this.threads);
     if (!size) return undefined;
     const memory = new WebAssembly.Memory({ ...size, shared: true });
     this.memories.set(memory.buffer, memory);
-    return kernelIn(memory, (compileModules() as Modules).shared, room, 0);
+    return kernelIn(memory, (compileModules() as Modules).shared, arrayBytes, 0);
   }
 }

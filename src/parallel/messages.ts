@@ -1,9 +1,9 @@
 // What a pool and its workers say to each other. A worker answers every message once.
 import type { Job } from './job.js';
 
-/** The first message. `seat` says which workspace in the pool's memories is this worker's. */
-export interface Greeting {
-  readonly seat: number;
+/** The first message to a worker. `threadIndex` says which workspace in the pool's memories is its own. */
+export interface Setup {
+  readonly threadIndex: number;
   /** Undefined where WebAssembly does not run. */
   readonly modules: Modules | undefined;
 }
@@ -16,7 +16,7 @@ export interface Modules {
   readonly shared: WebAssembly.Module;
 }
 
-/** An array. Its storage is sent the first time only, and after that is known by `id`. */
+/** Describes an array to a worker. Its storage is sent the first time only, and after that is known by `id`. */
 export interface Place {
   readonly id: number;
   readonly storage: WebAssembly.Memory | ArrayBufferLike | undefined;
@@ -25,14 +25,14 @@ export interface Place {
   readonly length: number;
 }
 
-/** The pool's owner has dropped the storage known by this id. */
+/** Tells a worker that the caller's thread has garbage-collected the storage with this id. */
 export interface Release {
   readonly dropped: number;
   /** The worker sets this to 1 once it has collected the storage too. */
   readonly freed: Int32Array;
 }
 
-export type Request = Greeting | Job<Place> | Release;
+export type Request = Setup | Job<Place> | Release;
 
 /** The results of the slices that the worker claimed, by number. */
 export type Answer = Map<number, unknown>;

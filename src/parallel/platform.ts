@@ -5,7 +5,7 @@ import { WORKER_SCRIPT } from './worker.generated.js';
 
 export interface Thread {
   post(request: Request): void;
-  /** Whether it keeps the process alive. */
+  /** Sets whether the worker keeps the process from exiting. */
   hold(held: boolean): void;
   stop(): Promise<unknown> | undefined;
 }
@@ -14,7 +14,7 @@ export interface Platform {
   readonly cores: number;
   /** `onDeath` may be called more than once, and after `stop`. */
   spawn(onAnswer: (answer: Answer) => void, onDeath: (cause: Error) => void): Thread;
-  /** Lets the event loop turn. */
+  /** Resolves after the event loop has run its other tasks. */
   nextTask(): Promise<void>;
 }
 
@@ -52,7 +52,10 @@ export async function findPlatform(): Promise<Platform> {
   };
 }
 
-/** Not a timer, which browsers delay, by a second in a hidden tab, and which an app's tests may have faked. */
+/**
+ * Waits for one message on a new channel. A timer would not do: browsers delay those, by a second in a hidden tab, and
+ * tests may fake them.
+ */
 function nextMessage(Channel: typeof MessageChannel): Promise<void> {
   const { port1, port2 } = new Channel();
   return new Promise((resolve) => {
@@ -61,7 +64,10 @@ function nextMessage(Channel: typeof MessageChannel): Promise<void> {
   });
 }
 
-/** Out of the sight of bundlers, which would fail on it for a page. Node has getBuiltinModule from 20.16. */
+/**
+ * Loads one of Node's modules in a way that bundlers cannot see, since they would fail on it for a web page. Node has
+ * getBuiltinModule from 20.16.
+ */
 async function builtIn<Name extends keyof NodeModules>(process: NodeProcess, name: Name): Promise<NodeModules[Name]> {
   const id = ['node', name].join(':');
   return process.getBuiltinModule?.<NodeModules[Name]>(id) ?? import(/* webpackIgnore: true */ /* @vite-ignore */ id);
@@ -70,14 +76,16 @@ async function builtIn<Name extends keyof NodeModules>(process: NodeProcess, nam
 async function nodePlatform(process: NodeProcess): Promise<Platform> {
   const { Worker, MessageChannel } = await builtIn(process, 'worker_threads');
   const { setImmediate } = await builtIn(process, 'timers');
-  // These deliver many messages in a row before they look at their timers.
+  // Bun and Deno deliver many messages in a row before they run timers, so waiting for a message would not let timers
+  // run.
   const batchesMessages = process.versions?.bun || process.versions?.deno;
   const code = `${WORKER_SCRIPT};thermocast.serve(require('node:worker_threads').parentPort)`;
   return {
     cores: (await builtIn(process, 'os')).availableParallelism(),
     nextTask: () => (batchesMessages ? new Promise((resolve) => setImmediate(resolve)) : nextMessage(MessageChannel)),
     spawn(onAnswer, onDeath) {
-      // The app's flags would load its hooks into each worker, and --input-type would change the script's meaning.
+      // Workers do not inherit the app's flags. Those would load its hooks into each one, and --input-type would change
+      // how the script is read.
       const worker = new Worker(code, { eval: true, execArgv: [] });
       worker.on('message', onAnswer);
       worker.on('error', onDeath);

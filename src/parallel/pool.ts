@@ -9,10 +9,10 @@ import { checkNumber, checkOptions, wrongValue } from '../checks.js';
 import type { BigIntArray, FloatArray, IntegerArray, NumericArray } from '../kernel/elements.js';
 import type { Comparison } from '../kernel/kernel.js';
 import type { ScaleLike } from '../scales/table.js';
-import { Crew } from './crew.js';
 import { Memories } from './memories.js';
 import { findPlatform } from './platform.js';
 import { Scheduler } from './scheduler.js';
+import { WorkerGroup } from './worker-group.js';
 
 /** The options of `createPool`. */
 export interface PoolOptions {
@@ -65,7 +65,7 @@ type Disposal = SymbolConstructor extends { asyncDispose: infer Key extends symb
   ? Record<Key, () => Promise<void>>
   : unknown;
 
-/** The work is bound by memory, which a few cores fill, and each idle worker holds a JS heap. */
+/** The most threads by default. A few cores already saturate the memory bus, and each idle worker holds a JS heap. */
 const USUAL_THREADS = 8;
 const MAX_THREADS = 256;
 
@@ -83,15 +83,15 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool & Disp
   const { threads: wanted } = options;
   if (wanted !== undefined) checkThreads(wanted);
 
-  let crew: Crew | undefined;
+  let group: WorkerGroup | undefined;
   let reason: string | undefined;
   try {
-    if (wanted !== 1) crew = await startCrew(wanted);
+    if (wanted !== 1) group = await startGroup(wanted);
   } catch (error) {
     reason = String((error as Error)?.message || error);
   }
-  const memories = crew?.memories ?? new Memories(1);
-  const scheduler = new Scheduler(crew);
+  const memories = group?.memories ?? new Memories(1);
+  const scheduler = new Scheduler(group);
 
   return Object.freeze({
     threads: memories.threads,
@@ -110,7 +110,10 @@ export async function createPool(options: PoolOptions = {}): Promise<Pool & Disp
   } as Pool);
 }
 
-/** Where the runtime has no such symbol, esbuild and Babel look for the registered one. A polyfill may come late. */
+/**
+ * The key of the method for `await using`. Without `Symbol.asyncDispose`, esbuild and Babel use the registered symbol.
+ * It is read for each pool, since a polyfill may load late.
+ */
 function disposalKey(): symbol {
   return (Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose');
 }
@@ -121,11 +124,11 @@ function checkThreads(threads: number): void {
   }
 }
 
-async function startCrew(wanted: number | undefined): Promise<Crew> {
+async function startGroup(wanted: number | undefined): Promise<WorkerGroup> {
   const platform = await findPlatform();
   const threads = wanted ?? Math.min(platform.cores, USUAL_THREADS);
   if (threads < 2) throw new Error('this machine has one core');
-  const crew = new Crew(platform, new Memories(threads));
-  await crew.start();
-  return crew;
+  const group = new WorkerGroup(platform, new Memories(threads));
+  await group.start();
+  return group;
 }

@@ -2,7 +2,10 @@ import { tagOf } from '../checks.js';
 import { type ArrayType, type NumericArray, typeOf } from '../kernel/elements.js';
 import { ownerOf } from '../kernel/memory.js';
 
-/** Enough to make any engine think of collecting garbage. */
+/**
+ * The largest ballast: an unused buffer that only makes the engine collect garbage sooner. This much is enough in any
+ * engine.
+ */
 const MAX_BALLAST = 2 ** 28;
 
 const ballasts = /* @__PURE__ */ new WeakMap<ArrayBufferLike, ArrayBuffer | undefined>();
@@ -14,7 +17,10 @@ export function whyNoSharing(): string | undefined {
     : 'this runtime has no SharedArrayBuffer';
 }
 
-/** Whether threads can share this: a typed array of numbers on a SharedArrayBuffer, and clear of their workspaces. */
+/**
+ * Whether threads can work on this: a typed array of numbers on a SharedArrayBuffer, which overlaps no kernel's
+ * workspace.
+ */
 export function isShared(value: unknown): value is NumericArray {
   if (!typeOf(value) || ownerOf(value) === null) return false;
   return tagOf((value as NumericArray).buffer) === 'SharedArrayBuffer';
@@ -22,7 +28,7 @@ export function isShared(value: unknown): value is NumericArray {
 
 export function sharedArray(length: number, type: ArrayType): NumericArray {
   const buffer: ArrayBufferLike = new SharedArrayBuffer(length * type.BYTES_PER_ELEMENT);
-  return weigh(new type(buffer as unknown as ArrayBuffer, 0, length));
+  return withBallast(new type(buffer as unknown as ArrayBuffer, 0, length));
 }
 
 /** For threads to signal through, with `Atomics`. */
@@ -31,31 +37,33 @@ export function sharedIntegers(length: number): Int32Array {
 }
 
 /**
- * V8 and Firefox are slow to collect garbage for the sake of shared memory, so dropped arrays would pile up. They do
- * count an ordinary buffer that lives as long. That one is never touched, and so takes address space but no memory.
+ * Pairs a shared array with an ordinary buffer of the same size and lifetime. V8 and Firefox hardly count shared memory
+ * when they decide to collect garbage, so dropped arrays would pile up. They do count that buffer, which is never
+ * touched, and so takes no physical memory.
  */
-export function weigh(array: NumericArray): NumericArray {
+export function withBallast(array: NumericArray): NumericArray {
   ballasts.set(array.buffer, ballast(array.byteLength));
   return array;
 }
 
-/** A thread that allocates nothing never collects garbage. This much at once makes V8 do so. */
+/** Makes V8 collect garbage, by allocating a large buffer. An idle worker would otherwise never do so. */
 export function promptCollection(): void {
   ballast(MAX_BALLAST);
 }
 
 function ballast(bytes: number): ArrayBuffer | undefined {
-  // The engine of WebKit and Bun counts shared memory, and would fill the ballast. Only its errors have a `line`.
+  // JavaScriptCore, in WebKit and Bun, needs no ballast and would give it real memory. It is the only engine whose
+  // errors have a `line`.
   if ('line' in new Error()) return undefined;
   try {
     return new ArrayBuffer(Math.min(bytes, MAX_BALLAST));
   } catch {
-    // It is only a hint.
+    // The ballast only hastens garbage collection, so all works without it.
     return undefined;
   }
 }
 
-/** Not `subarray`, which calls a subclass's constructor. */
+/** A view of part of the array. `subarray` would call a subclass's constructor, which may take other arguments. */
 export function viewOf(array: NumericArray, start: number, length: number): NumericArray {
   const type = typeOf(array) as ArrayType;
   return new type(array.buffer as ArrayBuffer, array.byteOffset + start * type.BYTES_PER_ELEMENT, length);

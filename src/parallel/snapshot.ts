@@ -1,5 +1,5 @@
-// A call may run later, and on other threads, so its settings are copied as plain data when it is made.
-// Whatever is wrong is kept as it is, for the plain function to refuse.
+// A call may run later, and on other threads, so its scales and options are copied as plain data when it is made. An
+// invalid one is left as it is, so that the array function throws its usual error.
 
 import { COMPARE_OPTIONS } from '../arrays/compare.js';
 import { CONVERT_OPTIONS } from '../arrays/convert-array.js';
@@ -13,7 +13,10 @@ export function isOptions(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !(Symbol.iterator in value);
 }
 
-/** `args` are so many `arrays`, then any scales, then the options. */
+/**
+ * Copies a call's arguments. The first `arrays` of them are arrays, which are not copied; then come any scales, and the
+ * options.
+ */
 export function snapshot(args: unknown[], arrays: number): unknown[] {
   return [...args.slice(0, arrays), ...args.slice(arrays, -1).map(copyScale), snapshotOptions(args.at(-1))];
 }
@@ -22,7 +25,7 @@ function snapshotOptions(options: unknown = {}): unknown {
   if (!isOptions(options)) return options;
   const keys = new Set<string>();
   for (const key in options) keys.add(key);
-  // A class's getters are not listed.
+  // `for…in` misses the getters of a class, so the known options are looked for by name.
   for (const key of KNOWN) if (key in options) keys.add(key);
   return Object.fromEntries(Array.from(keys, (key) => [key, copyOption(key, options[key])]));
 }

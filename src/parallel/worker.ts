@@ -4,14 +4,17 @@ import { kernelIn } from '../kernel/load.js';
 import { addOwner } from '../kernel/memory.js';
 import { provide } from './compile-worker.js';
 import { workOnce } from './job.js';
-import type { Answer, Greeting, Modules, Place, Release, Request } from './messages.js';
+import type { Answer, Modules, Place, Release, Request, Setup } from './messages.js';
 import { promptCollection } from './shared-arrays.js';
 
 const buffers = new Map<number, ArrayBufferLike>();
 const collected = new FinalizationRegistry<Int32Array>((freed) => Atomics.store(freed, 0, 1));
-let greeting: Greeting;
+let setup: Setup;
 
-/** Catches nothing: an error ends the worker, and reaches the caller as the cause. */
+/**
+ * Answers the pool's messages. It catches no error: one ends the worker, and reaches the caller as the cause of its
+ * death.
+ */
 export function serve(port: MessagePort): void {
   port.addEventListener('message', ({ data }) => port.postMessage(answer(data)));
   port.addEventListener('messageerror', () => {
@@ -21,15 +24,15 @@ export function serve(port: MessagePort): void {
 
 function answer(request: Request): Answer {
   const parts: Answer = new Map();
-  if ('seat' in request) {
-    greeting = request;
+  if ('threadIndex' in request) {
+    setup = request;
     provide(request.modules?.plain);
   } else if ('dropped' in request) {
     release(request);
     promptCollection();
   } else {
     const job = { ...request, arrays: request.arrays.map(arrayAt) };
-    while (workOnce(job, greeting.seat, parts));
+    while (workOnce(job, setup.threadIndex, parts));
   }
   return parts;
 }
@@ -46,7 +49,7 @@ function arrayAt({ id, storage, type, byteOffset, length }: Place): NumericArray
 }
 
 function adopt(memory: WebAssembly.Memory): ArrayBufferLike {
-  // The caller sends no view that reaches past the allocation, so its size need not be known here.
-  addOwner(kernelIn(memory, (greeting.modules as Modules).shared, Infinity, greeting.seat));
+  // The size of the allocation is given as Infinity. The caller has already checked that no array reaches past it.
+  addOwner(kernelIn(memory, (setup.modules as Modules).shared, Infinity, setup.threadIndex));
   return memory.buffer;
 }

@@ -17,12 +17,13 @@ export function direction(scale: Scale): number {
 }
 
 export function isBelowAbsoluteZero(value: number, scale: Scale): boolean {
-  // Every typed value is checked, and most are warmer than −100 °C, which is quicker to see than the zero is to look up.
+  // Every typed value is checked, and most are warmer than −100 °C. Testing for that is quicker than looking up
+  // absolute zero.
   const isWarm = (value - scale.freezing) / (scale.boiling - scale.freezing) > -1;
   return !isWarm && (value - absoluteZero(scale)) * direction(scale) < 0;
 }
 
-/** For a result that only rounding can have put below absolute zero. */
+/** The value, or absolute zero if it is below that. Use it only where a rounding error can be the cause. */
 export function notBelowAbsoluteZero(value: number, scale: Scale): number {
   return isBelowAbsoluteZero(value, scale) ? absoluteZero(scale) : value;
 }

@@ -17,9 +17,9 @@ export interface ConvertOptions extends RoundingOptions {
 type Plans = Plan[];
 
 const byScale = /* @__PURE__ */ new WeakMap<Scale, WeakMap<Scale, Plans>>();
-// A shortcut for symbols and names. Engines cache property reads, so this is quicker than the maps.
+// A second cache, for scales given as strings. Engines optimise property reads, so it is quicker than the WeakMaps.
 const byName = /* @__PURE__ */ table<Record<string, Plans>>();
-// Typed values pass their scales as objects, and a loop repeats its pair.
+// The last pair that was looked up, for scales given as objects. Typed values pass those, and a loop repeats its pair.
 const last: { from?: unknown; to?: unknown; plans: Plans } = { plans: [] };
 
 /** Checks two scale arguments and two flags, and returns their plan. */
@@ -45,7 +45,7 @@ function lookUp(from: unknown, to: unknown, variant: number): Plan {
     byName[from] ??= table();
     byName[from][to] = plans;
   }
-  // Never the caller's own object, which may change.
+  // For an object, the frozen copy is remembered. The caller's own object may change, so it must not match next time.
   last.from = typeof from === 'string' ? from : source;
   last.to = typeof to === 'string' ? to : target;
   last.plans = plans;

@@ -9,11 +9,11 @@ export interface Plan {
   readonly offset: number;
   readonly high: number;
   readonly low: number;
-  /** A power of two. For a reading, snap(x · factor) · unit is an integer. */
+  /** The power of two by which the constants were divided. For a reading, snap(x · factor) · unit is an integer. */
   readonly unit: number;
 }
 
-/** Adding −0 changes nothing, not even −0. */
+/** The plan that changes nothing. Its offset is −0, since adding +0 would turn −0 into 0. */
 export const COPY: Plan = { method: AFFINE, factor: 1, offset: -0, high: 0, low: 0, unit: 1 };
 
 /** One multiply and one add. */
@@ -23,8 +23,8 @@ export function fastPlan({ slope, offset }: Line): Plan {
 }
 
 /**
- * A plan that rounds correctly for every multiple of 1/`grid` up to `bound` in magnitude (by default, every
- * reading), as far as the line's constants fit a double.
+ * The plan that rounds correctly for every multiple of 1/`grid` up to `bound` in magnitude, which by default is every
+ * reading. If the line's constants do not fit a double, it returns the fast plan.
  */
 export function exactPlan(line: Line, grid = 10_000n, bound = 100_000n): Plan {
   const [a, b] = line.slope;
@@ -34,7 +34,8 @@ export function exactPlan(line: Line, grid = 10_000n, bound = 100_000n): Plan {
   let least = (b / gcd(a, b)) * grid;
   least *= q / gcd(p * least, q);
 
-  // A multiple of it just under a power of two keeps the snap's error, in ulps of the result, smallest.
+  // D is raised to a multiple just under a power of two. That makes the error of clearing two bits smallest, in ulps of
+  // the result.
   let D = least;
   while (8n * D < 7n << bitLength(D)) D += least;
   const A = (D * a) / b;
@@ -43,22 +44,23 @@ export function exactPlan(line: Line, grid = 10_000n, bound = 100_000n): Plan {
   const fast = fastPlan(line);
   if (fast === COPY || (abs(A) | abs(B) | D) >> 50n) return fast;
 
-  // Dividing all three by a power of two is exact, and keeps x · factor from overflowing early.
+  // Dividing A, B and D by one power of two is exact, and keeps x · factor from overflowing before the result would.
   const unit = 1n << (bitLength(D) - 1n);
-  // One ulp too large, so that a reading's product lands on its integer or just past it, never short.
+  // The factor is made one ulp too large. A reading times it is then the exact integer or just past it, and clearing
+  // two bits gives that integer.
   const lift = 53n - bitLength(A);
   const factor = Number((A << lift) + A / abs(A)) / Number(unit << lift);
   const offset = Number(B) / Number(unit);
 
-  // 1/D = (h + rest/D) / one, with h as wide as it can be while m · h stays exact.
+  // Splits 1/D into high + low. `high` has as many bits as keep its product with the largest numerator exact.
   const largest = bound * larger(abs(A), D) + abs(B);
   const one = 1n << (bitLength((D << 53n) / largest) - 1n);
-  const rest = one % D;
+  const remainder = one % D;
   const oddPart = least / (least & -least);
-  const divides = 5n * oddPart * rest >= one;
+  const divides = 5n * oddPart * remainder >= one;
   const step = Number(unit) / Number(one);
   const high = divides ? Number(D) / Number(unit) : Number(one / D) * step;
-  const low = divides ? 0 : (Number(rest) / Number(D)) * step;
+  const low = divides ? 0 : (Number(remainder) / Number(D)) * step;
   return { method: divides ? DIVIDE : SPLIT, factor, offset, high, low, unit: Number(unit) };
 }
 

@@ -14,17 +14,18 @@ export function decimal(value: number): Ratio {
 
 /** The nearest double. */
 export function toNumber([n, d]: Ratio): number {
-  // Division and the number parser both round correctly; 400 places reach past the smallest double.
+  // Division and `Number` both round correctly. For large terms, 400 decimal places are more than the smallest double
+  // needs.
   return abs(n) + d < 2n ** 53n ? Number(n) / Number(d) : Number(`${(n * 10n ** 400n) / d}e-400`);
 }
 
 /** The whole number that a fraction rounds to, in one of the modes of method.ts. */
 export function toInteger([n, d]: Ratio, mode: number): bigint {
-  const rest = ((n % d) + d) % d;
-  const below = (n - rest) / d;
-  if (!rest || mode === FLOOR) return below;
+  const remainder = ((n % d) + d) % d;
+  const below = (n - remainder) / d;
+  if (!remainder || mode === FLOOR) return below;
   if (mode === CEIL) return below + 1n;
-  if (2n * rest !== d) return 2n * rest < d ? below : below + 1n;
+  if (2n * remainder !== d) return 2n * remainder < d ? below : below + 1n;
   const tieGoesUp = mode === HALF_EVEN ? below % 2n !== 0n : mode === HALF_CEIL || n > 0n;
   return tieGoesUp ? below + 1n : below;
 }

@@ -26,7 +26,10 @@ export interface Rounding {
   readonly denominator: number;
   /** 1 / step. */
   readonly inverse: number;
-  /** Magnitudes from here up pass through. It is a multiple itself, which keeps results monotone. */
+  /**
+   * Values of this magnitude and more are left unrounded. It is itself a multiple of the step, so rounding keeps order
+   * across it.
+   */
   readonly limit: number;
 }
 
@@ -35,7 +38,7 @@ const MODES: unknown[] = ['halfExpand', 'halfEven', 'floor', 'ceil', 'halfCeil']
 
 type Options = RoundingOptions & { fast?: unknown };
 
-// A loop repeats its options, and checking them takes longer than rounding.
+// The last options and their result. A loop repeats its options, and checking them takes longer than rounding.
 let last: Options & { rounding?: Rounding | undefined } = {};
 
 /** Checks the rounding options. Undefined if they ask for none. */
@@ -66,11 +69,11 @@ function newRounding({ digits, step, roundingMode, fast }: Options): Rounding | 
     wrongValue('step', step, 'from 0.0001 to under 100000, with at most 4 decimals');
   }
   let common = units;
-  for (let rest = 1e4; rest; ) [common, rest] = [rest, common % rest];
+  for (let remainder = 1e4; remainder; ) [common, remainder] = [remainder, common % remainder];
   return roundingTo(units / common, 1e4 / common, roundingMode);
 }
 
-/** Exact up to 22 places. For a few, `10 ** places` takes several times as long. */
+/** 10 to the power `places`, exact up to 22. For a small exponent, this loop is several times as fast as `**`. */
 export function powerOfTen(places: number): number {
   let power = 1;
   for (let i = 0; i < places; i++) power *= 10;
@@ -81,7 +84,8 @@ function roundingTo(numerator: number, denominator: number, name: unknown = MODE
   const mode = MODES.indexOf(name);
   if (mode < 0) (typeof name === 'string' ? wrongValue : wrongType)('roundingMode', name, `one of ${MODES.join(', ')}`);
   const step = numerator / denominator;
-  // 2^52 steps, or as many as reach the doubles that have no fraction.
+  // 2^52 steps. For a step above 1 it is fewer: about as many as reach 2^52 degrees, from where doubles have no
+  // fraction.
   const limit = (step * 2 ** 52) / (1 << (32 - Math.clz32(Math.ceil(step) - 1)));
   return { mode, numerator, denominator, inverse: 1 / step, limit };
 }

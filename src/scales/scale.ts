@@ -26,7 +26,7 @@ function frozenCopyOf({ symbol, name, freezing, boiling }: Scale): Scale {
   checkPoint('boiling', boiling);
   if (Math.abs(boiling - freezing) < 1e-100) wrongValue('boiling', boiling, 'at least 1e-100 from freezing');
 
-  // Types and JSON know a scale by its symbol alone, so a built-in one keeps its meaning.
+  // Types and JSON know a scale by its symbol alone, so a custom scale must not reuse a built-in one's symbol.
   const row = builtIn(symbol.replace(/^°/, ''));
   if (row && (row.symbol !== symbol || row.freezing !== freezing || row.boiling !== boiling)) {
     wrongValue('symbol', symbol, 'one that no built-in scale has');
@@ -53,7 +53,9 @@ function otherScale(name: string, scale: unknown): Scale {
   return checked.get(scale) as Scale;
 }
 
-/** A plain object may have changed since it was checked. */
+/**
+ * Whether a scale object still equals `then`, the copy made when it was checked. A plain object may have changed since.
+ */
 function isUnchanged({ symbol, name, freezing, boiling }: Scale, then?: Scale): boolean | undefined {
   return then && then.symbol === symbol && then.name === name && then.freezing === freezing && then.boiling === boiling;
 }

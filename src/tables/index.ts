@@ -15,7 +15,7 @@ export type { ColumnRange, TableReport } from './table-report.js';
 
 const PROGRAM: Caller = {
   decoderFor,
-  spell: (options) =>
+  formatOption: (options) =>
     typeof options === 'string'
       ? options
       : Object.entries(options)
@@ -41,7 +41,8 @@ export function convertTable(options: TableOptions): TableStream {
 }
 
 /**
- * The format, the columns and the first rows of a table, from its start alone. What `options` state of the format is not detected.
+ * The format, the columns and the first rows of a table, from its start alone. Any part of the format that `options`
+ * state is taken as given.
  *
  * @example
  * const { format, columns } = await inspectTable(file);

@@ -31,7 +31,10 @@ export interface Inspection {
 
 const SHOWN_ROWS = 10;
 
-/** Reads no more chunks than it needs. `doubt` is what a conversion would refuse with. */
+/**
+ * Inspects a table, and reads no more chunks than it needs. `doubt` is the error that a conversion would give if the
+ * format is ambiguous.
+ */
 export async function inspect(
   chunks: AsyncIterable<Uint8Array>,
   settings: Settings,
@@ -62,7 +65,8 @@ async function readHead(chunks: AsyncIterable<Uint8Array>, settings: Settings): 
 function formatOf(sample: Sample, settings: Settings): TableFormat {
   const { head, header, above, body, data } = sample;
   const format: TableFormat = {};
-  // UTF-8 goes unsaid, since a file that starts in plain ASCII may go on in a code page.
+  // UTF-8 is not reported. A file may start in plain ASCII and go on in a code page, and stating UTF-8 would then
+  // misread it.
   const isUtf8 = head.codec.guessed && asUtf8(wholeLines(bytesOf(head.codes))) !== undefined;
   if (!isUtf8) format.encoding = head.codec.name;
   if (sample.dialect.delimiter) format.delimiter = delimiterOption(sample);

@@ -51,14 +51,17 @@ export interface TableOptions extends TableFormat {
 
 export type OptionName = keyof TableOptions;
 
-/** An option's name, or options with their values, as the caller would write them. */
-export type Spell = (options: OptionName | Partial<TableOptions>) => string;
+/**
+ * Writes an option's name, or options with their values, for a message: as flags for the command, and as keys for a
+ * program.
+ */
+export type FormatOption = (options: OptionName | Partial<TableOptions>) => string;
 
 export type Decode = (bytes: Uint8Array) => string;
 
 /** What differs between a program and the command. */
 export interface Caller {
-  readonly spell: Spell;
+  readonly formatOption: FormatOption;
   /** A decoder for an encoding that the caller has named, or undefined if there is none. */
   readonly decoderFor: (name: string) => Decode | undefined;
   readonly fileName?: string | undefined;

@@ -17,18 +17,23 @@ interface Body {
 
 const NOTHING = new Uint8Array();
 
-/** On less input than this, the kernel would not repay what it takes to start and to learn. */
+/**
+ * The kernel starts only after this many bytes. On less, it would not repay the time to compile it and fill its cache.
+ */
 const KERNEL_AFTER = 2 ** 18;
 
 export class Pipeline {
   private readonly detector: Detector;
   private body: Body | undefined;
 
-  /** Input not yet converted. Its first `swapped` bytes are in the machine's order already. */
+  /** The input that is not yet converted. In big-endian UTF-16, its first `swapped` bytes have been swapped already. */
   private held = new Uint8Array(2 ** 18);
   private length = 0;
   private swapped = 0;
-  /** Nothing is tried with less than this. Doubling it keeps a long record from being scanned over and over. */
+  /**
+   * How many bytes to hold before the next try. It doubles while a record is unfinished, so that a long one is not
+   * scanned again for every chunk.
+   */
   private wanted = 0;
   /** How many more bytes to convert before the kernel starts. */
   private untilKernel: number;

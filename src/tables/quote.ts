@@ -1,11 +1,14 @@
 // How a message quotes the table's text.
 
 const LONGEST = 60;
-/** How far a cut may move to spare a word. */
+/** How many characters a cut may move, to avoid splitting a word. */
 const SLACK = 20;
 const INSIDE_WORD = /^[\p{L}\p{N}.°-]{2}$/u;
 
-/** The text in quotes. Of a long one, only the whole words up to `reach` and a little beyond. */
+/**
+ * The text in quotes. A long one is shortened to about LONGEST characters, at word boundaries, and so that it includes
+ * index `reach`.
+ */
 export function quote(text: string, reach = 0): string {
   const cutNear = (at: number, step: number): number => {
     for (let i = at; Math.abs(i - at) <= SLACK; i += step) if (!INSIDE_WORD.test(text.slice(i - 1, i + 1))) return i;

@@ -4,11 +4,11 @@ import { problemOf } from '../text/problem.js';
 import { parseScale } from '../text/spellings.js';
 import type { Caller, OptionName } from './options.js';
 
-/** Given undefined, it returns the option's default. */
+/** Checks one option and returns its value, or its default if it is undefined. */
 type Check<T> = (name: string, value: unknown, caller: Caller) => T;
 
 const DELIMITER_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ' };
-/** Apart from UTF-16, an encoding must write these as ASCII does. */
+/** The characters that splitting a table depends on. Any encoding but UTF-16 must write them as ASCII does. */
 const MARKS = '"+,\\\r\n';
 
 const CHECKS = {
@@ -43,11 +43,11 @@ export type TableJob = Settings & { readonly to: Scale };
 export function settingsOf(options: Partial<Record<OptionName, unknown>>, caller: Caller): Settings {
   const names = Object.keys(CHECKS) as OptionName[];
   checkOptions(options, names);
-  const checked = names.map((name) => [name, CHECKS[name](caller.spell(name), options[name], caller)]);
+  const checked = names.map((name) => [name, CHECKS[name](caller.formatOption(name), options[name], caller)]);
   const settings: Settings = { ...caller, ...Object.fromEntries(checked) };
-  const { headerLine: line, skipLines, spell } = settings;
+  const { headerLine: line, skipLines, formatOption } = settings;
   if (line && line <= skipLines)
-    throw new RangeError(`${spell('headerLine')} counts from the top of the input, so line ${line} is skipped`);
+    throw new RangeError(`${formatOption('headerLine')} counts from the top of the input, so line ${line} is skipped`);
   return { ...settings, columns: [...settings.columns, ...settings.deltaColumns] };
 }
 
@@ -104,7 +104,7 @@ function scale(name: string, value: unknown): Scale {
 
 const ALLOWED_DELIMITER = /^[\t !#-*,/:-@[-`{-~]$/;
 
-/** One character. A space stands for any run of them. */
+/** Checks a delimiter, and returns it as one character. A space stands for any run of spaces. */
 function delimiter(name: string, value: unknown): string {
   const character = typeof value === 'string' ? (DELIMITER_NAMES[value.toLowerCase()] ?? value) : '';
   const isAllowed = ALLOWED_DELIMITER.test(character);

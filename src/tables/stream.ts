@@ -21,13 +21,13 @@ export interface TableStream extends TransformStream<Uint8Array, OwnBytes> {
 const PIECE_BYTES = 2 ** 19;
 
 /**
- * A plain TransformStream gives out all that a chunk holds at once, and that may be a gigabyte in gzip. So this one
- * only hands its chunks over, and its readable side is replaced by one that converts when it is read.
+ * A plain TransformStream would emit all the output of a chunk at once, which for gzip may be a gigabyte. So this one
+ * only passes its chunks on, and its readable side is replaced by a stream that converts on demand.
  */
 export function streamOf(job: TableJob): TableStream {
   let release = (): void => {};
   const stream = new TransformStream<Uint8Array, Uint8Array>({
-    // A write ends when its chunk is spent, since the writer may then use the buffer again.
+    // A write resolves only once its chunk has been converted, since the writer may then reuse the buffer.
     transform: (chunk, handover) =>
       new Promise((resolve) => {
         release = resolve;
@@ -45,7 +45,10 @@ export function streamOf(job: TableJob): TableStream {
   let readable: unknown;
   const report = new Promise<TableReport>((resolve, reject) => {
     let output: ReadableStreamDefaultController;
-    /** Every failure, of the source, the data or the reader, ends all three of the report, the output and the input. */
+    /**
+     * Rejects the report, errors the output and cancels the input. Every failure ends here, whether of the source, the
+     * data or the reader.
+     */
     function stop(reason: unknown): void {
       reject(reason ?? new Error('the conversion was cancelled'));
       output.error(reason);
@@ -56,7 +59,7 @@ export function streamOf(job: TableJob): TableStream {
       for (;;) {
         const { done, value } = await pieces.next();
         const bytes = pipeline.push(value);
-        // The pipeline uses its buffers again.
+        // The output is copied, since the pipeline reuses its buffers.
         if (bytes.length) output.enqueue(bytes.slice());
         if (done && pipeline.report) {
           output.close();
@@ -75,7 +78,7 @@ export function streamOf(job: TableJob): TableStream {
       cancel: stop,
     });
   });
-  // The stream fails too, so a caller need not read the report.
+  // Avoids an unhandled rejection. The stream fails with the same error, so a caller need not read the report.
   report.catch(() => {});
   return Object.defineProperties(stream, { readable: { value: readable }, report: { value: report } }) as TableStream;
 }

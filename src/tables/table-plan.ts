@@ -1,4 +1,4 @@
-// What planning hands to conversion.
+// The plan for a table: all that detection and the options have settled before its first row is converted.
 import type { ScaleSymbol } from '../scales/table.js';
 import type { Codec, Codes } from './bytes/encoding.js';
 import type { Mark } from './cells/classify.js';
@@ -25,13 +25,13 @@ export interface TablePlan {
   readonly line: number;
 }
 
-/** With a cell's text, all that decides what becomes of the cell. */
+/** How one column is converted. A cell's outcome depends only on this and on the cell's text. */
 export interface ColumnPlan {
   readonly index: number;
   /** Its name in the header, or empty; and how messages refer to it. */
   readonly name: string;
   readonly label: string;
-  /** Undefined if only the unit column tells. */
+  /** Undefined if only the column of units names the scale. */
   readonly from: ScaleSymbol | undefined;
   /** The column that names each row's scale. Where it does, that scale takes the place of `from`. */
   readonly unit: number | undefined;
@@ -55,12 +55,12 @@ export interface Condition {
 
 export interface Quantity {
   readonly index: number;
-  /** The option that picks the temperatures out. */
+  /** The `where` option that selects the rows of temperatures, as text for a warning. */
   readonly advice: string;
 }
 
 export interface Heading {
-  /** Empty for a title, which is known again only if it is the same code for code. */
+  /** The text of each cell. It is empty for a title, which is recognised again only if it repeats exactly. */
   readonly cells: readonly string[];
   /** The new text of each cell that changes. */
   readonly renames: readonly { readonly index: number; readonly text: string }[];

@@ -3,9 +3,10 @@ import { likelySubtags } from './intl.js';
 import { remember } from './remember.js';
 
 const LEFT_TO_RIGHT_MARK = '\u200e';
-// Those of living languages. Intl.Locale can tell the direction itself, but not in every engine.
+// The right-to-left scripts of living languages. Intl.Locale can tell the direction itself, but not in every engine.
 const RIGHT_TO_LEFT_SCRIPTS = /^(Adlm|Ara[bn]|Gara|Hebr|Mand|Mend|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
-// Arabic-Indic, N'Ko and Adlam digits, which no mark can join to the Latin text after them.
+// Arabic-Indic, N'Ko and Adlam digits. These run right to left themselves, so the mark must go before the unit and not
+// the number.
 const RIGHT_TO_LEFT_DIGIT = /[\u0660-\u0669\u07c0-\u07c9\u{1e950}-\u{1e959}]/u;
 
 const rightToLeft = /* @__PURE__ */ new Map<string, boolean>();

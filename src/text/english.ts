@@ -34,13 +34,14 @@ export function roundedTo(value: number, places: number): number {
 }
 
 /**
- * A size as a whole count of its last decimal place: 1.005 to two places is 101. As Intl does, this rounds the decimal
- * that the number prints as, where `toFixed` would give 1.00.
+ * Rounds a non-negative number, and returns it in units of its last decimal place: 1.005 to two places is 101. As Intl
+ * does, this rounds the decimal that the number prints as, where `toFixed` would give 1.00.
  */
 function inLastPlaces(size: number, places: number): number | bigint {
   const power = powerOfTen(places);
   const below = Math.floor(size * power);
-  // A halfway point of up to 15 digits is what its nearest double prints as, so that double can stand for it.
+  // Up to 15 digits, the double nearest to a tie prints as that tie. So comparing with that double decides as the
+  // decimals would.
   if (below < 1e14) return below + Number(size >= (below + 0.5) / power);
   return toInteger(multiply(decimal(size), [BigInt(power), 1n]), HALF_EXPAND);
 }

@@ -1,4 +1,5 @@
-// Intl has patterns for two scales. They are read back by asking it what it writes.
+// A locale's words for °C and °F, the two scales that Intl knows. Intl does not expose them, so they are taken from
+// what it prints.
 import type { NumberOptions } from './english.js';
 import { numberWriter, type Unit, unitWriter, type Width } from './intl.js';
 import { plainText } from './look-alikes.js';
@@ -18,7 +19,10 @@ const SAMPLES = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 100, 1e6, 0.1, 0.2, 0.5, 1
 const SAMPLE_PLACES: Places = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
 
 const patterns = /* @__PURE__ */ new Map<string, Map<string, string>>();
-/** By locale, the words that have no plural, as in most short patterns. Undefined where they depend on the number. */
+/**
+ * By locale, the words if they are the same for every number, as most short forms are. Undefined where they have plural
+ * forms.
+ */
 const fixedWords: Record<Unit, Record<Width, Map<string, Words | undefined>>> = {
   celsius: { short: /* @__PURE__ */ new Map(), long: /* @__PURE__ */ new Map() },
   fahrenheit: { short: /* @__PURE__ */ new Map(), long: /* @__PURE__ */ new Map() },
@@ -45,7 +49,8 @@ function sameForAll([first, ...others]: (Words | undefined)[]): Words | undefine
 }
 
 function askIntl(value: number, tag: string, unit: Unit, width: Width, places: Places): Words | undefined {
-  // Signs and groups change no word, and on iOS the unit style need not write them as the plain one does.
+  // The number is written with no sign and no digit groups, so that it can be found in the text. On iOS, the unit style
+  // may write those differently.
   const { minimumFractionDigits, maximumFractionDigits } = places;
   const bare = { minimumFractionDigits, maximumFractionDigits, useGrouping: false };
   const withUnit = unitWriter(tag, unit, width, bare);
@@ -54,7 +59,7 @@ function askIntl(value: number, tag: string, unit: Unit, width: Width, places: P
     const [before, after] = withUnit(size).split(numberWriter(tag, bare)(size));
     return after === undefined ? undefined : [before, after];
   };
-  // A pattern that leaves the number out, as in "a degree", would lose its sign too.
+  // Some patterns leave the number out, as in "a degree", which would lose the sign. The words for 100 are used then.
   return around(Math.abs(value)) ?? around(100);
 }
 

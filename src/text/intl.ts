@@ -8,9 +8,9 @@ export type NumberWriter = (value: number) => string;
 export type Unit = 'celsius' | 'fahrenheit';
 export type Width = 'short' | 'long';
 
-/** World English, whose weather is in °C. */
+/** The locale to use where the runtime has no Intl: world English, which prefers °C. */
 const DEFAULT_TAG = 'en-001';
-// These write 1,234.5, as `writeEnglish` does. South African English, for one, does not.
+// The English locales that write 1,234.5, as `writeEnglish` does. South African English, for one, does not.
 const PLAIN_ENGLISH = /^en(-(001|AU|CA|GB|IE|NZ|US))?(-[ux]-|$)/;
 const GROUPINGS: readonly NumberOptions['useGrouping'][] = ['auto', false, true, 'min2'];
 
@@ -91,7 +91,10 @@ function isFaithful(text: string, number: string): boolean {
   return text.includes(number) && /[\p{L}℃℉]/u.test(text.replace(number, ''));
 }
 
-/** Each option has its own decimal places in the key. A string takes longer to build and look up than Intl to format. */
+/**
+ * A number that identifies the options, for a cache. Building and looking up a string key would take longer than
+ * formatting.
+ */
 function keyOf(options: NumberOptions): number {
   const { minimumFractionDigits, maximumFractionDigits, useGrouping, signDisplay, numberingSystem } = options;
   const places = minimumFractionDigits * 100 + maximumFractionDigits;

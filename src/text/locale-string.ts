@@ -14,7 +14,7 @@ import {
 } from './presentation.js';
 import { INTL_ROUNDING_MODES, type IntlRoundingMode } from './rounding-modes.js';
 
-/** Spelt out, since the user's `lib` may know fewer. */
+/** The options of Intl that are honoured. They are declared here, since the user's TypeScript `lib` may lack some. */
 interface IntlOptions {
   /** At least this many decimals, as in Intl. */
   minimumFractionDigits?: number | undefined;
@@ -34,7 +34,8 @@ export type LocaleStringOptions = (OwnOptions & IntlOptions) | (Omit<OwnOptions,
 
 const HONOURED = ['minimumFractionDigits', 'maximumFractionDigits', 'roundingMode', 'signDisplay', 'useGrouping'];
 const OPTIONS = /* @__PURE__ */ PRESENTATION_OPTIONS.concat(HONOURED);
-// The rest of NumberFormat's options, then DateTimeFormat's: an array passes the same ones to all its elements.
+// Intl's other options for numbers, and then those for dates, since an array's toLocaleString passes the same options
+// to all its elements.
 const IGNORED = /* @__PURE__ */ `compactDisplay currency currencyDisplay currencySign localeMatcher
   maximumSignificantDigits minimumIntegerDigits minimumSignificantDigits notation numberingSystem roundingIncrement
   roundingPriority trailingZeroDisplay unit unitDisplay
@@ -83,7 +84,7 @@ function placesOf(options: OwnOptions & IntlOptions, own: NumberOptions): [least
   return [least, most ?? Math.max(least, ownMost)];
 }
 
-/** Read as Intl reads it, but kept to as many as every runtime can write. */
+/** Checks a count of decimals as Intl does, and then caps it at the most that every runtime can write. */
 function fractionDigits(name: string, value: unknown): number | undefined {
   if (value === undefined) return undefined;
   const count = Number(value);
@@ -95,7 +96,7 @@ function fractionDigits(name: string, value: unknown): number | undefined {
 function signOf({ signDisplay }: IntlOptions): Presentation['sign'] {
   if (signDisplay === undefined) return 'auto';
   checkChoice('signDisplay', signDisplay, ['auto', 'always', 'exceptZero', 'negative', 'never']);
-  // The two differ only on minus zero, which is never shown.
+  // 'negative' differs from 'auto' only for minus zero, which is never shown.
   return signDisplay === 'negative' ? 'auto' : signDisplay;
 }
 

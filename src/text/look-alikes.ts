@@ -21,7 +21,9 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
   o: '\u043e\u03bf\u00f8',
 };
 
-/** What `plainText` might change, but for the spaces at either end. */
+/**
+ * Matches text that `plainText` has more to do with than trim: a character past ASCII other than °, or a double space.
+ */
 const NOT_PLAIN = /[^ -~°]| {2}/;
 
 const plainCharacters = /* @__PURE__ */ new Map<string, string>();
@@ -38,7 +40,7 @@ export function plainText(text: string): string {
 }
 
 function plainCharacter(character: string): string {
-  // Before Unicode normalisation, which would turn º into o and leave − alone.
+  // Look-alikes are replaced before Unicode normalisation, which would turn º into o and leave − alone.
   for (const plain in LOOK_ALIKES) if (LOOK_ALIKES[plain].includes(character)) return plain;
   if (/\p{White_Space}/u.test(character)) return ' ';
   if (/[\p{Cf}\p{Variation_Selector}]/u.test(character)) return '';
@@ -51,7 +53,10 @@ function isDigit(character: string): boolean {
   return /\p{Nd}/u.test(character);
 }
 
-/** Unicode keeps every set of digits in a run from 0 to 9. */
+/**
+ * The value of a digit in any script. Unicode keeps each script's digits in a run from 0 to 9, so this counts back to
+ * the run's start.
+ */
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let first = code;

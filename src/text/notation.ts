@@ -25,7 +25,10 @@ const ARABIC_DECIMAL = '\u066b';
 const THIN_SPACE_IN_NUMBER = /\p{Nd}[\u2009\u202f]\p{Nd}/u;
 const notations = /* @__PURE__ */ new Map<string, readonly [own: Notation, latin: Notation]>();
 
-/** A locale may have two sets of marks: Lebanon writes ٣٦٫٦ in its own digits, and 36,6 in Latin ones. */
+/**
+ * Translates a text's digits and marks from the locale's notation to plain ones. A locale may have two notations:
+ * Lebanon writes ٣٦٫٦ in its own digits, and 36,6 in Latin ones.
+ */
 export function inNotation(text: string, tag: string | undefined): Numeric {
   const certain = text.includes(ARABIC_DECIMAL) ? ',.' : undefined;
   const thin = THIN_SPACE_IN_NUMBER.test(text);
@@ -33,13 +36,15 @@ export function inNotation(text: string, tag: string | undefined): Numeric {
 
   const [own, latin] = remember(notations, tag, () => [notationOf(tag), notationOf(tag, 'latn')] as const);
   const { digits, group, inPairs, marks } = own.digits.some((digit) => text.includes(digit)) ? own : latin;
-  // Digits that Unicode counts as letters, as in Chinese, and group marks of the locale's own, as in N'Ko.
+  // Translates what `plainText` does not know: digits that Unicode counts as letters, as in Chinese, and a locale's own
+  // group mark, as in N'Ko.
   const isOwnGroup = (mark: string): boolean => mark === group && !/[.,\s]/.test(mark);
   const translated = text
     .replace(/\p{Lo}|\p{Nl}/gu, (letter) => (digits.includes(letter) ? String(digits.indexOf(letter)) : letter))
-    // No lookbehind, with which WebKit misses a digit that takes two code units.
+    // This pattern avoids a lookbehind, with which WebKit misses a digit that takes two code units.
     .replace(/(\p{Nd})(\P{Nd})(?=\p{Nd})/gu, (both, digit, mark) => (isOwnGroup(mark) ? `${digit}'` : both));
-  // Beside Arabic digits, a point or comma is a guess at the Arabic marks, and sure only if the point is decimal.
+  // People type a point or a comma beside Arabic digits too. Those are read as in the locale's Latin notation if that
+  // has a decimal point, and are otherwise inferred.
   const borrowed = latin.marks.endsWith('.') ? latin.marks : undefined;
   return {
     plain: inPairs ? plainText(translated).replace(/(?<=\d) (?=\d\d(?!\d))/g, '') : plainText(translated),
@@ -56,10 +61,10 @@ function notationOf(tag: string, numberingSystem?: 'latn'): Notation {
     numberingSystem,
   });
   const digits = Array.from({ length: 10 }, (_, digit) => write(digit));
-  // Such as "000,000.0", whatever the digits.
+  // A sample number with each digit replaced by 0, such as "000,000.0", from which the marks are read.
   const shape = Array.from(write(123456.5), (character) => (digits.includes(character) ? '0' : character)).join('');
   const [decimal = '', group = ''] = shape.match(/[^0]+/g)?.reverse() ?? [];
-  // Through plainText, as the full-width digits have a full-width point and comma.
+  // The marks go through `plainText`, since full-width digits come with a full-width point and comma.
   return {
     digits,
     group,

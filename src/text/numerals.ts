@@ -7,9 +7,9 @@ const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
 
 /**
- * The number at the start of a plain text, and the rest. `marks` are those allowed, the decimal one
- * last; left out, they are inferred. Unless `spaced`, what looks like a range is refused. `source` is what error
- * messages quote.
+ * Reads the number at the start of a plain text, and returns it with the text after it. `marks` are the points and
+ * commas allowed, the decimal mark last; left out, they are inferred. Unless `spaced`, a text such as "180 200" is
+ * refused as a range. Error messages quote `source`.
  */
 export function readNumeral(plain: string, source: string, marks: string | undefined, spaced = true): [number, string] {
   const match = NUMERAL.exec(plain);
@@ -33,7 +33,7 @@ export function readNumeral(plain: string, source: string, marks: string | undef
   return [Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}${exponent}`), rest];
 }
 
-/** Most numerals have no groups, and JavaScript reads those by itself. NaN for any other. */
+/** The fast path for a numeral with no digit groups, which `Number` can read. NaN for any other. */
 function readUngrouped(numeral: string, marks: string | undefined): number {
   if (!marks?.endsWith(',')) return Number(numeral);
   return numeral.includes('.') ? NaN : Number(numeral.replace(',', '.'));

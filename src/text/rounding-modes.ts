@@ -1,7 +1,7 @@
 // Intl's nine ways to round. Node 20 has them, but React Native does not, so they are done here.
 import { decimal } from '../scales/ratio.js';
 
-/** For each mode, whether a value that must be decided goes away from zero. A "half" mode decides only ties so. */
+/** For each mode, whether a value between two results goes away from zero. A "half" mode asks this only for a tie. */
 const GOES_OUTWARD = {
   ceil: (isNegative: boolean) => !isNegative,
   floor: (isNegative: boolean) => isNegative,
@@ -24,8 +24,10 @@ export const INTL_ROUNDING_MODES: string[] = /* @__PURE__ */ Object.keys(GOES_OU
 export function roundedBy(mode: IntlRoundingMode, value: number, places: number): number {
   const [numerator, denominator] = decimal(Math.abs(value));
   const scaled = numerator * 10n ** BigInt(places);
-  const [inner, twiceRest] = [scaled / denominator, 2n * (scaled % denominator)];
-  const isNearerOne = mode.startsWith('half') && twiceRest !== denominator;
-  const isOutward = isNearerOne ? twiceRest > denominator : twiceRest > 0n && GOES_OUTWARD[mode](value < 0, inner);
+  const [inner, twiceRemainder] = [scaled / denominator, 2n * (scaled % denominator)];
+  const isNearerOne = mode.startsWith('half') && twiceRemainder !== denominator;
+  const isOutward = isNearerOne
+    ? twiceRemainder > denominator
+    : twiceRemainder > 0n && GOES_OUTWARD[mode](value < 0, inner);
   return Math.sign(value) * Number(`${isOutward ? inner + 1n : inner}e-${places}`) + 0;
 }

@@ -70,7 +70,7 @@ export function refuseScale(unit: string, text: string, known: readonly Scale[])
 
 /** Every scale that this plain text could name. */
 export function scalesNamed(unit: string, known: readonly Scale[]): Scale[] {
-  // Texts differ in their numbers, and hardly in their units.
+  // The matches for built-in scales are cached, since a program parses many numbers but few different units.
   return known === BUILT_IN ? remember(builtInNamed, unit, () => matching(unit, known)).slice() : matching(unit, known);
 }
 

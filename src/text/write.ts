@@ -22,11 +22,14 @@ export function write(quantity: Quantity, delta: boolean, presentation: Presenta
   const words = localWords(value, scale, presentation);
   if (words) return prefix + words[0] + number + words[1];
   const text = prefix + number + ending(number, scale, presentation);
-  // A compact text has nothing to be put out of order but its sign.
+  // A compact text has no space or degree sign, so on a right-to-left page only a plus or minus could be misplaced.
   return style === 'compact' && !/^[-+]/.test(text) ? text : inReadingOrder(text, tag);
 }
 
-/** The value rounded, but never to minus zero or to below absolute zero. iOS would round a tie to even. */
+/**
+ * The value rounded, but never to minus zero or to below absolute zero. It is rounded here and not by Intl, which on
+ * iOS takes a tie to even.
+ */
 function valueToShow({ value, scale }: Quantity, delta: boolean, { number, roundingMode }: Presentation): number {
   const places = number.maximumFractionDigits;
   const rounded = roundingMode ? roundedBy(roundingMode, value, places) : roundedTo(value, places);
@@ -34,7 +37,8 @@ function valueToShow({ value, scale }: Quantity, delta: boolean, { number, round
   if (nearTheEnd && isBelowAbsoluteZero(rounded, scale)) {
     return Number((rounded + direction(scale) * 10 ** -places).toFixed(places)) + 0;
   }
-  // Past 15 digits, the double nearest to a decimal may print as another.
+  // Past 15 digits, the rounded double may print as another decimal. So such a value is passed on unrounded, and the
+  // number writer rounds it.
   const isLeftToWriter =
     Math.abs(value) * powerOfTen(places) >= 1e15 && (roundingMode ?? 'halfExpand') === 'halfExpand';
   return isLeftToWriter ? value : rounded;
@@ -53,7 +57,7 @@ function localWords(value: number, scale: Scale, { tag, style, number }: Present
   return wordsAround(value, tag, unit, style === 'long' ? 'long' : 'short', number);
 }
 
-/** What follows the number, where Intl has no say. */
+/** The unit after the number, for the cases in which the locale's own pattern is not used. */
 function ending(number: string, scale: Scale, { tag = 'en', style }: Presentation): string {
   const unit = unitOf(scale);
   if (style === 'compact') return scale.symbol;

@@ -7,10 +7,10 @@ import { ROUNDING_OPTIONS, type Rounding, roundingOf } from '../scales/rounding.
 import type { ScaleLike } from '../scales/table.js';
 
 const OPTIONS = /* @__PURE__ */ ['delta', 'fast'].concat(ROUNDING_OPTIONS);
-/** Up to here, the two plans differ by far less than a thousandth of a step. */
+/** For results of up to this many steps, the fast and the exact plan differ by far less than a thousandth of a step. */
 const MOST_STEPS = 1e9;
 
-// A loop repeats its pair, and two comparisons cost less than even the quickest look-up.
+// The last pair of scales and its plan. A loop repeats its pair, and two comparisons cost less than any look-up.
 const last: { from: unknown; to: unknown; plan: Plan } = { from: 'C', to: 'C', plan: COPY };
 
 /**
@@ -32,7 +32,7 @@ export function convert(value: number, from: ScaleLike, to: ScaleLike, options?:
   if (from !== last.from || to !== last.to) {
     last.plan = planFor(from, to);
     last.from = from;
-    // A plain object may change, so a pair that has one is never found again.
+    // A scale that is a plain object may change, so the pair must not match next time. NaN equals nothing.
     last.to = isFixed(from) && isFixed(to) ? to : NaN;
   }
   return applyPlan(value, last.plan);
@@ -51,7 +51,9 @@ export function converter(from: ScaleLike, to: ScaleLike, options: ConvertOption
   return (value) => applyPlan(checkNumber('value', value), plan);
 }
 
-/** Away from a tie, the `fast` plan's result rounds to the same multiple as the exact one's, in half the time. */
+/**
+ * A converter that rounds. It tries the `fast` plan, which takes half the time, and uses the exact one only near a tie.
+ */
 function roundingConverter(exact: Plan, fast: Plan, rounding: Rounding): (value: number) => number {
   const { mode, numerator, denominator, inverse } = rounding;
   const exactly = (value: number): number => applyRounding(applyPlan(checkNumber('value', value), exact), rounding);

@@ -21,7 +21,7 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
   readonly scale: Scale<S>;
   /** Keeps a spread or cloned copy from being read as a temperature. */
   readonly delta = true;
-  /** In the type alone, as in `Temperature`. */
+  /** Exists only in the type, so that the compiler never takes a temperature for a difference. */
   declare readonly '~kind'?: 'TemperatureDelta';
 
   private constructor(value: number, scale: unknown) {

@@ -33,13 +33,14 @@ export function formatter(scale: ScaleLike, options: FormatterOptions = {}): (va
   const presentation = { ...given, deltaMark: checkFlag('delta', delta) && given.deltaMark };
   return (label) => {
     const value = numberIn(label);
-    // Written as a difference, since absolute zero is no limit for one.
+    // `true` has it written as a difference, so that an axis may go below absolute zero. `deltaMark` decides on the Δ.
     return Number.isFinite(value) ? write({ value, scale: resolved }, true, presentation) : gap;
   };
 }
 
 function numberIn(label: unknown): number {
   if (typeof label === 'number') return label;
-  // The two agree only on a decimal: Number also reads "" and "0x10", and parseFloat "20 cats".
+  // A string counts only if both parsers agree: `Number` alone would read "" and "0x10", and `parseFloat` alone "20
+  // cats".
   return typeof label === 'string' && Number(label) === Number.parseFloat(label) ? Number(label) : NaN;
 }

@@ -8,7 +8,10 @@ type Kind = 'Temperature' | 'TemperatureDelta' | 'TemperatureArray';
 
 const KIND = /* @__PURE__ */ Symbol.for('thermocast.kind');
 
-/** `instanceof` fails between two copies of the library. Older copies set a tag instead of the mark. */
+/**
+ * Which kind of typed value this is, also for one from another copy of the library, where `instanceof` fails. The first
+ * release set a tag instead.
+ */
 export function kindOf(value: unknown): unknown {
   return (value as { [KIND]?: unknown } | null | undefined)?.[KIND] ?? tagOf(value);
 }
@@ -18,7 +21,10 @@ export function wrongKind(name: string, value: unknown, expected: string): never
   throw new TypeError(`${name} must be ${expected}, got ${got}`);
 }
 
-/** A store, JSON or a structured clone keeps a value's fields and drops its class. */
+/**
+ * Describes a wrong argument. One with a typed value's fields has probably lost its class in a store or in JSON, so the
+ * text says how to restore it.
+ */
 function showOther(value: unknown): string {
   const fields = Object(value);
   const isStored = !kindOf(value) && 'scale' in fields && ('value' in fields || 'values' in fields);
@@ -27,7 +33,10 @@ function showOther(value: unknown): string {
   return `a plain object: pass it to ${'value' in fields ? single : 'TemperatureArray'}.from first`;
 }
 
-/** A base class. It is made in a function because bundlers keep any class that has computed keys. */
+/**
+ * A base class that marks its instances with their kind. It is made in a function, because bundlers never drop a
+ * top-level class with computed keys.
+ */
 export function marked(kind: Kind): new () => object {
   return class {
     get [KIND](): Kind {
@@ -42,7 +51,7 @@ export function quantity(kind: Kind): new () => object {
     [Symbol.toPrimitive](hint: string): string {
       if (hint === 'string') return this.toString();
       const advice = 'use lessThan, minus and the like, or .to(scale).value';
-      // `+` gives the default hint, and may have been meant to join text.
+      // The hint is 'default' for the + operator, which may have been meant to join text.
       throw new TypeError(
         `a ${kind} is not a number: ${advice}${hint === 'default' ? '. For text, use String(t)' : ''}`,
       );

@@ -8,7 +8,7 @@ import type { Criteria, Side } from '../kernel/kernel.js';
 import type { ScaleLike } from '../scales/table.js';
 import { formatScale } from '../text/spellings.js';
 
-/** A gap is NaN. */
+/** Two compared values, with NaN for a gap. */
 export interface Pair {
   readonly index: number;
   readonly actual: number;
@@ -39,7 +39,7 @@ const largerOf = (pair: Pair): number => Math.max(Math.abs(pair.actual), Math.ab
 /** With commas between the thousands. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
-/** `flags` has a 0 for each pair that misses, and at least one. */
+/** The message for arrays that are not close. `flags` has a 0 for each pair that misses, and at least one must. */
 export function describeMisses(flags: Uint8Array, pairAt: (index: number) => Pair, options: CompareOptions): string {
   const { epsilon, relative } = toleranceOf(options);
   // With `relative`, each pair has a limit of its own, so the worst is the one that is most times past it.
@@ -93,7 +93,10 @@ function unitOf(scale: ScaleLike | undefined): string {
   return scale === undefined ? '' : ` ${formatScale(scale)}`;
 }
 
-/** Ten digits leave out the noise of the subtraction. It takes more where ten would look like a distance that passes. */
+/**
+ * A pair's distance to ten digits, which hides the noise of the subtraction. It gets more digits if with ten it would
+ * seem to be within the limit.
+ */
 function shortDistance(pair: Pair, options: CompareOptions): number {
   const { epsilon, relative } = toleranceOf(options);
   for (let digits = 10; digits < 17; digits++) {

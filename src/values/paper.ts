@@ -6,11 +6,12 @@ import { planFor } from '../scales/pair.js';
 import { abs, add, decimal, divide, gcd, multiply, type Ratio, subtract, toNumber } from '../scales/ratio.js';
 import type { Quantity, Scale } from '../scales/table.js';
 
-// Converting a reading can leave ninths, sevenths or elevenths.
+// Converting a reading between built-in scales can give a fraction whose denominator has one of these factors.
 const PARTS = [1, 9, 21, 33];
 
 /**
- * The fraction that a double stands for. What a conversion leaves is recognised, so that 98 °F still ties with itself in °C. The fraction always rounds back to `value`.
+ * The fraction that a double stands for: its decimal, or the ninths or the like that a conversion has left. So 98 °F in
+ * °C still equals 98 °F. The fraction always rounds back to `value`.
  */
 export function onPaper(value: number): Ratio {
   if (isMultiple(value, 1e4)) return [BigInt(Math.round(value * 1e4)), 10_000n];
@@ -38,8 +39,8 @@ export function exactlyIn({ value, scale }: Quantity, to: Scale, delta: boolean)
 }
 
 /**
- * What `convert` gives, but exact in two more cases: for what an earlier conversion left, so that 98 °F comes back
- * from °C as 98 and rounds down to 98; and near the largest doubles, where `convert` overflows early.
+ * Converts as `convert` does, but is exact in two more cases. One is the result of an earlier conversion, so that 98 °F
+ * comes back from °C as exactly 98. The other is a value so large that `convert` overflows.
  */
 export function valueIn(quantity: Quantity, to: Scale, delta: boolean): number {
   const value = applyPlan(quantity.value, planFor(quantity.scale, to, delta));
@@ -75,7 +76,8 @@ export function order(a: Quantity, b: Quantity, delta = false): number {
   const plan = planFor(b.scale, a.scale, delta);
   const converted = applyPlan(b.value, plan);
   let gap = a.value - converted;
-  // Doubles decide, unless the two are so near that the conversion's rounding could.
+  // The doubles decide, unless they are so close that the conversion's rounding error could change the order. Fractions
+  // decide then.
   const doubt = 1e-12 * (Math.abs(converted) + Math.abs(plan.offset)) + 1e-100;
   if (a.scale !== b.scale && !(Math.abs(gap) > doubt)) gap = Number(difference(a, b, delta)[0]);
   return Math.sign(gap) * direction(a.scale) + 0;

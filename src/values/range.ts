@@ -13,7 +13,7 @@ declare const proven: unique symbol;
 
 /** A temperature that the range called `Name` has accepted. The proof exists in the type alone. */
 export interface Within<Name extends string, S extends string = string> extends Temperature<S> {
-  /** In the type alone. */
+  /** Exists only in the type. */
   readonly [proven]: { readonly range: Name };
 }
 
@@ -84,7 +84,7 @@ export function defineRange<const Name extends string>(
     return coldest.greaterThan(temperature) ? justInside(coldest, scale, 1) : justInside(hottest, scale, -1);
   }
 
-  /** The rounded temperature, or if that is outside, the multiple on its other side. */
+  /** The multiple of the step that is nearest to a temperature within the range, and is itself within it. */
   function multipleNear<S extends string>(inside: Temperature<S>, rounding: Rounding): Temperature<S> {
     const { scale } = inside;
     const candidates = [
@@ -102,7 +102,10 @@ export function defineRange<const Name extends string>(
   return Object.freeze({ name, low: coldest, high: hottest, has, check, clamp });
 }
 
-/** A limit on another scale, moved a step hotter (`inward` 1) or colder (−1) if rounding left it outside. */
+/**
+ * A limit of the range, on another scale. If rounding leaves it just outside the range, it is moved by one ulp: hotter
+ * if `inward` is 1, colder if −1.
+ */
 function justInside<S extends string>(limit: Temperature, scale: Scale<S>, inward: number): Temperature<S> {
   let value = toNumber(exactlyIn(limit, scale, false));
   if (order({ value, scale }, limit) === -inward) {

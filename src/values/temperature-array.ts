@@ -141,7 +141,10 @@ export class TemperatureArray<S extends string = string, V extends Input = Value
   }
 }
 
-/** Judges one value as `summarize` does, for which the Float32 nearest to absolute zero is absolute zero. */
+/**
+ * Checks one element as `summarize` does. The Float32 nearest to absolute zero counts as absolute zero, even if it lies
+ * just below.
+ */
 function asTemperature(value: number, scale: Scale, values: Input, index: number): number {
   const zero = absoluteZero(scale);
   if (value === asStored(zero, typeOf(values) ?? Float64Array)) return zero;
@@ -149,7 +152,7 @@ function asTemperature(value: number, scale: Scale, values: Input, index: number
   return wrongValue(`the value at index ${index}`, value, `finite, and no colder than absolute zero (${zero})`);
 }
 
-/** The array functions check the other options. */
+/** Throws if the options have `delta`. The array functions check all the others. */
 function refuseDelta(options: object): void {
   if ('delta' in Object(options))
     throw new TypeError('delta is no option here: a TemperatureArray holds no differences');

@@ -18,15 +18,18 @@ import { multipleToward, roundingOrWhole } from './round.js';
 
 /** A temperature that knows its scale. It is immutable, finite, and never below absolute zero. */
 export class Temperature<S extends string = string> extends /* @__PURE__ */ quantity('Temperature') {
-  // Only declared, or the constructor would write each field twice.
+  // With `declare`, no class fields are emitted. Those would be set twice, to undefined first.
   /** The number, on its own scale. For another, use `to` first. */
   declare readonly value: number;
   /** The scale that `value` is on. */
   declare readonly scale: Scale<S>;
-  /** In the type alone, so that the compiler never takes a difference for a temperature. */
+  /** Exists only in the type, so that the compiler never takes a difference for a temperature. */
   declare readonly '~kind'?: 'Temperature';
 
-  /** `isComputed` says that only rounding can have put the value below absolute zero. */
+  /**
+   * With `isComputed`, a value below absolute zero is taken for a rounding error, and becomes absolute zero. Otherwise
+   * it throws.
+   */
   private constructor(value: number, scale: unknown, isComputed = false) {
     super();
     this.value = checkFinite('value', value) + 0;
@@ -240,7 +243,10 @@ export function kelvin(value: number): Temperature<'K'> {
   return Temperature.of(value, 'K');
 }
 
-/** Apart from the constructor, which V8 inlines only while it is short. */
+/**
+ * Throws the error for a value below absolute zero. It is a function of its own, since V8 inlines the constructor only
+ * while that is short.
+ */
 function tooCold(t: Temperature): never {
   refuse('below-absolute-zero', `${t} is below absolute zero, which is ${absoluteZero(t.scale)} ${unitOf(t.scale)}`);
 }

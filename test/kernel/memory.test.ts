@@ -55,6 +55,11 @@ it.runIf(process.platform === 'linux')('gives ordinary arrays once the engine re
   expect(inChild(body, { before, addressSpaceKiB: 57_000_000 })).toEqual([true, false, true]);
 });
 
+it('still allocates a smaller array after the engine has refused a huge one', () => {
+  const body = 'return [2e7, 1e4, 2e7, 1e6].map((length) => owned(t.allocate(length)));';
+  expect(inChild(body, { before, flags: ['--wasm-max-mem-pages=2000'] })).toEqual([false, true, false, true]);
+});
+
 it('reaches past 2 GiB in one allocation, and gives an ordinary array past 4 GiB', () => {
   const body = `
     const arrays = [t.allocate(2 ** 29 - 2 ** 17), t.allocate(2 ** 29 + 8)];

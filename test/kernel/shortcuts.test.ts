@@ -1,4 +1,4 @@
-// Each quick road in the kernels, on data aimed at where it must give way to the general one.
+// Each fast path in the kernels, on data aimed at where it must give way to the general one.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
@@ -58,7 +58,7 @@ onEachBackend((backend) => {
     expectSame(convertArray(Array(8).fill(x), far, 'De', { ...rounding, backend }), Array(8).fill(expected));
   });
 
-  it('rounds to a power of two on a tie, a hair from one, and where doubles run out of fractions', () => {
+  it('rounds to a power of two on a tie, an ulp from one, and where doubles run out of fractions', () => {
     const rounding = fc.record({
       step: fc.constantFrom(0.0625, 0.25, 0.5, 1, 2, 4, 1024),
       roundingMode: fc.constantFrom('halfExpand', 'halfEven', 'halfCeil'),

@@ -30,9 +30,9 @@ it('leaves the tables out of the main entry', () => {
 });
 
 it('leaves convertList out of an app that uses only convertArray', () => {
-  const ownCode = /!=="missingAs"/;
-  expect(bundled(using('convertList'))).toMatch(ownCode);
-  expect(bundled(using('convertArray'))).not.toMatch(ownCode);
+  const functionsIn = (name) => bundled(using(name), { minify: false }).match(/(?<=^function )\w+/gm);
+  expect(functionsIn('convertList')).toContain('convertList');
+  expect(functionsIn('convertArray')).not.toContain('convertList');
 });
 
 it('leaves the kernel out of an app that uses only typed values', () => {

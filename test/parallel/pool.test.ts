@@ -109,14 +109,27 @@ it.skipIf(process.platform === 'win32').each(sampleOf(FAULTS, 1))(
 stress('starts no more workers for a stream of new arrays', () => {
   const body = `const { createPool } = await import('thermocast/parallel');
     const pool = await createPool({ threads: 8 });
-    for (let i = 0; i < 33; i++) {
-      await pool.summarize(pool.allocate(2 ** 22), 'K');
-      gc();
-      await new Promise((resolve) => setTimeout(resolve, 40));
+    // The pool's checks for a dropped array are held back here, until the workers have in fact freed it.
+    const [checks, flags, wait] = [[], [], setTimeout];
+    globalThis.setTimeout = (check) => (checks.push(check), {});
+    for (const worker of workers) {
+      const post = worker.postMessage.bind(worker);
+      worker.postMessage = (request) => (request.freed && flags.push(request.freed), post(request));
     }
+    async function streamUntil(isDone) {
+      do {
+        await pool.summarize(pool.allocate(2 ** 22), 'K');
+        gc();
+        await new Promise((resolve) => wait(resolve, 40));
+      } while (!isDone());
+    }
+    await streamUntil(() => checks.length >= 70);
+    const [due, awaited] = [checks.slice(), flags.slice()];
+    await streamUntil(() => awaited.every((freed) => Atomics.load(freed, 0)));
+    for (const check of due) check();
+    await streamUntil(() => true);
     return workers.length;`;
-  // 7 are needed. On a busy machine, some may be too slow to collect their garbage.
-  expect(inChild(body, { before: WORKERS, flags: ['--expose-gc'] })).toBeLessThanOrEqual(14);
+  expect(inChild(body, { before: WORKERS, flags: ['--expose-gc'] })).toBe(7);
 });
 
 it('ends a worker that keeps a dropped array, and starts another when it is needed', () => {
@@ -126,7 +139,7 @@ it('ends a worker that keeps a dropped array, and starts another when it is need
     workers[0].postMessage = (request) => post({ ...request, freed: new Int32Array(1) });
     let ended = false;
     workers[0].on('exit', () => (ended = true));
-    for (let i = 0; i < 100 && !ended; i++) await pause(100).then(() => gc());
+    while (!ended) await pause(100).then(() => gc());
     const { count } = await pool.summarize(pool.allocate(2 ** 22), 'K');
     await pause(0);
     return [ended, count, workers.length];`;

@@ -25,7 +25,7 @@ export function hardCalls(from, to, seed, modes = MODES) {
   const below = (count) => Math.floor(next() * count);
   const oneOf = (items) => items[below(items.length)];
 
-  /** A value that converts to a tie or a multiple, or lies a hair from one. */
+  /** A value that converts to a tie or a multiple, or lies a few ulp from one. */
   function nearDecidingPoint({ digits, step: size = `1e-${digits}`, delta }) {
     const halfSteps = oneOf([below(4000), below(2 ** 28), 2 ** below(56) + below(9), 3 * 2 ** below(54)]);
     const point = times({ top: BigInt(oneOf([1, -1]) * halfSteps), bottom: 2n }, written(size));

@@ -39,7 +39,7 @@ describe('what apps ask for', () => {
     [68.4, 'F', 'C', { step: 0.1 }, 20.2],
     [90, 'F', 'C', { step: 0.5, roundingMode: 'floor' }, 32],
     [20.123456, 'C', 'F', { digits: 8 }, 68.2222208],
-  ])('gives %d %s in %s with %j as %d, by every road', (value, from, to, options, expected) => {
+  ])('gives %d %s in %s with %j as %d, through every function', (value, from, to, options, expected) => {
     expect(convert(value, from, to, options)).toBe(expected);
     expect(Temperature.of(value, from).to(to).round(options)).toStrictEqual(Temperature.of(expected, to));
     expect(TemperatureArray.of([value], from).to(to, options).values[0]).toBe(expected);

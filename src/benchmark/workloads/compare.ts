@@ -8,7 +8,10 @@ import { checkVerdicts, formulaOf, lineOf, remembered, rounded, type Verdicts } 
 /** In degrees of the probe. */
 export const WITHIN = 0.3;
 
-/** Of a hundred pairs, how many are 0, 1, 2… tenths apart. It is a bell curve with 11 on the limit, and 5 past it. */
+/**
+ * How many of a hundred pairs are 0, 1, 2… tenths of a degree apart. It is a bell curve with 11 on the limit, and 5
+ * past it.
+ */
 const PAIRS_APART = [22, 38, 24, 11, 4, 1];
 
 export function comparing(job: BenchJob, length: number): Workload {
@@ -51,7 +54,10 @@ function sensorsFor(
 ): { probe: Float64Array; reference: Float64Array; verdicts: Verdicts } {
   const line = lineOf(job);
   const limitInTenths = 10 * (job.epsilon ?? WITHIN);
-  /** What the reference reads at a true temperature in tenths, and how many tenths its rounding moves that. */
+  /**
+   * For a true temperature in tenths: the reference's reading, and the error that rounding it to two decimals adds, in
+   * tenths.
+   */
   const readingAt = remembered((tenths) => {
     const reading = rounded(evaluate(line, [BigInt(tenths), 10n]), 2);
     const moved = subtract(evaluate(invert(line), reading), [BigInt(tenths), 10n]);
@@ -76,7 +82,7 @@ function sensorsFor(
   const { missing } = job;
   if (missing !== undefined) {
     withGaps(probe, missing);
-    // Half of each outage is both sensors'.
+    // The reference's gaps are shifted, so that half of each overlaps one of the probe's.
     withGaps(reference, missing, 0.45);
     for (let i = 0; i < length; i++)
       if (probe[i] === missing || reference[i] === missing) [flags[i], isOnLimit[i]] = [1, 0];

@@ -3,7 +3,7 @@ import { inputFor, markerOf } from '../inputs.js';
 import { type BenchJob, given, type Stored, symbolsOf, type Workload } from '../job.js';
 import { asDecimal, asHeld, formulaOf, lineOf, onPaper, toleranceOf } from '../paper.js';
 
-/** The input is shuffled, so its start is a fair sample. */
+/** How many results are checked for being exact. The input is shuffled, so its start is a fair sample. */
 const SAMPLE = 15_000;
 
 export function converting(job: BenchJob, length: number): Workload {
@@ -23,13 +23,17 @@ export function converting(job: BenchJob, length: number): Workload {
         : () => convertArray(input, from, to, options);
     },
     loop: missing === undefined ? whole : withGaps,
-    // V8's Math.round has a branch, which varied data makes slow. So the half is added with the offset.
+    // The loop rounds with Math.floor, and the half is added to its offset. V8's Math.round has a branch, which is slow
+    // on varied data.
     constants: { slope, offset: digits === undefined ? offset : offset + 0.5, power, marker: markerOf(job) },
     check: (results) => checkResults(job, values, results as FloatArray),
   };
 }
 
-/** Whether a Float32 counts as the number that it holds, as `convertArray` takes one that it does not round. */
+/**
+ * Whether a Float32 is converted as the exact number that it holds, and not as its decimal. `convertArray` does that
+ * when it does not round.
+ */
 export const countsAsHeld = ({ name, type, digits }: BenchJob): boolean =>
   name === 'convert' && type === Float32Array && digits === undefined;
 
@@ -50,7 +54,7 @@ function checkResults(job: BenchJob, values: Stored, results: FloatArray): numbe
   return sample.length ? exact.length / sample.length : 1;
 }
 
-// Each mix of options has a loop of its own, so that none pays for another's.
+// There is a hand-written loop for each mix of options, so that none has a test that it does not need.
 
 type Constants = Record<'slope' | 'offset' | 'power' | 'marker', number>;
 
@@ -66,7 +70,7 @@ function rounding(values: Stored, out: FloatArray, constants: Constants): FloatA
   return out;
 }
 
-// A choice is two stores, since some V8s box the result of `x ? NaN : y`.
+// These have a store in each branch, since some versions of V8 put the result of `x ? NaN : y` on the heap.
 
 function plainWithGaps(values: Stored, out: FloatArray, constants: Constants): FloatArray {
   const { slope, offset, marker } = constants;

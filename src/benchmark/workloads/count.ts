@@ -30,9 +30,9 @@ export function counting(job: BenchJob, length: number): Workload {
       const options = given({ ...bound, delta, digits, missing, scaleFactor, backend, out: out as Uint8Array });
       return flags ? () => flagWhere(input, from, to, options) : () => countWhere(input, from, to, options);
     },
-    // A marker under the threshold needs no test of its own.
+    // A marker under the threshold fails the comparison anyway, so the loop need not test for it.
     loop: marker > threshold ? withGaps : whole,
-    // The 0 makes it a small integer to the engine, so that the loop compares integers.
+    // `| 0` makes the engine hold the threshold as an integer, so that the loop compares integers.
     constants: { threshold: scaleFactor ? Math.floor(threshold) | 0 : threshold, marker },
     check: (result) => checkVerdicts(result as Uint8Array | number, verdicts),
   };

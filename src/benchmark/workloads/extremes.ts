@@ -3,7 +3,10 @@ import { inputFor, markerOf } from '../inputs.js';
 import { type BenchJob, given, type Stored, symbolsOf, type Workload } from '../job.js';
 import { formulaOf, lineOf, onPaper, toleranceOf } from '../paper.js';
 
-/** Beyond every input, and small enough for an engine to hold as an integer, so that a loop over 16 bits compares integers. */
+/**
+ * The loop's starting value, larger than every input. It is not Infinity, so that a loop over 16-bit values compares
+ * only integers.
+ */
 const BEYOND = 1e6;
 
 export function findingExtremes(job: BenchJob, length: number): Workload {
@@ -43,7 +46,10 @@ function checkExtremes(job: BenchJob, values: Stored, { min, minAt, max, maxAt }
   return [min, max].filter((y, i) => y === expected[i]).length / 2;
 }
 
-/** It looks for the marker only in a value that would set a record, and converts only the two that it finds. */
+/**
+ * The hand-written loop. It tests for the marker only in a new least or greatest value, and converts only the two that
+ * it finds.
+ */
 function loop(values: Stored, constants: Record<'slope' | 'offset' | 'power' | 'marker' | 'beyond', number>): Extremes {
   const { slope, offset, power, marker, beyond } = constants;
   let least = beyond;

@@ -57,7 +57,7 @@ function jobNames(texts = ['convert']): JobName[] {
 }
 
 function jobOf(usual: BenchJob, storage: string | undefined, settings: Settings): BenchJob {
-  // A scale that is left out is never the same as the other.
+  // If only one of --from and --to is given, the default for the other is chosen to differ from it.
   const { from = settings.to === usual.from ? usual.to : usual.from } = settings;
   const { to = from === usual.to ? usual.from : usual.to } = settings;
   const digits = usual.name === 'compare' ? undefined : settings.digits;
@@ -76,7 +76,9 @@ function jobOf(usual: BenchJob, storage: string | undefined, settings: Settings)
   return job;
 }
 
-/** Unsigned where the weather is never negative, as in kelvins, unless the marker needs the other type. */
+/**
+ * Uint16 if no value of the input is negative, as in kelvins, or if the marker is too large for Int16. Otherwise Int16.
+ */
 function sixteenBitsFor(job: BenchJob, scaleFactor: number): StoredType {
   const { missing = 0 } = job;
   const hasNegatives = missing < 0 || weatherOf(job).some((degrees) => degrees / scaleFactor < 0);

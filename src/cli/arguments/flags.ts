@@ -1,4 +1,4 @@
-// From the command line to the options that a program would pass, and back for messages.
+// Turns the command line into the options that a program would pass, and turns options back into flags for messages.
 import { parseArgs } from 'node:util';
 import { show } from '../../checks.js';
 import type { OptionName, TableOptions } from '../../tables/options.js';
@@ -43,11 +43,11 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** The flags that are given once for each item of an option whose name is a plural. */
+/** Repeatable flags whose option has a plural name. */
 const LISTS: Record<string, OptionName> = { column: 'columns', 'delta-column': 'deltaColumns' };
 const NUMERIC = ['digits', 'scaleFactor', 'skipLines', 'headerLine'];
 
-/** The command's own, which a program has no use for. */
+/** The flags that have no matching option of `convertTable`. */
 interface OwnFlags {
   help?: true;
   version?: true;
@@ -68,11 +68,12 @@ export interface Flags {
   /** The long name of each flag that was given. */
   readonly given: string[];
   readonly own: OwnFlags;
-  /** Not yet checked. */
+  /** The other flags, as options of `convertTable`. They have not been checked yet. */
   readonly options: Record<string, unknown>;
 }
 
-// parseArgs takes -40C, -9999 and --- for options, so they are hidden behind a character that no argument can hold.
+// parseArgs would take -40C, -9999 and --- for flags. So they get a NUL in front, which no real argument can hold,
+// until it has run.
 const hide = (argument: string): string => (/^-([\d.,]|-{2,}$)/.test(argument) ? `\0${argument}` : argument);
 const reveal = (argument: string): string => argument.replace('\0', '');
 
@@ -90,7 +91,7 @@ export function readFlags(args: string[]): Flags {
 export const isFileFlag = (flag: string): boolean => flag in FILE_FLAGS;
 export const isBenchFlag = (flag: string): boolean => flag in BENCH_FLAGS;
 
-/** NaN for a blank text too. */
+/** Like `Number`, but NaN for a blank text, where that gives 0. */
 export function numberIn(text: string): number {
   return text.trim() ? Number(text) : NaN;
 }
@@ -98,7 +99,7 @@ export function numberIn(text: string): number {
 function optionOf(name: string, value: unknown): unknown {
   if (Array.isArray(value)) return name === 'where' ? conditionsOf(value.map(reveal)) : value.map(reveal);
   if (typeof value !== 'string') return value;
-  // What is no number stays text, so that the check can quote it.
+  // A text that is not a number stays as it is, so that the error message can quote it.
   const text = reveal(value);
   return NUMERIC.includes(name) && Number.isFinite(numberIn(text)) ? Number(text) : text;
 }
@@ -107,7 +108,8 @@ function parse(args: string[]): { values: object; positionals: string[] } {
   try {
     return parseArgs({ args: args.map(hide), options: FLAGS, allowPositionals: true });
   } catch (error) {
-    // What parseArgs says after its first sentence is about its own syntax.
+    // Only the first sentence of parseArgs's message is kept. The others advise on its own syntax, which users do not
+    // need.
     throw new UsageError(reveal((error as Error).message).split(/\.\s/)[0]);
   }
 }
@@ -118,14 +120,14 @@ function conditionsOf(texts: string[]): Record<string, string[]> {
     const [, column, list] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     if (!column)
       throw new UsageError(`--where must be a column and its values, as in element=TMAX,TMIN, got ${show(text)}`);
-    // The whole list counts too, for a value that has a comma in it.
+    // The unsplit list is one of the values too, so that a cell with a comma in it can be matched.
     conditions.set(column, [...(conditions.get(column) ?? []), ...list.split(','), list]);
   }
   return Object.fromEntries(conditions);
 }
 
 /** An option's flag, or flags with their values as they must be typed in a shell. */
-export function spellFlags(options: OptionName | Partial<TableOptions>): string {
+export function formatFlags(options: OptionName | Partial<TableOptions>): string {
   if (typeof options === 'string') return flagOf(options);
   return Object.entries(options)
     .flatMap(([name, value]) => {

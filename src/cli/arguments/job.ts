@@ -1,4 +1,5 @@
-// What the command was asked to do, checked once, with nothing left out that the work needs.
+// Reads the command line into a checked description of what to do: convert a value or a file, explain, benchmark or
+// print.
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { show } from '../../checks.js';
@@ -8,7 +9,7 @@ import { type Settings, settingsOf, type TableJob } from '../../tables/settings.
 import { UsageError } from '../errors.js';
 import { decoderFor } from '../io/iconv.js';
 import { type BenchRequest, benchRequest } from './bench.js';
-import { type Flags, isBenchFlag, isFileFlag, readFlags, spellFlags } from './flags.js';
+import { type Flags, formatFlags, isBenchFlag, isFileFlag, readFlags } from './flags.js';
 
 export interface ValueJob extends Settings {
   readonly kind: 'value';
@@ -47,7 +48,7 @@ export function readJob(args: string[]): Job {
 
 function checked({ options, operands: [path] }: Flags): Settings {
   try {
-    return settingsOf(options, { spell: spellFlags, decoderFor, fileName: path && basename(path) });
+    return settingsOf(options, { formatOption: formatFlags, decoderFor, fileName: path && basename(path) });
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
@@ -63,7 +64,7 @@ function fileJob({ operands: [path, extra], own: { output, explain } }: Flags, s
     kind: explain ? 'explain' : 'file',
     input: path === '-' ? undefined : path,
     output: output === '-' ? undefined : output,
-    // With no column chosen, the run ends by listing them, and any scale will do.
+    // --to may be missing only if the run just lists the columns, so any scale will do then.
     to: settings.to ?? BUILT_IN[0],
   };
 }

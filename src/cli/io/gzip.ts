@@ -13,7 +13,7 @@ export async function* gunzipped(packed: AsyncIterable<Uint8Array>): AsyncGenera
   });
 }
 
-/** With `flush`, all that is written can be unpacked at once. */
+/** Compresses what is written to `output`. With `flush`, each write can be unpacked at once, for a live feed. */
 export async function gzipping(output: Output, flush: boolean): Promise<Output> {
   const { createGzip, constants } = await import('node:zlib');
   const gzip = createGzip({ chunkSize: CHUNK_BYTES, flush: flush ? constants.Z_SYNC_FLUSH : constants.Z_NO_FLUSH });

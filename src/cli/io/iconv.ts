@@ -5,7 +5,8 @@ import type { Decode } from '../../tables/options.js';
 
 export function decoderFor(name: string): Decode | undefined {
   if (name === 'utf-8') return standardDecoderFor(name);
-  // Its tables are large, and most runs need none. So the build makes it a file beside the command.
+  // iconv-lite is large, and most runs do not need it. So it is loaded on demand, from a file that the build puts
+  // beside the command.
   const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
   if (!iconv.encodingExists(name)) return standardDecoderFor(name);
   return (bytes) => iconv.decode(Buffer.from(bytes), name, { stripBOM: false });

@@ -13,9 +13,10 @@ export interface Output {
 }
 
 export function standardOutput(): Output {
-  // process.stdout takes a short write to a file for a whole one.
+  // If standard output is a file, process.stdout ignores a partial write, as on a full disk. `writeFile` reports it.
   if (fstatSync(1).isFile()) return { write: (bytes) => promisify(writeFile)(1, bytes), commit: async () => {} };
-  // Each write reports its own error.
+  // Without a listener, an error would crash the process. Each write's callback gets the error too, and rejects with
+  // it.
   process.stdout.on('error', () => {});
   return {
     write: (bytes) =>
@@ -26,7 +27,7 @@ export function standardOutput(): Output {
 
 /** Writes beside the file and renames at the end, so that the file is always whole: the old one or the new. */
 export async function fileOutput(path: string): Promise<Output> {
-  // Through a link, the file is replaced and the link stays.
+  // If the path is a symbolic link, the file that it points to is replaced, and the link stays.
   const target = await followLinks(path);
   if ([`/proc/${process.pid}/fd/1`, '/dev/fd/1'].includes(target)) return standardOutput();
   const old = await stat(path).catch((error) => (error.code === 'ENOENT' ? undefined : Promise.reject(error)));
@@ -42,7 +43,8 @@ export async function fileOutput(path: string): Promise<Output> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
       rmSync(temporary, { force: true });
-      // Dying of the signal tells the shell what happened, and does not wait for a blocked read.
+      // Raising the signal again gives the shell the usual exit status, and does not wait for a blocked read as `exit`
+      // would.
       process.kill(process.pid, signal);
     });
   }
@@ -66,7 +68,7 @@ export async function fileOutput(path: string): Promise<Output> {
 /** Unlike realpath, this follows a link whose file does not exist yet, and stops at an open descriptor. */
 async function followLinks(path: string): Promise<string> {
   let current = path;
-  // A loop of links is left for stat to report.
+  // After 40 links it gives up, and the caller's `stat` reports the loop.
   for (let hops = 0; hops < 40; hops++) {
     current = join(await realpath(dirname(current)), basename(current)) + (current.endsWith('/') ? '/' : '');
     const next = DESCRIPTOR.test(current) ? undefined : await readlink(current).catch(() => undefined);

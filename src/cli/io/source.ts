@@ -7,7 +7,7 @@ import { gunzipped } from './gzip.js';
 
 export interface Source {
   readonly stats: Stats;
-  /** Each is valid until the next is asked for. */
+  /** Each chunk's bytes are valid only until the next one is asked for. */
   readonly chunks: AsyncGenerator<Uint8Array>;
   /** How much has been read, before any unpacking. */
   bytesRead: number;
@@ -22,7 +22,7 @@ export async function openSource(path: string | undefined): Promise<Source> {
 
   async function* counted(): AsyncGenerator<Uint8Array> {
     try {
-      // A named pipe is not read ahead: a read that blocks would keep it from closing.
+      // Only a regular file is read ahead. On a named pipe, a pending read would block `close`.
       for await (const bytes of file ? chunksOf(file, source.stats.isFile()) : process.stdin) {
         source.bytesRead += bytes.length;
         yield bytes;
@@ -49,16 +49,19 @@ export async function openSource(path: string | undefined): Promise<Source> {
   return source;
 }
 
-/** Reads into two buffers in turn, one ahead. A stream would leave each chunk for the garbage collector. */
+/**
+ * Reads a file into two alternating buffers, so that with `ahead` one is filled while the other is used. A stream would
+ * allocate every chunk.
+ */
 async function* chunksOf(file: FileHandle, ahead: boolean): AsyncGenerator<Uint8Array> {
   const buffers = [new Uint8Array(2 ** 19), new Uint8Array(2 ** 19)];
-  const read = (turn: number) => file.read(buffers[turn % 2], 0, buffers[0].length, null);
+  const read = (index: number) => file.read(buffers[index % 2], 0, buffers[0].length, null);
   let next: ReturnType<typeof read> | undefined;
-  for (let turn = 0; ; turn++) {
-    const { bytesRead, buffer } = await (next ?? read(turn));
+  for (let index = 0; ; index++) {
+    const { bytesRead, buffer } = await (next ?? read(index));
     if (!bytesRead) return;
-    next = ahead ? read(turn + 1) : undefined;
-    // Its error is met when it is awaited.
+    next = ahead ? read(index + 1) : undefined;
+    // Avoids an unhandled rejection. A failed read throws in the next iteration, where it is awaited.
     next?.catch(() => {});
     yield buffer.subarray(0, bytesRead);
   }

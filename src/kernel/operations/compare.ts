@@ -9,8 +9,8 @@ import type { Comparison, Criteria, Kernel, Side, Tolerance } from '../kernel.js
 import * as at from '../layout.js';
 
 /**
- * `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only a tally fills the whole result, with a `maxDifference` of −1 if
- * there is none. Otherwise it says only whether there are `mismatches`.
+ * Compares two chunks. `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only TALLY fills in the whole result, with a
+ * `maxDifference` of −1 if there is none. For the other two, only whether `mismatches` is 0 has a meaning.
  */
 export function compareChunks(
   { wasm }: Kernel,
@@ -36,7 +36,8 @@ function inWasm(
   setPlan(wasm, plan);
   doubles[at.SLOPE / 8] = slopeOf(plan);
   doubles[at.INTERCEPT / 8] = interceptOf(plan);
-  // Equal values are close even if epsilon is 0, and only they differ by less than the least double.
+  // Equal values are close even if epsilon is 0. So 0 becomes the least positive double, which only equal values differ
+  // by less than.
   doubles[at.EPSILON / 8] = epsilon || Number.MIN_VALUE;
   doubles[at.RELATIVE / 8] = relative;
   doubles[at.EQUAL_NAN / 8] = equalNaN ? 1 : 0;
@@ -58,7 +59,10 @@ function inWasm(
   return { mismatches, firstMismatch: results[0], maxDifference: results[1], maxDifferenceAt: results[2] };
 }
 
-/** A tight loop passes over the pairs that change no result, and every rule judges the others. */
+/**
+ * A fast loop skips the pairs that cannot change the result. Each of the others goes through all the rules, in
+ * `isCloseAt`.
+ */
 function inJs(
   task: number,
   storedA: NumericArray,
@@ -71,7 +75,7 @@ function inJs(
   const b = withoutMarkers(storedB, criteria.b, 2);
   const near = task === at.TALLY ? 0 : nearRun(a, b, tolerance);
   const results = converted(b, tolerance.plan, near);
-  // Only a tally looks for the largest difference.
+  // For the other tasks `maxDifference` starts as Infinity, so that no pair stops the fast loop to set a new one.
   const found = {
     mismatches: 0,
     firstMismatch: -1,
@@ -94,7 +98,10 @@ function inJs(
   }
 }
 
-/** From `start`, passes over the pairs that are within epsilon and set no record. It stops before the last three. */
+/**
+ * The index of the first pair from `start` that is not within epsilon, or that differs by more than `maxDifference`. It
+ * does not test the last three pairs, and so may return one of those.
+ */
 function nextToJudge(
   a: NumericArray,
   b: NumericArray,
@@ -105,7 +112,7 @@ function nextToJudge(
   const limit = Math.min(epsilon, justAbove(maxDifference));
   const count = a.length;
   let i = start;
-  // Four at a time, because the loop's own checks cost more than its arithmetic.
+  // Four pairs at a time, because the loop's own bounds checks cost more than its arithmetic.
   for (; i < count - 3; i += 4) {
     if (!(Math.abs(a[i] - b[i]) < limit)) return i;
     if (!(Math.abs(a[i + 1] - b[i + 1]) < limit)) return i + 1;
@@ -115,12 +122,18 @@ function nextToJudge(
   return i;
 }
 
-/** The values with NaN for each marker, in a spare array if there may be any. */
+/**
+ * The values with NaN for each marker: a copy in scratch array `slot` if there are markers, or else the values
+ * themselves.
+ */
 function withoutMarkers(values: NumericArray, { gaps }: Side, slot: number): NumericArray {
   return gaps ? replaceGaps(values, values, gaps, spare(slot, values.length)) : values;
 }
 
-/** Every rule for one pair. `results` is `b` on the scale of `a`. It takes arrays, since V8 would box three numbers. */
+/**
+ * Applies every rule to pair `i`. `results` is `b` on the scale of `a`. It takes arrays, since V8 would put number
+ * arguments on the heap.
+ */
 function isCloseAt(i: number, a: NumericArray, b: NumericArray, results: NumericArray, criteria: Criteria): boolean {
   const { tolerance } = criteria;
   const distance = Math.abs(a[i] - results[i]);

@@ -46,13 +46,17 @@ function setRounding(
 
 function inJs(source: NumericArray, target: NumericArray, conversion: Conversion): void {
   const { plan, gaps, rounding } = conversion;
-  // Gaps are found in the source, which the target may overlap.
+  // With gaps, the results go to a scratch array first. The gaps are found in the source afterwards, and the target may
+  // be the source.
   const results = gaps ? spare(0, source.length) : target;
   if (!gaps && !rounding) runPlan(source, target, plan);
   else for (const stage of STAGES) stage(source, results, conversion, target);
 }
 
-/** Called by name, a stage would be inlined, and its loop could then stay in V8's middle tier, at half the speed. */
+/**
+ * The stages are called through this list so that V8 does not inline them. An inlined loop can stay half optimised, at
+ * half the speed.
+ */
 const STAGES = [convertValues, round, fillGaps];
 
 function convertValues(source: NumericArray, results: NumericArray, { plan, rounding, singles }: Conversion): void {

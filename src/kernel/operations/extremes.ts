@@ -7,7 +7,7 @@ import type { Gaps, Kernel } from '../kernel.js';
 export interface Extent {
   readonly min: number;
   readonly max: number;
-  /** The first index of `min`, or one shortly before it. */
+  /** An index from which to search for `min`: its first index, or one shortly before that. */
   readonly minFrom: number;
   readonly maxFrom: number;
 }
@@ -33,7 +33,7 @@ function inJs(source: NumericArray, gaps?: Gaps): Extent {
   for (let i = 0, count = values.length; i < count; i++) {
     const x = values[i];
     if ((x >= min && x <= max) || x === marker || Number.isNaN(x)) continue;
-    // Negated, since both records start as NaN.
+    // The comparisons are negated so that they hold at the start, when `min` and `max` are NaN.
     if (!(x >= min)) [min, minFrom] = [x, i];
     if (!(x <= max)) [max, maxFrom] = [x, i];
   }

@@ -5,7 +5,7 @@ import { spare } from '../js-spare.js';
 import type { Gaps, Kernel } from '../kernel.js';
 import { BLOCK } from '../layout.js';
 
-/** Covers the values that are neither gaps nor NaN. */
+/** The count, least, greatest and sum of the values that are neither gaps nor NaN. */
 export interface Reduction {
   readonly count: number;
   readonly min: number;
@@ -37,7 +37,10 @@ function inJs(source: NumericArray, gaps: Gaps): Reduction {
   return { count, min, max, sum: sumLane(terms, 0) + sumLane(terms, 1) };
 }
 
-/** A compensated sum of every other term, in the order that one SIMD lane adds them. */
+/**
+ * A compensated sum of the terms at even indices (`lane` 0) or odd ones (1), in the order in which the SIMD kernel adds
+ * them.
+ */
 function sumLane(terms: NumericArray, lane: number): number {
   let sum = 0;
   let lost = 0;

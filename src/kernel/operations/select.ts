@@ -34,7 +34,10 @@ function inWasm(wasm: Instance, source: NumericArray, bounds: readonly number[],
   return wasm.loops.select(source.byteOffset, codeFor(source), flags?.byteOffset ?? 0, source.length, !!flags);
 }
 
-/** One for each pass of the JS kernel. A marker is so common that the first pass leaves one out, to spare a second. */
+/**
+ * Turns the intervals into passes for the JS kernel. If the last is a single marker, the first pass excludes it, which
+ * saves a pass.
+ */
 function testsOf(bounds: readonly number[]): Test[] {
   const tests: Test[] = [];
   for (let i = 0; i < bounds.length; i += 2) tests.push({ least: bounds[i], most: bounds[i + 1], marker: NaN });
@@ -52,19 +55,22 @@ function copyOf(source: NumericArray): NumericArray {
   return copy;
 }
 
-/** An interval, less one value. */
+/** One pass: the values from `least` to `most`, except `marker`. */
 interface Test {
   readonly least: number;
   readonly most: number;
   marker: number;
 }
 
-/** 1 or 0, with no branch on the data, which would often be mispredicted. */
+/**
+ * 1 if `x` is in the interval and is not the marker, or else 0. It has no branch, which varied data would mispredict.
+ */
 function inside(x: number, least: number, most: number, marker: number): number {
   return +(x >= least) & +(x <= most) & +(x !== marker);
 }
 
-// The first two take four values at a time, because a loop's own checks cost as much as its comparisons.
+// `countInside` and `flagInside` take four values at a time, because a loop's own bounds checks cost as much as its
+// comparisons.
 
 function countInside(values: NumericArray, { least, most, marker }: Test): number {
   let count = 0;

@@ -3,7 +3,7 @@ import type { Codec, Codes } from './encoding.js';
 /** Code units that are appended to, and then read at once. Reusing it keeps the memory of a long run flat. */
 export class CodeBuffer {
   private codes: Codes;
-  /** What was taken last, which may still be being written. */
+  /** The buffer that `take` returned last. The caller may still be writing it out, so appends go to the other one. */
   private spare: Codes;
   length = 0;
 
@@ -28,7 +28,7 @@ export class CodeBuffer {
     }
   }
 
-  /** Appends ASCII text, with `mark` for any point. */
+  /** Appends ASCII text, with each "." replaced by `mark`. */
   ascii(text: string, mark = '.'): void {
     const codes = this.reserve(text.length);
     for (let i = 0; i < text.length; i++) {
@@ -38,7 +38,7 @@ export class CodeBuffer {
     this.length += text.length;
   }
 
-  /** Copies its end, from `start`, to `target` at `offset`. Returns where the copy ends. */
+  /** Copies the contents from index `start` on to `target`, at `offset`. Returns where the copy ends in `target`. */
   copyTo(target: Codes, offset: number, start: number): number {
     const { codes, length } = this;
     for (let i = start; i < length; i++) target[offset++] = codes[i];
@@ -49,7 +49,10 @@ export class CodeBuffer {
     return this.codes.subarray(0, this.length);
   }
 
-  /** The contents, valid until something is appended after the next take that is not empty. Empties the buffer. */
+  /**
+   * Returns the contents, and empties the buffer. Two arrays alternate, so the result stays valid until after the next
+   * `take` that returns something.
+   */
   take(): Codes {
     const { contents } = this;
     if (this.length) [this.codes, this.spare, this.length] = [this.spare, this.codes, 0];

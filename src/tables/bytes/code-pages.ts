@@ -41,7 +41,7 @@ export function decoderFor(name: string): Decode | undefined {
     return (bytes) => Array.from(bytes, (byte) => CP850[byte - 128] ?? String.fromCharCode(byte)).join('');
   try {
     const decoder = new TextDecoder(name, { ignoreBOM: true });
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no dashes.
+    // Decodes in streaming mode, since Node 20 otherwise reads windows-1252 as Latin-1, and loses its dashes.
     return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
@@ -53,8 +53,8 @@ const DEGREES = /[°º] ?[CFK\u0421]|[℃℉]/i;
 const KANA = /[ぁ-ヺ]/;
 
 /**
- * The page for whatever is not UTF-8. The guess affects only names, markers and signs. So the page that counts is one
- * that shows a word that the caller is `seeking`, or failing that a degree sign.
+ * Guesses the code page of text that is not UTF-8. Only names, markers and signs depend on it. So it picks a page in
+ * which the text has one of the words in `seeking`, or failing that, a degree sign.
  */
 export function guessCodePage(lines: Uint8Array, seeking: readonly string[]): string {
   if (asUtf8(lines) !== undefined) return WESTERN;
@@ -65,12 +65,15 @@ export function guessCodePage(lines: Uint8Array, seeking: readonly string[]): st
     GUESSES.find((each) => words.length && hasWord(textIn(each).toLowerCase())) ??
     GUESSES.find((each) => DEGREES.test(textIn(each)));
   if (page) return page;
-  // Kana start with bytes that Western text hardly has.
+  // Last, it tries Japanese. Western text hardly ever decodes as valid Shift-JIS with kana in it.
   const japanese = textIn('shift_jis');
   return KANA.test(japanese) && !japanese.includes('\ufffd') ? 'shift_jis' : WESTERN;
 }
 
-/** Encodes an edit of `original`. It needs no tables, as an edit adds only ASCII and the degree sign. */
+/**
+ * Encodes `text`, an edited form of the bytes in `original`, in the same code page. It needs no encoder: each character
+ * is ASCII, is found in the original, or is the degree sign.
+ */
 export function encodeEdit(text: string, original: Uint8Array, decode: Decode): Uint8Array {
   const known = new Map<string, number[]>();
   for (let start = 0, end = 1; end <= original.length && end - start <= LONGEST_CHARACTER; end++) {
@@ -89,7 +92,7 @@ export function encodeEdit(text: string, original: Uint8Array, decode: Decode): 
 function search(character: string, decode: Decode): number[] | undefined {
   if (character !== '°') return undefined;
   for (let byte = 0x80; byte <= 0xff; byte++) if (decode(Uint8Array.of(byte)) === character) return [byte];
-  // Pages of two bytes keep their signs in the first rows.
+  // In the East Asian code pages, the degree sign is two bytes that start with one of these.
   for (const lead of [0x81, 0xa1, 0xa2])
     for (let trail = 0x40; trail <= 0xff; trail++)
       if (decode(Uint8Array.of(lead, trail)) === character) return [lead, trail];

@@ -5,13 +5,16 @@ import type { Settings } from '../settings.js';
 import { asUtf8, decoderFor, encodeEdit, guessCodePage, WESTERN } from './code-pages.js';
 import { hexOf } from './file-kinds.js';
 
-/** Bytes, or pairs of them in UTF-16. Unicode calls them code units, but here a unit is one of measure. */
+/** Code units: bytes, or 16-bit values in UTF-16. They are called codes, since "unit" here means a unit of measure. */
 export type Codes = Uint8Array | Uint16Array;
 
 export interface Codec {
   /** Such as utf-16le or windows-1252. */
   readonly name: string;
-  /** Then each piece is UTF-8 if it can be, since a file may be plain ASCII for a long way, and `name` if not. */
+  /**
+   * Whether the encoding was guessed. If so, each piece of text is read as UTF-8 if it is valid as that, and otherwise
+   * as `name`.
+   */
   readonly guessed: boolean;
   /** The length of the byte-order mark, in codes. */
   readonly bom: number;
@@ -19,11 +22,11 @@ export interface Codec {
   /** Whether the bytes of each code must be swapped on the way in and out. */
   readonly swapped: boolean;
   text(codes: Codes, start: number, end: number): string;
-  /** Encodes an edit of `original` the way that was encoded. */
+  /** Encodes `text`, an edited form of `original`, in the encoding that `original` has. */
   encodeLike(text: string, original: Codes): Codes;
   /** Whether this byte starts a character of two, as in Shift-JIS. */
   isLeadByte(code: number): boolean;
-  /** Whether these codes are in a code page of which nothing is known. */
+  /** Whether these codes are not UTF-8, and are read as Western only because nothing pointed to another code page. */
   isGuess(codes: Codes): boolean;
 }
 
@@ -45,16 +48,16 @@ export function detectCodec(head: Uint8Array, settings: Settings): Codec {
   if (name) return bytewise(name, settings.decoderFor(name) as Decode, false, bom);
   const seeking = [...columns, ...missing, ...where.flatMap(({ column, values }) => [column, ...values])];
   const page = guessCodePage(wholeLines(head.subarray(0, 2 ** 20)), seeking);
-  // A runtime may know no code page at all.
+  // A runtime may have no decoder for any code page, and then UTF-8 stands in.
   return bytewise(page, decoderFor(page) ?? (decoderFor('utf-8') as Decode), true, bom);
 }
 
-/** The bytes up to the last line end, after which a character may be cut. */
+/** The bytes up to the last line end, or all if there is none. After that line end, a character may be cut in half. */
 export function wholeLines(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, bytes.lastIndexOf(10) + 1 || bytes.lastIndexOf(13) + 1 || undefined);
 }
 
-/** UTF-16 with no mark shows in the zero byte beside each ASCII character. */
+/** Whether the input looks like UTF-16 with no byte-order mark, which has a zero byte beside each ASCII character. */
 function hasWideAscii(head: Uint8Array): boolean {
   const start = head.subarray(0, 4096);
   return start.filter((byte) => byte === 0).length > start.length / 8;
@@ -103,7 +106,10 @@ function bytewise(name: string, decode: Decode, guessed: boolean, bom: number): 
   };
 }
 
-/** Most cells are a few ASCII characters, which a loop reads faster than a decoder starts. */
+/**
+ * The text if it is short and all ASCII, or else undefined. Most cells are, and a loop reads them faster than a decoder
+ * starts.
+ */
 function shortAscii(codes: Codes, start: number, end: number): string | undefined {
   if (end - start > 12) return undefined;
   let text = '';

@@ -1,9 +1,9 @@
 // Says what a file is when it is no table, so that its bytes are never shown as column names.
 import { TableError } from '../errors.js';
-import type { Spell } from '../options.js';
+import type { FormatOption } from '../options.js';
 
 const UNPACK = 'unpack it first. Only gzip is read directly';
-/** Logs are often coloured. */
+/** This control character does not count as a sign of binary data, since logs often have colour codes. */
 const ESCAPE = '\x1b';
 const EXPORT = 'export the table as CSV';
 
@@ -44,14 +44,15 @@ const LINE_OF_JSON = /^\s*(\{\s*".*\}|\[\s*[-\d"][^,]*,.*\])\s*$/;
 const OPENS_JSON = /^\s*[{[]/;
 const JSON_OF_MANY_LINES = /^\s*(\[\s*)?\{\s*"[^"]*"\s*:|^\s*\[\s*\[/;
 
-/** `text` is the start of the input. */
-export function checkIsTable(text: string, spell: Spell): void {
+/** Throws if the input is binary, XML or JSON. `text` is its start. */
+export function checkIsTable(text: string, formatOption: FormatOption): void {
   const controls = text.match(CONTROL_CHARACTERS)?.filter((each) => each !== ESCAPE).length ?? 0;
   if (controls > 8 + text.length / 20)
-    throw new TableError(`the input is binary, not a table. If it is text, pass ${spell('encoding')}`);
+    throw new TableError(`the input is binary, not a table. If it is text, pass ${formatOption('encoding')}`);
   if (XML_START.test(text)) throw new TableError(`the input is XML: ${EXPORT}`);
 
-  // A table may have one line of JSON above it, so the second line has a say.
+  // One line of JSON may be metadata above a table. So after such a line, the input is refused only if the next starts
+  // as JSON too.
   const [first = '', second = '{'] = text.split(/[\r\n]+/).filter((line) => line.trim());
   const whole = LINE_OF_JSON.test(first);
   if (whole ? OPENS_JSON.test(second) : JSON_OF_MANY_LINES.test(text))

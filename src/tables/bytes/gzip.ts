@@ -5,7 +5,10 @@ import { builtInZlib, gunzippedBy } from './zlib.js';
 
 export type Chunks = AsyncGenerator<Uint8Array>;
 
-/** Gzip can expand a thousandfold, and a DecompressionStream gives out all that a piece holds at once. */
+/**
+ * The most input to give a DecompressionStream at once. It returns all the output of a piece together, which may be a
+ * thousand times as large.
+ */
 const PIECE_BYTES = 2 ** 14;
 
 export async function* unpacked(rest: Chunks, gunzip = gunzipped): Chunks {
@@ -13,7 +16,8 @@ export async function* unpacked(rest: Chunks, gunzip = gunzipped): Chunks {
   while (start.length < 2) {
     const { done, value } = await rest.next();
     if (done) break;
-    // A chunk's buffer may be used again, so a lone byte is copied.
+    // Two bytes are needed to recognise gzip. A chunk of only one is copied, since its buffer may be reused for the
+    // next.
     if (!start.length && value.length > 1) start = value;
     else start = new Uint8Array(await new Blob([start, value] as BlobPart[]).arrayBuffer());
   }
@@ -38,8 +42,9 @@ function refuseGzip(more: string): never {
 }
 
 /**
- * A piece is fed in only while no output waits, since not every DecompressionStream holds its input back. One that is
- * left early is not cancelled, as Node's then throws where nothing can catch it.
+ * Unpacks gzip with a DecompressionStream. The next piece is written only while no output waits, since some runtimes
+ * apply no backpressure. If the caller stops early, the stream is not cancelled: on Node, that throws an error that
+ * nothing can catch.
  */
 async function* decompressed(packed: Chunks): Chunks {
   const { readable, writable } = new DecompressionStream('gzip');
@@ -67,6 +72,7 @@ async function* decompressed(packed: Chunks): Chunks {
       reading = reader.read().catch(refuse);
     }
   }
-  // Some runtimes pass over what follows a part in silence, and that may be a damaged second one.
+  // Some runtimes silently ignore whatever follows the first gzip member. That shows as unread input, or a stated size
+  // that was not reached.
   if ((feeding.length && (await feeding[0]) === 'fed') || statedSize > size) refuse();
 }

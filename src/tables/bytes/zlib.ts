@@ -15,7 +15,10 @@ interface Gunzip {
 
 const CHUNK_BYTES = 2 ** 17;
 
-/** Undefined in a browser, and before Node 20.16. An import would trouble bundlers. */
+/**
+ * `node:zlib`, or undefined in a browser and before Node 20.16. It is not imported, since bundlers would fail on that
+ * for a web page.
+ */
 export function builtInZlib(): Zlib | undefined {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
   return process?.getBuiltinModule?.('node:zlib') as Zlib | undefined;

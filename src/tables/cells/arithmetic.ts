@@ -5,7 +5,10 @@ import { decimal, divide, gcd, multiply, type Ratio, toNumber } from '../../scal
 import type { Scale } from '../../scales/table.js';
 import { converter } from '../../values/convert.js';
 
-/** A number of up to this many digits converts exactly. A longer one is a double's printout, and converts as one. */
+/**
+ * A number of up to this many digits is converted in exact fractions. A longer one is probably a printed double, and is
+ * converted as a double.
+ */
 const EXACT_DIGITS = 12;
 const EXACT_BELOW = 10 ** EXACT_DIGITS;
 
@@ -19,7 +22,10 @@ export class Arithmetic {
   private readonly a: number;
   private readonly b: number;
   private readonly d: number;
-  /** The stored numbers that are possible temperatures. */
+  /**
+   * The least and greatest stored number that is a possible temperature. One of them is absolute zero, except for
+   * differences.
+   */
   readonly least: number = -Infinity;
   readonly most: number = Infinity;
 
@@ -45,7 +51,7 @@ export class Arithmetic {
     const product = whole * this.a;
     const offset = this.b * power;
     const divisor = this.d * power;
-    // One division of two exact integers is the nearest double.
+    // If both terms are exact integers, one division rounds correctly, and no bigints are needed.
     if (Math.abs(product) + Math.abs(offset) < 2 ** 53 && divisor < 2 ** 53) return (product + offset) / divisor;
     return toNumber(evaluate(this.line, [BigInt(whole), BigInt(power)]));
   }

@@ -1,5 +1,5 @@
-// Whether a column may hold differences or rates. True temperatures have some of these words too, so they are grounds
-// for a warning, and no more. To teach it a word, add that to a list.
+// Whether a column's name suggests differences or rates. Some true temperatures have these words too, so a match only
+// causes a warning.
 import { suggestsDifference, wordsOf } from '../../datasets/differences.js';
 import { statesDifference } from './labels.js';
 
@@ -9,7 +9,7 @@ const WORDS = [
   'sd|std|stdev|stddev|sigma|unc|bias|err|error|rmse?|offset|rise|change|range|dtr|spread|amplitude|variation',
   // Heating and cooling, and process control.
   'super ?heat|sub ?cool(?:ing)?|approach|glide|dead ?band|hysteresis|swing|gain|drop|drift|slope|overshoot|tolerance',
-  // Degree days and departures, but not a hard disk's temperature, or an airport's.
+  // Abbreviations of degree days and of departure. Before "temp", HDD is a hard disk and DEP an airport.
   '(?:[hcg]dd|dep)(?! (?:# )?temp)',
   '[ée]cart|surchauffe|sous refroidissement|dju|scarto|amplitud|tolérance|hystérésis',
 ];
@@ -21,7 +21,9 @@ const STEMS = [
   'afwijking|verschil|avvik|skillnad|аномал|отклонен|разност|перепад|差|距平|편차|교차',
 ];
 
-/** A word ends where Latin letters do, since other scripts may touch it. */
+/**
+ * A whole word is one with no Latin letter beside it. Letters of other scripts may touch it, as Chinese has no spaces.
+ */
 const ANY = new RegExp(`(?<!\\p{sc=Latin})(?:${WORDS.join('|')})s?(?!\\p{sc=Latin})|${STEMS.join('|')}`, 'u');
 
 export function mayBeDifference(text: string): boolean {

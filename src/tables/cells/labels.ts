@@ -3,9 +3,20 @@ import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import { unitOf } from '../../text/spellings.js';
 import { quote } from '../quote.js';
 import { memo } from './memo.js';
-import { ABOUT_HEAT, AFTER_DEGREES, CONTEXT, isCommon, LETTER_OR_DIGIT, type Mention, mentionsIn } from './mentions.js';
+import {
+  AFTER_DEGREES,
+  CONTEXT,
+  isCommon,
+  LETTER_OR_DIGIT,
+  type Mention,
+  mentionsIn,
+  TEMPERATURE_WORD,
+} from './mentions.js';
 
-/** "0.1 °C", "1/100 °C", "tenths of degrees C", and "°C*10" or "c_x10". The first or second group tells the factor. */
+/**
+ * Matches the factor in "0.1 °C", "1/100 °C" and "tenths of degrees C" as its first group, and that in "°C*10" or
+ * "c_x10" as its second.
+ */
 const FACTOR =
   /(?<![\d.,])(0[.,]0*1|1\/10+|tenths?|hundredths?)(?: of(?: an?)?)?[ _*]{0,4}(?=[°º℃℉]|&#176;|&?deg|grad|[cfk](?!\p{L})|cels|fahr|kelv)|[ _]{0,4}(?:[*×]|(?<![a-bd-eg-jl-z])x) ?(10+)(?!\d)/iu;
 
@@ -16,18 +27,21 @@ const FOREIGN: Partial<Record<ScaleSymbol, RegExp>> = {
   K: /开尔文|ケルビン|кельвин/i,
 };
 
-/** Whether it names a temperature's scale beyond doubt, as the N of "Force (N)" does not. */
+/**
+ * Whether a mention is surely of a temperature scale. A rare scale needs a degree sign or its name: "Force (N)" is not
+ * in Newton degrees.
+ */
 export function isSurelyScale({ doubtful, scale, sign, word }: Mention): boolean {
   return !doubtful && (isCommon(scale) || !!sign || word.length > 2);
 }
 
-/** Whether it is one letter that stands alone or after an underscore, with no sign or word for degrees. */
+/** Whether a mention is one letter, alone or after an underscore, with no degree sign or word for degrees before it. */
 export function isBareLetter(text: string, { start, sign, word }: Mention): boolean {
   const before = text.slice(Math.max(0, start - CONTEXT), start);
   return word.length === 1 && !sign && (!before || before.endsWith('_')) && !AFTER_DEGREES.test(before);
 }
 
-/** Whether its unit is that of a rate or a margin. */
+/** Whether the text has the unit of a rate or a margin, such as "°C/min" or "±°C". */
 export function statesDifference(text: string): boolean {
   return mentionsIn(text).some(({ isDifference }) => isDifference);
 }
@@ -40,7 +54,7 @@ export const isUnit = memo((text): boolean => {
   return !!mention && !LETTER_OR_DIGIT.test(withoutMention(unit, mention));
 });
 
-/** A sensor's height or depth, as rows under the names give it. */
+/** Whether the text is a sensor's height or depth, such as "2 m". Rows under the header often give those. */
 export function isHeight(text: string): boolean {
   return /^-?[\d.,]+ ?(m|cm|ft|in|hPa)$/.test(text);
 }
@@ -65,7 +79,10 @@ export function factorIn(text: string): number | undefined {
   return fraction[0] === '1' ? 1 / Number(fraction.slice(2)) : Number(fraction.replace(',', '.'));
 }
 
-/** The text with each mention naming `to` instead, in whole degrees. */
+/**
+ * The text with each of the mentions changed to the scale `to`, in the same style, and with any factor such as "0.1"
+ * removed.
+ */
 export function renamed(text: string, mentions: Mention[], to: Scale): string {
   const factor = FACTOR.exec(text);
   const [cutStart, cutEnd] = factor ? [factor.index, factor.index + factor[0].length] : [0, 0];
@@ -81,7 +98,10 @@ export function renamed(text: string, mentions: Mention[], to: Scale): string {
   return pieces.join('') + between(mentions.at(-1)?.end ?? 0, text.length);
 }
 
-/** The scale that a cell in a unit column names. N is more often a force, so a rare letter counts only as `from`. */
+/**
+ * The scale that a cell in a column of units names. The bare symbol of a rare scale counts only if it is `from`, since
+ * N is more often newtons of force.
+ */
 export function scaleOfUnit(text: string, from: string | undefined, scaleFactor: number): ScaleSymbol | undefined {
   if (!isUnit(text) || (factorIn(text) ?? scaleFactor) !== scaleFactor) return undefined;
   const [{ scale }] = mentionsIn(text.replace(FACTOR, ''));
@@ -89,10 +109,10 @@ export function scaleOfUnit(text: string, from: string | undefined, scaleFactor:
   return isCommon(scale) || spelt || scale.symbol === from ? (scale.symbol as ScaleSymbol) : undefined;
 }
 
-/** But not one in brackets, as in "[ITS-90, deg C]". */
+/** Splits a line at any delimiter, except one inside brackets, as in "[ITS-90, deg C]". */
 const DELIMITER = /[,;\t|](?![^[(]{0,12}[\])])/;
 const LEADS_TO_UNIT = /(\bin|units?|scale|[:=])\W*$/i;
-/** "(C)lock", "(F)ile" and "(c) 2020". */
+/** Letters in brackets that are no scale, as in "(C)lock", "(F)ile" and "(c) 2020". */
 const MENU_OR_COPYRIGHT = /^\(\p{L}\)(\p{Ll}| ?(19|20)\d\d)/u;
 const VALUE_LAST = /(?<![\p{L}\d_.#])\d[\d.]* ?$/u;
 
@@ -107,7 +127,7 @@ export function claimIn(line: string, symbols: readonly ScaleSymbol[]): string |
       const before = piece.slice(Math.max(0, start - CONTEXT), start);
       const isSure = !doubtful || (word === scale.symbol && LEADS_TO_UNIT.test(before));
       const followsValue = VALUE_LAST.test(before.replace(AFTER_DEGREES, ''));
-      const isOtherC = MENU_OR_COPYRIGHT.test(piece.slice(start - 1, end + CONTEXT)) && !ABOUT_HEAT.test(before);
+      const isOtherC = MENU_OR_COPYRIGHT.test(piece.slice(start - 1, end + CONTEXT)) && !TEMPERATURE_WORD.test(before);
       return symbols.includes(scale.symbol as ScaleSymbol) && isSure && !followsValue && !isOtherC;
     });
     if (claim) return quote(piece, claim.end);

@@ -26,10 +26,10 @@ export interface Mention extends ScaleWord {
 /** No pattern looks further than this from a word, which keeps the time for a long text linear. */
 export const CONTEXT = 24;
 export const AFTER_DEGREES = /(deg(ree)?s?|grade?n?|graus?|grados?)[ ._-]*$|(?<!\p{L})[o*]$/iu;
-export const ABOUT_HEAT = /temp|tmp|dew|sst|chill|heat|feels|bulb|^\W*t(max|min|avg|mean|air|\d*)(?!\p{L})/iu;
+export const TEMPERATURE_WORD = /temp|tmp|dew|sst|chill|heat|feels|bulb|^\W*t(max|min|avg|mean|air|\d*)(?!\p{L})/iu;
 export const LETTER_OR_DIGIT = /[\p{L}\d]/u;
 
-/** The scales whose letter is likely to mean them. */
+/** Whether the scale is C, F or K, whose letter alone is likely to mean the scale. */
 export const isCommon = ({ symbol }: Scale): boolean => 'CFK'.includes(symbol);
 
 // A word ends at a non-letter, or where camel case starts the next one.
@@ -40,15 +40,15 @@ const NO_SIBLINGS: ReadonlySet<string> = new Set();
 interface Surroundings {
   readonly text: string;
   readonly wordCount: number;
-  /** Where a word such as "temp" starts, or −1. */
-  readonly heatAt: number;
+  /** The index of the first word for temperature in the text, such as "temp", or −1. */
+  readonly temperatureWordAt: number;
   readonly siblings: ReadonlySet<string>;
 }
 
 /** Where the text names a scale. `siblings` are the other names in its row. */
 export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
   const words = [...text.matchAll(WORDS)];
-  const surroundings = { text, wordCount: words.length, heatAt: text.search(ABOUT_HEAT), siblings };
+  const surroundings = { text, wordCount: words.length, temperatureWordAt: text.search(TEMPERATURE_WORD), siblings };
   const scaleWords = words.flatMap((match) => scaleWordOf(match, text) ?? []);
   const mentions = scaleWords.flatMap((word) => mentionOf(word, surroundings) ?? []);
   // Beside a sure scale, a letter before a slash is an abbreviation, as in "c/w temp (°C)".
@@ -60,7 +60,7 @@ export function mentionsIn(text: string, siblings = NO_SIBLINGS): Mention[] {
 const GLUED =
   /^(deg(?:ree)?s?|grad|\w*temp(?:in|out|max|min|avg)?|t(?:max|min|avg|mean)|tmp|dwp|dewp(?:oin)?t|windchill|heatindex|feelslike)(?=([cfk]|celsius|fahrenheit|kelvin)$)/i;
 const T_AND_SCALE = /^T[CFK]$/;
-/** These may be other words too, so they count as a letter does. */
+/** Shortened names of scales. They may be other words too, so they count only where a single letter would. */
 const SHORTENED = /^(?:(c)els|(f)ahr|(k)elv)$/i;
 
 const scaleNamed = memo(
@@ -101,10 +101,10 @@ const INITIALS = /^[CF]\/[A-Z](?!\p{L})/u;
 const END_OF_NAME = /^($|[\s"_).([\]]|\d$)/;
 const LETTER_FIRST = /^\p{L}/u;
 
-/** Undefined if the word is plainly no scale there. */
+/** Judges a word by the text around it. Returns undefined if it is plainly no scale there. */
 function mentionOf(scaleWord: ScaleWord, surroundings: Surroundings): Mention | undefined {
   const { scale, start, end, word } = scaleWord;
-  const { text, heatAt } = surroundings;
+  const { text, temperatureWordAt } = surroundings;
   const before = text.slice(Math.max(0, start - CONTEXT), start);
   const after = text.slice(end, end + CONTEXT);
   const isDifference = isCommon(scale) && (PLUS_OR_MINUS.test(before) || PER_SPAN.test(after));
@@ -112,10 +112,10 @@ function mentionOf(scaleWord: ScaleWord, surroundings: Surroundings): Mention | 
 
   if (isWrittenAsUnit(scaleWord, { before, after }, surroundings)) return mention(false);
   if (countsSensors(scaleWord, surroundings)) return undefined;
-  if (before && END_OF_NAME.test(after)) return mention(!isSureSuffix(scaleWord, before, heatAt));
+  if (before && END_OF_NAME.test(after)) return mention(!isSureSuffix(scaleWord, before, temperatureWordAt));
   const isInitial = INITIALS.test(word + after) && !OPEN_BRACKET.test(before);
   if (isDifference) return { ...mention(true), isDifference: !isInitial };
-  return isCommon(scale) && heatAt >= 0 && !LETTER_FIRST.test(after) ? mention(true) : undefined;
+  return isCommon(scale) && temperatureWordAt >= 0 && !LETTER_FIRST.test(after) ? mention(true) : undefined;
 }
 
 const DEGREE_SIGN_FIRST = /^[°º]/;
@@ -129,13 +129,16 @@ function isWrittenAsUnit(
 ): boolean {
   const isInBrackets = OPEN_BRACKET.test(before) && CLOSE_BRACKET.test(after);
   const isAlone = wordCount === 1 && !LETTER_OR_DIGIT.test(before + after);
-  // "45°N" is a latitude.
+  // After a number, a degree sign counts only for C, F and K, since "45°N" is a latitude.
   const hasDegreeSign = (!!sign || DEGREE_SIGN_FIRST.test(after)) && (isCommon(scale) || !DIGIT_LAST.test(before));
   const isSpeltOut = isCommon(scale) && word.length > 2 && !SHORTENED.test(word);
   return isGlued || isInBrackets || isAlone || hasDegreeSign || isSpeltOut || AFTER_DEGREES.test(before);
 }
 
-/** Whether the row has the same name with the letter before, as temp_b shows that the c of temp_c is no scale. */
+/**
+ * Whether the letter just tells sensors apart. It does if the row has the same name with the previous letter, as temp_b
+ * beside temp_c.
+ */
 function countsSensors({ start, end, word }: ScaleWord, { text, wordCount, siblings }: Surroundings): boolean {
   if (wordCount >= CONTEXT || !siblings.size) return false;
   return siblings.has(text.slice(0, start) + String.fromCharCode(word.charCodeAt(0) - 1) + text.slice(end));
@@ -145,7 +148,7 @@ const BEFORE_LABEL = /(sensor|probe|channel|type)[\W_]*$/i;
 const LONE_T = /^t$/i;
 
 /** A letter at the end of a name is a scale in "outside_c" and "Temp C", and may be a label in "Probe C". */
-function isSureSuffix({ scale, start }: ScaleWord, before: string, heatAt: number): boolean {
-  const followsHeat = (heatAt >= 0 && heatAt < start) || LONE_T.test(before);
-  return isCommon(scale) && !BEFORE_LABEL.test(before) && (before.endsWith('_') || followsHeat);
+function isSureSuffix({ scale, start }: ScaleWord, before: string, temperatureWordAt: number): boolean {
+  const followsTemperatureWord = (temperatureWordAt >= 0 && temperatureWordAt < start) || LONE_T.test(before);
+  return isCommon(scale) && !BEFORE_LABEL.test(before) && (before.endsWith('_') || followsTemperatureWord);
 }

@@ -1,7 +1,8 @@
 /** Every digit that the number needs; or exactly `digits` decimals, rounded as on paper. Never minus zero. */
 export function numberText(value: number, digits: number | undefined): string {
   if (!Number.isFinite(value)) return String(value);
-  // String() gives the same text, but keeps it in a cache, which makes the heap grow on a long run.
+  // `String` would give the same text as `JSON.stringify`, but V8 caches its results, which makes the heap grow on a
+  // long run.
   if (digits === undefined) return shortText(value) ?? JSON.stringify(value);
   const size = Math.abs(value);
   const unit = 10 ** digits;
@@ -14,7 +15,10 @@ export function numberText(value: number, digits: number | undefined): string {
 
 const FRACTIONS: string[] = new Array(1000);
 
-/** Most results have up to three decimals, and two integers print far quicker than a double. */
+/**
+ * The text of a number with up to three decimals, or else undefined. Most results qualify, and printing them from two
+ * integers is far quicker.
+ */
 function shortText(value: number): string | undefined {
   const thousandths = Math.round(value * 1000);
   if (thousandths / 1000 !== value || !(Math.abs(thousandths) < 1e9)) return undefined;

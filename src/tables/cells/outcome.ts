@@ -1,4 +1,4 @@
-// What becomes of a cell. It is a pure function of the column's plan and the cell's text, so it may be remembered.
+// Converts one cell. The outcome depends only on the column's plan and the cell's text, so the kernel may cache it.
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
 import { isDigit, MINUS, ZERO } from '../bytes/ascii.js';
@@ -23,7 +23,10 @@ export interface Converted {
   readonly number: string;
   readonly mark: Mark;
   readonly after: string;
-  /** The number often marks a gap, or the header has the same text. Either calls for a look at the row. */
+  /**
+   * 'marker' if the number often means "no data", and 'header' if the header has the same text, so that the row may be
+   * a header again.
+   */
   readonly doubt: 'marker' | 'header' | undefined;
 }
 
@@ -37,7 +40,9 @@ export type Outcome = Converted | Invalid | { readonly kind: 'gap' };
 
 export const GAP: Outcome = { kind: 'gap' };
 
-/** The rule for one column on one scale. */
+/**
+ * Converts the cells of one column from one scale. A column whose rows have different units has one of these for each.
+ */
 export class CellRule {
   readonly from: Scale;
   private readonly arithmetic: Arithmetic;
@@ -45,7 +50,10 @@ export class CellRule {
   private readonly missingWords: string[];
   private readonly missingNumbers: number[];
   private readonly headerNumbers: number[];
-  /** A flag stays, and the column's unit becomes the new one. Undefined for another unit. */
+  /**
+   * The new text after a number: the same quality flag, or the new scale in place of the old. Undefined for any other
+   * unit.
+   */
   private readonly newSuffix: (suffix: string) => string | undefined;
 
   constructor(
@@ -61,7 +69,8 @@ export class CellRule {
     this.arithmetic = new Arithmetic(this.from, to, column.delta, column.scaleFactor);
     this.markCode = column.mark.charCodeAt(0);
     this.missingWords = column.missing.map((text) => text.toLowerCase());
-    // A program's 999.999 has a decimal point, whatever the table's mark is.
+    // A marker that was passed as a number, such as 999.999, prints with a point. It must match in a table with decimal
+    // commas too.
     const printed = column.missing.filter((text) => text === String(Number(text))).map(Number);
     this.missingNumbers = [...new Set([...valuesOf(column.missing), ...printed])];
     this.headerNumbers = valuesOf(column.headerCells);
@@ -104,7 +113,10 @@ export class CellRule {
     };
   }
 
-  /** The same outcome without decoding, for a minus, digits and the column's own mark. Undefined for other cells. */
+  /**
+   * The fast path of `outcome`, which needs no decoding. It takes a minus, digits and the column's decimal mark, and
+   * returns undefined for other cells.
+   */
   plainOutcome(codes: Codes, start: number, end: number): Outcome | undefined {
     const negative = codes[start] === MINUS;
     let digits = 0;
@@ -121,7 +133,7 @@ export class CellRule {
     if (!digits || digits > 32) return undefined;
     const decimals = point < 0 ? 0 : digits - point;
     if (digits > 15) {
-      // `whole` has been rounded.
+      // Past 15 digits, `whole` may have lost some, so the text is parsed instead.
       const text: string = String.fromCharCode.apply(null, codes.subarray(start, end) as unknown as number[]);
       const stored = Number(text.replace(this.column.mark, '.'));
       return this.ofNumber(stored, this.arithmetic.of(stored), decimals);
@@ -148,10 +160,13 @@ export class CellRule {
 const NINES = [99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99_999, 99_999.9, 999_999];
 const ENDS_OF_16_BITS = [-32_768, -32_767, 32_767, 65_535];
 const MARKERS = new Set([...NINES.flatMap((nines) => [nines, -nines]), ...ENDS_OF_16_BITS]);
-/** −127 is a DS18B20 sensor's, and the others Campbell loggers'. In tenths or hundredths, each is an ordinary reading. */
+/**
+ * Markers that count only in whole degrees, as they are ordinary readings in tenths. −127 is a DS18B20's, and ±6999 and
+ * ±7999 Campbell loggers'.
+ */
 const MARKERS_IN_DEGREES = new Set([-99, -127, 6999, -6999, 7999, -7999]);
 
-/** More than any thermometer reads. An instrument writes 9.9E+37 for an overload. */
+/** Whether a number is more than any thermometer reads, such as the 9.9E+37 that instruments write for an overload. */
 export function isAbsurd(stored: number, scaleFactor: number): boolean {
   return Math.abs(stored * scaleFactor) >= 1e6;
 }

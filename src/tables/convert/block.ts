@@ -1,4 +1,4 @@
-// Converts a block of records. The kernel takes those that it is sure of, and hands each other one to the JS path.
+// Converts a block of records. The kernel takes those whose cells it has cached, and JS takes each of the others.
 
 import type { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codes } from '../bytes/encoding.js';
@@ -26,7 +26,7 @@ export class BlockConverter {
     this.records = new RecordConverter(plan, report, this.dialect, this.writer);
   }
 
-  /** Starts the kernel, if it can run here and read this table. It reads bytes, so not UTF-16. */
+  /** Starts the kernel, if it can run here and can read this table. It reads bytes, so it cannot read UTF-16. */
   startKernel(): void {
     const { dialect, records } = this;
     const view = dialect.codec.Codes === Uint8Array ? dialect.forKernel() : undefined;
@@ -41,7 +41,7 @@ export class BlockConverter {
     writer.begin(codes, start);
     kernel?.begin();
     while (at < codes.length) {
-      if (kernel?.isAwake() && records.isSettled) {
+      if (kernel?.shouldRun() && records.isSettled) {
         writer.copyUpTo(at);
         at = kernel.run(codes, at, out, report);
         writer.begin(codes, at);
@@ -55,9 +55,9 @@ export class BlockConverter {
         report.refuse('a quote is opened and never properly closed');
       if (next === INCOMPLETE) break;
       const written = out.length;
-      if (dialect.end > at && records.convert(codes) && kernel?.curious) {
+      if (dialect.end > at && records.convert(codes) && kernel?.missedCache) {
         writer.copyUpTo(next);
-        kernel.learn(out, written);
+        kernel.cacheRecord(out, written);
       }
       report.line += dialect.lines;
       at = next;

@@ -1,4 +1,5 @@
-// What a run does with a row that is not plainly data. The classifier says what the row is, and this acts on that.
+// Handles the rows that are not plainly data: comments, footers, repeated headers and rows that do not fit. `roleOf`
+// says what a row is, and this copies it, rewrites it, warns or stops the run.
 
 import { type Codes, isSame } from '../bytes/encoding.js';
 import { claimIn } from '../cells/labels.js';
@@ -28,12 +29,18 @@ type Verdict = 'data' | 'handled';
 export type Prospect = 'filtered' | 'unchanged' | 'converted';
 
 export class Interruptions {
-  /** A line of words that has had no data after it yet, if any. While there is one, every row must be judged. */
+  /**
+   * A line of text with no data after it yet, which is a footer or the header of another table. Until that is known,
+   * every row comes here.
+   */
   prose: Row | undefined;
-  /** The columns on which the conversion depends. */
+  /** The chosen columns, their columns of units, and those that conditions test. */
   private readonly used: number[];
   private lineAfterHeading = 0;
-  /** How many cells had been converted at the last note. */
+  /**
+   * The count of converted cells when the last note was met. If it has grown since, the next note directly follows
+   * data.
+   */
   private convertedAtNote = -1;
 
   constructor(
@@ -75,7 +82,7 @@ export class Interruptions {
     }
   }
 
-  /** A heading again, code for code. */
+  /** Writes the rewritten form of a heading that has come again exactly as it was at the top. */
   private repeat({ after }: Heading): Verdict {
     this.writer.record(after);
     return this.afterHeading();
@@ -115,11 +122,11 @@ export class Interruptions {
     return prospect === 'converted' ? this.reading(row) : 'data';
   }
 
-  /** A heading again, with the same cells in the columns that matter. */
+  /** Rewrites the labels in a repeated heading whose other cells may differ from those at the top. */
   private relabel({ renames }: Heading, codes: Codes): Verdict {
     for (const { index, text } of renames) {
       const place = this.dialect.locate(codes, index, newPlace());
-      // Joined files keep their byte-order marks.
+      // Where files were joined, a repeated header may start with a byte-order mark, which must stay.
       const marked = this.dialect.codec.text(codes, place.start, place.end).startsWith('\ufeff');
       this.writer.text(place, marked ? `\ufeff${text}` : text);
     }
@@ -132,7 +139,10 @@ export class Interruptions {
     return 'handled';
   }
 
-  /** Whether half of its cells are the header's names, or one is a chosen column's. A comment may well mention one. */
+  /**
+   * Whether the row looks like the header: half of its cells are the header's names, or one is a chosen column's. A
+   * comment needs more than one name, since it may simply mention a column.
+   */
   private hasHeaderNames(row: Row): boolean {
     const { shape, columns } = this.plan;
     const texts = new Set(row.cells.flatMap((_, i) => nameIn(row, i) || []));
@@ -161,39 +171,43 @@ export class Interruptions {
     const { fit, cells, text } = row;
     const followsData = this.convertedAtNote !== this.report.totals.converted;
     this.convertedAtNote = this.report.totals.converted;
-    // Deep in a footer, a number among words is more likely a version or a serial number.
+    // A number in the first line after the data, or in a summary, may be a reading. Further into a footer it is more
+    // likely a version or a serial number.
     const mayBeRow = followsData || mayHoldSummary(row);
     if (fit === 'unmatched' && mayBeRow && hasBareNumber(row))
       this.report.warn('footer', ` does not fit the columns, so its numbers are left alone: ${quote(text.trim())}`);
-    // A footer and the header of another table look alike. What follows tells them apart.
+    // This may be a footer, or the header of another table. It is remembered, and causes a warning if data follows.
     else if (cells.length > 1) this.prose ??= row;
     this.warnOfOldScale(text);
     return 'handled';
   }
 
-  /** Blanking needs to know where the cell is, so only `keep` gets past such a row. */
+  /**
+   * A row whose cells cannot be matched to the columns. It stops the run unless `onInvalid` is 'keep', since no cell
+   * can be found to blank.
+   */
   private misfit(problem: string): Verdict {
-    const { onInvalid, spell } = this.plan.job;
-    const options = `${spell('delimiter')}, ${spell('headerLine')} and ${spell('encoding')}`;
+    const { onInvalid, formatOption } = this.plan.job;
+    const options = `${formatOption('delimiter')}, ${formatOption('headerLine')} and ${formatOption('encoding')}`;
     if (onInvalid !== 'keep')
-      this.report.refuse(`${problem} Check ${options}, or pass ${spell({ onInvalid: 'keep' })}`);
+      this.report.refuse(`${problem} Check ${options}, or pass ${formatOption({ onInvalid: 'keep' })}`);
     this.report.totals.invalid++;
     this.report.leftBehind();
     return 'handled';
   }
 
-  /** Names or units that the table did not start with. */
+  /** Handles a row of names or units that is not one of the headings at the top of the table. */
   private heading(row: Row, isWanted: boolean): Verdict {
     const { report } = this;
     const { shape, job } = this.plan;
-    // Between spaces, a footer may have a word for each column by chance.
+    // In a space-aligned table, a footer may have a word for each column by chance.
     if (shape.spaced && (kindIn(row, shape.key) === 'words' || (isSentence(row) && isAllWords(row, shape))))
       return this.note(row);
     if (!this.hasWord(row) || !isWanted || row.filled < 2) return this.withoutReading(row);
 
     const fact = `${quote(row.text)} has words where other rows have numbers`;
-    const advice = `If it starts the table that you want, pass ${job.spell({ headerLine: report.line })}`;
-    const orElse = `For a gap, see ${job.spell('missing')}; for a footer, ${job.spell({ onInvalid: 'keep' })}`;
+    const advice = `If it starts the table that you want, pass ${job.formatOption({ headerLine: report.line })}`;
+    const orElse = `For a gap, see ${job.formatOption('missing')}; for a footer, ${job.formatOption({ onInvalid: 'keep' })}`;
     if (job.onInvalid === 'error') report.refuse(`${fact}. ${advice}. ${orElse}`);
     report.warn('table', ` may be a header, and the rows below it were converted: ${fact}. ${advice}`);
     return 'data';
@@ -224,7 +238,7 @@ export class Interruptions {
     return 'data';
   }
 
-  /** Text that is copied as it is may be out of date. */
+  /** Warns if text that is copied unchanged says that the numbers are on the old scale. */
   private warnOfOldScale(text: string): void {
     const claim = !this.report.hasWarned('scale') && claimIn(text, this.plan.oldScales);
     if (claim) this.report.warn('scale', ` names the old scale, and is left as it is: ${claim}`);

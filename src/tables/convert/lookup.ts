@@ -1,9 +1,12 @@
 import { type Codes, isSame } from '../bytes/encoding.js';
 import { type Dialect, newPlace } from '../dialects/dialect.js';
 
-/** Judges the cells of a column of labels, decoding each distinct one once. */
+/**
+ * Applies a function to one column's cell in each record. The result is cached by the cell's codes, so each distinct
+ * cell is decoded once.
+ */
 export class Lookup<T> {
-  /** Where the last cell lay. */
+  /** Where the cell was in the last record that was read. */
   readonly place = newPlace();
   private readonly known = new Map<number, { codes: Codes; answer: T }>();
 
@@ -13,7 +16,7 @@ export class Lookup<T> {
     private readonly judge: (text: string) => T,
   ) {}
 
-  /** The answer for the record in hand. A cell that it lacks counts as empty. */
+  /** The function's result for the current record. If the record is too short to have the cell, it counts as empty. */
   read(codes: Codes): T {
     const { dialect, place } = this;
     if (this.index >= dialect.fields) return this.judge('');

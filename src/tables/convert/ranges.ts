@@ -1,5 +1,5 @@
-// Each column's least and greatest converted cell. The kernel only repeats cells that have come through here before, so
-// none of those can set a record.
+// Each column's least and greatest converted cell. The kernel only repeats cells that JS has converted before, so its
+// cells can never be a new least or greatest, and need not be counted here.
 import type { Scale } from '../../scales/table.js';
 import { numberText } from '../cells/number-text.js';
 import type { Converted } from '../cells/outcome.js';
@@ -12,7 +12,7 @@ export interface LocatedCell {
 }
 
 export class ColumnTally {
-  /** By this a person can tell that the right column was read. */
+  /** The command's summary shows this one, so that a person can check that the right column was read. */
   readonly first: LocatedCell;
   least: LocatedCell;
   greatest: LocatedCell;

@@ -1,4 +1,4 @@
-// Converts the record in hand by a TablePlan. Every rule is applied here first; the kernel only repeats results.
+// Converts one record in JS, by a TablePlan. Every rule is applied here, and the kernel only repeats the results.
 
 import type { Codes } from '../bytes/encoding.js';
 import { suggestsTemperature } from '../cells/meanings.js';
@@ -14,7 +14,10 @@ import type { Report } from './report.js';
 import { hasOddLabel, labelColumns } from './signs.js';
 import { type Slot, slotsOf } from './slots.js';
 
-/** Whether a cell meets its condition. One that fails and is `odd` may be part of a header. */
+/**
+ * Whether a cell meets its `where` condition. It is 'odd' if it fails and has a header's text, so that its row may be a
+ * header.
+ */
 type Match = 'meets' | 'fails' | 'odd';
 
 export class RecordConverter {
@@ -23,7 +26,7 @@ export class RecordConverter {
   private readonly interruptions: Interruptions;
   private readonly toRead: Slot[];
   private readonly conditions: Lookup<Match>[];
-  /** Gives a row's quantity, if that is not a temperature. */
+  /** Gives the name of what a row measures if that is not a temperature, and otherwise an empty text. */
   private readonly otherQuantity: Lookup<string> | undefined;
   private readonly labelIsKey: boolean[];
   /** How many conditions the last record met. */
@@ -51,12 +54,18 @@ export class RecordConverter {
     this.labelIsKey = Array.from({ length: labelColumns(plan) }, (_, i) => i === plan.shape.key);
   }
 
-  /** Whether the next record's fate depends on its own cells alone. */
+  /**
+   * Whether the next record can be judged by its own cells alone. It cannot after a line that may be another table's
+   * header.
+   */
   get isSettled(): boolean {
     return !this.interruptions.prose;
   }
 
-  /** Those cells, in the order in which `convert` reads them. */
+  /**
+   * The cells that decide what is done with a record, in the order in which `convert` reads them. The kernel looks
+   * these up.
+   */
   watched(): Watched[] {
     return [
       ...this.labelIsKey.map((_, index) => ({ index, key: OPENING })),
@@ -66,7 +75,10 @@ export class RecordConverter {
     ];
   }
 
-  /** Returns whether the kernel may repeat this for the same cells: it may, unless one of them was odd. */
+  /**
+   * Converts the current record. Returns whether the kernel may cache the result: it may not if any cell needed a look
+   * at the whole row.
+   */
   convert(codes: Codes): boolean {
     const { dialect, report, writer, conditions, toRead, toWrite } = this;
     const fit = dialect.fit(codes);
@@ -91,12 +103,13 @@ export class RecordConverter {
     const { converted } = report.totals;
     for (let i = 0; i < toWrite.length; i++) toWrite[i].write(codes, writer, report);
     if (fit === 'placed' && writer.moved && dialect.ends.includes(dialect.start)) {
-      const advice = `Pass ${this.plan.job.spell('digits')}`;
+      const advice = `Pass ${this.plan.job.formatOption('digits')}`;
       report.warn('moved', ` has blank cells, and a longer number has pushed its columns out of line. ${advice}`);
     }
     const quantity = this.otherQuantity?.read(codes);
     if (quantity && !report.hasWarned('quantity')) {
-      // The warning waits for a row with a number, which the kernel must then hand back.
+      // This row had no number, so the warning is not due yet. It is not cached, so that JS sees the next row with this
+      // quantity.
       if (report.totals.converted === converted) return false;
       const advice = `If so, pass ${this.plan.quantity?.advice}`;
       report.warn('quantity', ` holds ${quote(quantity)}, which may be no temperature, and was converted. ${advice}`);

@@ -18,7 +18,7 @@ export class Report {
   readonly totals = { converted: 0, missing: 0, invalid: 0, min: Infinity, max: -Infinity };
   /** Counts of the rows that stay because of a condition, and because of their unit. */
   readonly rowsLeft = { filtered: 0, otherUnits: 0 };
-  /** The line of the record in hand. */
+  /** The line on which the current record starts. */
   line: number;
   /** The most fields in a row of data. */
   widest = 0;
@@ -43,7 +43,7 @@ export class Report {
     this.tallies = new Array(plan.shape.width).fill(undefined);
   }
 
-  /** Warns about the record in hand, once for each topic. `message` follows its line number. */
+  /** Warns about the current record, but only once for each topic. `message` is put after its line number. */
   warn(topic: string, message: string): void {
     if (!this.warned.has(topic)) this.print(`line ${this.line}${message}`);
     this.warned.add(topic);
@@ -69,20 +69,21 @@ export class Report {
     if (value < totals.min) totals.min = value;
     if (value > totals.max) totals.max = value;
     if (doubt === 'marker') {
-      const advice = `If so, pass ${plan.job.spell({ missing: [stored] })}`;
-      // There may be any number of different absurd values.
+      const advice = `If so, pass ${plan.job.formatOption({ missing: [stored] })}`;
+      // Each usual marker gets its own warning. Absurd values share one, since a file may have any number of different
+      // ones.
       const topic = isAbsurd(stored, column.scaleFactor) ? 'absurd' : `marker ${stored}`;
       this.warn(topic, `, ${column.label}: ${stored} was converted, but often marks a gap. ${advice}`);
     }
     if (column.markIs !== 'guessed' || this.marks[column.index] === mark || !number.includes('.')) return;
     if (this.marks[column.index]) {
       const fact = `${column.label} has its first decimal "${mark}", after rows with the other mark`;
-      this.refuse(`${fact}: pass ${plan.job.spell({ decimal: mark })}`);
+      this.refuse(`${fact}: pass ${plan.job.formatOption({ decimal: mark })}`);
     }
     this.marks[column.index] = mark;
   }
 
-  /** Stops the run, or counts the cell. */
+  /** Handles a cell that cannot be converted: throws if `onInvalid` is 'error', and otherwise counts it. */
   invalid(column: ColumnPlan, cell: Invalid, text: string, { from }: CellRule): void {
     const { line, plan } = this;
     if (plan.job.onInvalid === 'error')
@@ -94,7 +95,10 @@ export class Report {
     if (plan.job.onInvalid === 'keep' && cell.problem !== 'other-scale' && /\d/.test(text)) this.leftBehind();
   }
 
-  /** Notes that a number in a chosen column stays as it is. */
+  /**
+   * Warns that a number in a chosen column stays on the old scale, if the header has been rewritten to name the new
+   * one.
+   */
   leftBehind(): void {
     if (this.relabelled) this.warn('left', ' is not converted, so the new scale in the header does not hold for it');
   }
@@ -108,11 +112,15 @@ export class Report {
     const { converted, missing, invalid } = this.totals;
     const { filtered, otherUnits } = this.rowsLeft;
     const { job, columns, line } = this.plan;
-    const { spell } = job;
+    const { formatOption } = job;
     const absent = this.widest && columns.find(({ index }) => index >= this.widest);
-    if (absent) refuseLine(line, `no row has ${absent.label}. Check ${spell('delimiter')} and ${spell('headerLine')}`);
+    if (absent)
+      refuseLine(
+        line,
+        `no row has ${absent.label}. Check ${formatOption('delimiter')} and ${formatOption('headerLine')}`,
+      );
     if (filtered && !(converted + missing + invalid + otherUnits))
-      this.print(`no row matches ${spell('where')}, so nothing was converted. Letter case counts`);
+      this.print(`no row matches ${formatOption('where')}, so nothing was converted. Letter case counts`);
   }
 }
 
@@ -125,16 +133,16 @@ function reasonFor(
   column: ColumnPlan,
   { job, codec, columns }: TablePlan,
 ): string {
-  const { spell } = job;
+  const { formatOption } = job;
   if (problem === 'too-large') return 'is too large';
-  if (problem === 'ambiguous-mark') return `has a mark for decimals or thousands: pass ${spell('decimal')}`;
+  if (problem === 'ambiguous-mark') return `has a mark for decimals or thousands: pass ${formatOption('decimal')}`;
   if (problem === 'other-scale')
-    return `is not in ${from.name}. Check ${spell('from')}; ${spell({ onInvalid: 'keep' })} leaves such cells alone`;
+    return `is not in ${from.name}. Check ${formatOption('from')}; ${formatOption({ onInvalid: 'keep' })} leaves such cells alone`;
   if (problem === 'not-a-number') {
-    const encoding = codec.guessed && PAST_ASCII.test(text) ? `, and ${spell('encoding')} if it is garbled` : '';
-    return `is not a number. If it marks a gap, pass it to ${spell('missing')}; see ${spell('onInvalid')}${encoding}`;
+    const encoding = codec.guessed && PAST_ASCII.test(text) ? `, and ${formatOption('encoding')} if it is garbled` : '';
+    return `is not a number. If it marks a gap, pass it to ${formatOption('missing')}; see ${formatOption('onInvalid')}${encoding}`;
   }
-  const asDifferences = spell(optionForDifferences(columns, [column.index]));
-  const orElse = `if the column holds differences, ${asDifferences}; if tenths, ${spell({ scaleFactor: 0.1 })}`;
-  return `is below absolute zero. If it marks a gap, pass ${spell({ missing: [stored] })}; ${orElse}`;
+  const asDifferences = formatOption(optionForDifferences(columns, [column.index]));
+  const orElse = `if the column holds differences, ${asDifferences}; if tenths, ${formatOption({ scaleFactor: 0.1 })}`;
+  return `is below absolute zero. If it marks a gap, pass ${formatOption({ missing: [stored] })}; ${orElse}`;
 }

@@ -1,5 +1,5 @@
-// Quick tests on undecoded codes, which let ordinary rows skip the classifier. They may err only toward "odd".
-// assembly/table/ takes the same first steps, so change both.
+// Quick tests on undecoded text, which let ordinary rows skip the slower `roleOf`. They may flag an ordinary row, but
+// must never miss an unusual one. assembly/table/ mirrors them, so change both.
 
 import { FIRST_LETTER, isDigit, QUOTE, SPACE } from '../bytes/ascii.js';
 import type { Codes } from '../bytes/encoding.js';
@@ -7,7 +7,10 @@ import { TOTALS } from '../cells/meanings.js';
 import type { Dialect } from '../dialects/dialect.js';
 import type { TablePlan } from '../table-plan.js';
 
-/** A row's label stands in one of its first cells, before the first to convert. */
+/**
+ * How many cells at the start of a row may hold its label, such as "Total": up to three, all left of the first chosen
+ * column.
+ */
 export function labelColumns({ columns }: TablePlan): number {
   return Math.min(3, columns[0].index);
 }
@@ -19,7 +22,10 @@ const TOTAL_OPENINGS = new Set(
   TOTALS.map((word) => opening(word.charCodeAt(0), word.charCodeAt(1), word.charCodeAt(2))),
 );
 
-/** Whether a label cell has a word in the table's key, or starts as "Total" and its kin do. */
+/**
+ * Whether a label cell has a word where other rows have an index or a date, or starts with the first three letters of
+ * "Total" or the like.
+ */
 export function hasOddLabel(dialect: Dialect, codes: Codes, isKey: readonly boolean[]): boolean {
   for (let field = 0; field < isKey.length && field < dialect.fields; field++) {
     const end = dialect.ends[field];
@@ -31,7 +37,10 @@ export function hasOddLabel(dialect: Dialect, codes: Codes, isKey: readonly bool
   return false;
 }
 
-/** Whether a record with nothing to convert could be a note: it starts with no digit, and has a space or a sign. */
+/**
+ * Whether a record with nothing to convert could be a line of text: it starts with no digit, and has a space or a
+ * character past ASCII.
+ */
 export function mayBeProse({ start, end }: Dialect, codes: Codes): boolean {
   const first = codes[codes[start] === QUOTE ? start + 1 : start];
   if (isDigit(first)) return false;

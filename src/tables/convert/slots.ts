@@ -1,4 +1,5 @@
-// The cells of a row that may change. Each is read with no effect, and written once the row is known to be data.
+// The cells of a row that may change: values and their units. All are read first, and written only once the row is
+// known to be data.
 import { BUILT_IN, type ScaleSymbol } from '../../scales/table.js';
 import { parseScale } from '../../text/spellings.js';
 import type { Codes } from '../bytes/encoding.js';
@@ -16,7 +17,7 @@ import type { Report } from './report.js';
 import { mayBeProse } from './signs.js';
 
 export interface Slot extends Watched {
-  /** Returns whether the cell makes its row odd. */
+  /** Reads the cell of the current record. Returns true if it is so unusual that the row may not be data. */
   read(codes: Codes): boolean;
   write(codes: Codes, writer: Writer, report: Report): void;
   /** Whether the cell that was read last is a number that will be converted. */
@@ -24,17 +25,22 @@ export interface Slot extends Watched {
 }
 
 interface Unit {
-  /** Undefined if the row stays. */
+  /** The row's scale. Undefined if the row is left as it is: in another unit, or on the new scale already. */
   readonly scale: ScaleSymbol | undefined;
   readonly newText: string | undefined;
-  /** It is empty or one of the header's names; or it is a number, as after a shift of the columns. */
+  /**
+   * 'odd' if the cell is empty or has a header's name. 'number' if it is a number, as when the columns have shifted.
+   */
   readonly doubt?: 'odd' | 'number' | undefined;
 }
 
-/** The cell that names a row's scale. It must be read before the cells that it speaks for. */
+/** The cell that names a row's scale. It must be read before the values that are on that scale. */
 class UnitSlot implements Slot {
   current: Unit = { scale: undefined, newText: undefined };
-  /** Set when one of its cells is kept as invalid. The unit must then stay, and so must its other cells. */
+  /**
+   * Set when a value under this unit is invalid and is kept. The unit must then stay, and so must the row's other
+   * values under it.
+   */
   pinned = false;
   private readonly lookup: Lookup<Unit>;
 
@@ -157,7 +163,7 @@ class ValueSlot implements Slot {
   }
 }
 
-/** The plan's slots, units first. */
+/** A slot for each cell that the plan may change, in the order in which they must be read: the units first. */
 export function slotsOf(plan: TablePlan, dialect: Dialect): Slot[] {
   const unitSlots = new Map<number | undefined, UnitSlot>();
   for (const column of plan.columns)

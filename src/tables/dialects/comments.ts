@@ -2,7 +2,7 @@
 import { isPadding, SPACE } from '../bytes/ascii.js';
 import type { Codes } from '../bytes/encoding.js';
 
-/** A row may start with a mark too ("#1", "#####", "% RH"), so a line that is only `marked` may yet be data. */
+/** 'prose' is surely a comment. 'marked' only starts with a comment's mark, as data may too: "#1", "#####", "% RH". */
 export type Comment = 'prose' | 'marked';
 
 const HASH = 35;
@@ -10,15 +10,17 @@ const PERCENT = 37;
 const STAR = 42;
 
 const PROSE = /^#+ \p{L}/u;
-/** Between spaces any words may fit the columns, so there % starts prose too. */
+/**
+ * In a space-aligned table, a "%" and then words is surely a comment too. Its words could fit the columns by chance.
+ */
 const SPACED_PROSE = /^\s*[#%]+\s+\p{L}/u;
-/** A spreadsheet's errors, such as #DIV/0!, are cells. */
+/** A line that starts with # or %, unless that is a spreadsheet's error, such as #DIV/0! or #N/A. */
 const MARKED = /^\s*"?(#(?![A-Z/0]+[!?]|N\/A)|%(%|\s(?!\d+[,;|\t])|$))/i;
-/** As in "* Cast 7" and "*END*". Stars alone mark a gap. */
+/** A comment that starts with a star, as in "* Cast 7" and "*END*". A cell of only stars is a gap. */
 const STARRED = /^\*\*?(?: .*\p{L}|\p{L}+\*$)/u;
 const MARK_BEFORE_NAME = /^(?:#+|[%*]+(?=\s))\s*(?:"(.*)"$)?/;
 
-/** Whether it is a mark and never a cell of its own, as a star may be. */
+/** Whether the character is # or %. Those are never a cell by themselves, whereas a star may be a gap. */
 export const isBareMark = (code: number): boolean => code === HASH || code === PERCENT;
 export const isCommentMark = (code: number): boolean => isBareMark(code) || code === STAR;
 
@@ -32,7 +34,7 @@ export function commentIn(line: string, spaced: boolean): Comment | undefined {
   return MARKED.test(line) || STARRED.test(line) ? 'marked' : undefined;
 }
 
-/** A header may stand behind a comment's mark. */
+/** A header's first name without the comment mark before it: "day" for "# day". */
 export function withoutMark(name: string): string {
   return name.replace(MARK_BEFORE_NAME, '$1') || name;
 }

@@ -17,7 +17,7 @@ export class Delimited extends Dialect {
   private readonly delimiter: number;
   private readonly mayBeTrailByte: boolean;
 
-  /** An empty delimiter matches nothing. */
+  /** An empty `delimiter` means a table of one column. */
   constructor(codec: Codec, width: number, delimiter: string) {
     super(codec, width);
     this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
@@ -58,7 +58,10 @@ export class Delimited extends Dialect {
     return field ? this.ends[field - 1] + 1 : this.start;
   }
 
-  /** Cells past the table's last mean that the columns may have shifted, as an unquoted decimal comma makes them. */
+  /**
+   * A record with more cells than the table is 'wide', unless the extra ones are empty. Its columns may have shifted,
+   * as with an unquoted decimal comma.
+   */
   fit(codes: Codes): Fit {
     const { ends, delimiter } = this;
     if (this.fields <= ends.length) return 'plain';
@@ -97,7 +100,10 @@ export class Delimited extends Dialect {
     return i > at;
   }
 
-  /** Returns the place after the closing quote. */
+  /**
+   * Returns the index after the closing quote, or INCOMPLETE or STRAY_QUOTE. In a comment (`prose`), the line's end
+   * closes the quote.
+   */
   private skipQuoted(codes: Codes, open: number, end: number, prose: boolean): number {
     let breaks = 0;
     for (let i = open + 1; i < end; i++) {

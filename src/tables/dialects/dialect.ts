@@ -17,8 +17,8 @@ export const INCOMPLETE = -1;
 export const STRAY_QUOTE = -2;
 
 /**
- * How a record's fields meet the table's columns: in order; by their positions; with words after the last column;
- * with too many cells; or not at all.
+ * How a record's fields match the table's columns. 'plain': in order. 'placed': by their positions in the line.
+ * 'noted': in order, with words after the last column. 'wide': there are too many. 'unmatched': not at all.
  */
 export type Fit = 'plain' | 'placed' | 'noted' | 'wide' | 'unmatched';
 
@@ -29,20 +29,20 @@ export interface Place {
   quoted: boolean;
 }
 
-/** A cursor: its fields describe the record that was scanned last. */
+/** Splits a table into records and cells. It is a cursor: its fields describe the record that was scanned last. */
 export abstract class Dialect {
   /** What takes the place of a blanked cell. */
   abstract readonly blank: string;
   /** Whether runs of spaces part the cells. */
   abstract readonly spaced: boolean;
-  /** Where each field ends, as far as there is room. */
+  /** Where each field ends. Fields past the table's width are counted in `fields`, but not listed here. */
   readonly ends: Int32Array;
   fields = 0;
   /** Where the record starts, where it ends before its line end, and where the next one starts. */
   start = 0;
   end = 0;
   next = 0;
-  /** How many lines it took. */
+  /** How many lines the record spans. It is more than one if a quoted cell has a line break. */
   lines = 1;
   /** Whether it starts with a comment's mark. */
   marked = false;
@@ -54,7 +54,7 @@ export abstract class Dialect {
     this.ends = new Int32Array(width);
   }
 
-  /** Scans the record at `start`, and returns where the next one starts, or one of the two negative codes. */
+  /** Scans the record at `start`. Returns where the next one starts, or INCOMPLETE or STRAY_QUOTE. */
   abstract scan(codes: Codes, start: number, final: boolean): number;
 
   abstract startOf(field: number): number;
@@ -62,13 +62,16 @@ export abstract class Dialect {
   /** Matches the fields to the columns. After this, a field's number is its column's. */
   abstract fit(codes: Codes): Fit;
 
-  /** Copies from `copied` up to a cell that will be `length` codes long. Returns false if that moves what follows. */
+  /**
+   * Copies the input from `copied` up to a cell whose new text is `length` long. Returns false if the new text pushes
+   * later cells out of line.
+   */
   abstract copyUpTo(out: CodeBuffer, codes: Codes, copied: number, place: Place, length: number): boolean;
 
   /** Whether a cell that holds this character needs quotes. */
   abstract splitsAt(character: string): boolean;
 
-  /** Undefined if the kernel cannot split its records, and JS takes them all. */
+  /** What the kernel needs to split these records. Undefined if it cannot, and JS takes them all. */
   abstract forKernel(): KernelView | undefined;
 
   /** Sets `place` to a field that the record has. */
@@ -90,7 +93,10 @@ export abstract class Dialect {
     return place;
   }
 
-  /** A cell as a name or a label would be compared. None is longer than this reads. */
+  /**
+   * The decoded text of a cell, trimmed and unescaped, to compare with a name or a label. It is cut at 1,024 codes, as
+   * no name is longer.
+   */
   textOf(codes: Codes, { start, end, quoted }: Place): string {
     const text = this.codec.text(codes, start, Math.min(end, start + 1024)).trim();
     return quoted ? text.replaceAll('""', '"') : text;
@@ -101,7 +107,7 @@ export abstract class Dialect {
     this.end = at;
     if (at < codes.length && codes[at] === LF) this.next = at + 1;
     else if (at + 1 < codes.length) this.next = codes[at + 1] === LF ? at + 2 : at + 1;
-    // Even a last CR may be half of a CRLF.
+    // A CR at the very end may be the first half of a CRLF, so the record is incomplete until more input comes.
     else this.next = final ? codes.length : INCOMPLETE;
     return this.next;
   }

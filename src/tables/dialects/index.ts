@@ -7,7 +7,7 @@ import type { Span } from './spans.js';
 export interface DialectPlan {
   /** A space for runs of spaces, and empty for a single column. */
   readonly delimiter: string;
-  /** Between spaces: where the columns lie, if they line up, and which of them hold numbers. */
+  /** Only for a space-aligned table: where the columns lie, if they line up, and which of them hold numbers. */
   readonly spans?: readonly Span[] | undefined;
   readonly digitColumns?: readonly number[];
 }

@@ -1,4 +1,5 @@
-// Cells parted by runs of spaces. A blank cell leaves no trace but its position, and a name may hold a space.
+// Space-aligned tables, whose cells are parted by runs of spaces. A blank cell can be found only by the positions of
+// the others, and a name may have a space in it.
 
 import { CR, isDigit, isPadding, LF, MINUS, QUOTE, SPACE } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
@@ -17,7 +18,7 @@ const endsWord = (code: number): boolean => code <= SPACE && (isPadding(code) ||
 const IN_QUOTES = /^".*"$/;
 
 export class Spaced extends Dialect {
-  /** Nothing at all would shift the cells after it. */
+  /** An empty cell would vanish between the spaces, and the cells after it would shift one column left. */
   readonly blank = 'NA';
   readonly spaced = true;
   private readonly starts: Int32Array;
@@ -40,7 +41,8 @@ export class Spaced extends Dialect {
     let i = skipPadding(codes, start);
     this.start = start;
     this.marked = isCommentMark(codes[i]);
-    // A comment's mark is no cell, so that a header may stand behind it.
+    // A comment mark at the start is skipped, and is no cell, so that a header such as "# day temp" lines up with its
+    // columns.
     let afterMark = i;
     while (afterMark < codes.length && isBareMark(codes[afterMark])) afterMark++;
     if (afterMark > i && endsWord(codes[afterMark])) i = skipPadding(codes, afterMark);
@@ -78,14 +80,15 @@ export class Spaced extends Dialect {
       return 'plain';
     }
     if (this.spans && this.placeByPosition(words, this.spans)) return 'placed';
-    // After a column of names, a number in the note may be the last cell, pushed out by a name with a space in it.
+    // Extra words at the end of a row are a note. If the table has a column of names, a number among them may instead
+    // be the last cell, shifted by a name such as "New York".
     const doubtful = this.digitColumns.length < width ? note : note.slice(0, 1);
     if (!inOrder || doubtful.some(({ kind }) => kind !== 'words')) return 'unmatched';
     this.fields = width;
     return 'noted';
   }
 
-  /** Keeps the cell's right edge while its padding has room, and one space before it. */
+  /** Adjusts the spaces before the cell so that its right edge stays in place, but always leaves at least one. */
   copyUpTo(out: CodeBuffer, codes: Codes, copied: number, place: Place, length: number): boolean {
     let start = place.start;
     while (place.quoted && codes[start] !== QUOTE) start--;
@@ -107,7 +110,10 @@ export class Spaced extends Dialect {
     return { kind: SPACED, delimiter: SPACE, width: this.ends.length, isCommentMark, watched };
   }
 
-  /** The words of the record, up to the most that a row may have. Call it before `fit`. */
+  /**
+   * The words of the current record, up to just over MAX_COLUMNS of them. Call it before `fit`, which changes the
+   * fields.
+   */
   words(codes: Codes): Word[] {
     const words: Word[] = [];
     let [at, right] = [this.start, 0];
@@ -132,7 +138,7 @@ export class Spaced extends Dialect {
     const noteAt = words.findIndex(({ kind, left }) => kind === 'words' && left > spans[spans.length - 1].right);
     const { cells, loose } = wordsOver(noteAt < 0 ? words : words.slice(0, noteAt), spans) ?? {};
     if (!cells || loose?.length) return false;
-    // Names may sprawl. But in a row with numbers, nothing may leave a doubt as to its column.
+    // In a row with numbers, each word must be clearly in one column. A row of only names may be looser.
     const isAstray = (word: Word, column: number): boolean =>
       word.left <= spans[column - 1]?.right ||
       word.right >= spans[column + 1]?.left ||
@@ -156,7 +162,7 @@ function skipPadding(codes: Codes, from: number): number {
   return i;
 }
 
-/** Quotes hold spaces, but never a line break. */
+/** Where the word at `start` ends. A quoted word may have spaces in it, but no line break. */
 function endOfWord(codes: Codes, start: number): number {
   let i = start;
   if (codes[start] === QUOTE) {

@@ -17,10 +17,13 @@ export interface Word extends Span {
 
 export const overlap = (a: Span, b: Span): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
 
-/** Whether one space parts this word from the one before. */
+/** Whether word `i` is exactly one space after the word before it, so that the two may be one name. */
 export const followsClosely = (words: Word[], i: number): boolean => words[i]?.left - words[i - 1]?.right === 1;
 
-/** The words over each column, and the `loose` ones over none. Undefined if two that stand apart share a column. */
+/**
+ * Assigns each word to the column that it overlaps most. `loose` are those over no column. Undefined if two words that
+ * are more than a space apart fall in one column.
+ */
 export function wordsOver(words: Word[], spans: readonly Span[]): { cells: Word[][]; loose: Word[] } | undefined {
   let column = 0;
   const columns = words.map((word) => {
@@ -30,7 +33,7 @@ export function wordsOver(words: Word[], spans: readonly Span[]): { cells: Word[
       if (overlap(word, spans[i]) > overlap(word, spans[best])) best = i;
     return spans[best]?.left < word.right ? best : -1;
   });
-  // A word over no column belongs with a neighbour that it is a single space from.
+  // A word over no column joins the column of a neighbour that is a single space away.
   for (let i = 0; i < words.length; i++) if (columns[i] < 0 && followsClosely(words, i)) columns[i] = columns[i - 1];
   for (let i = words.length - 1; i >= 0; i--)
     if (columns[i] < 0 && followsClosely(words, i + 1)) columns[i] = columns[i + 1];

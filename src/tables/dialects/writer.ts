@@ -5,9 +5,11 @@ import type { Dialect, Place } from './dialect.js';
 
 const ALL_ASCII = /^[ -~]*$/;
 
-/** Copies a block to the output, with some cells replaced. They must come in order. */
+/** Copies a block of input to the output, with some cells replaced. Cells must be passed in the order of the input. */
 export class Writer {
-  /** Set when a cell has outgrown its room between spaces. */
+  /**
+   * Set when a new cell in a space-aligned table is too long for its padding, and has pushed later cells to the right.
+   */
   moved = false;
   private codes: Codes;
   private copied = 0;
@@ -46,7 +48,7 @@ export class Writer {
     this.append(place, text);
   }
 
-  /** Replaces the whole of the record in hand. */
+  /** Replaces the whole of the current record. */
   record(replacement: Codes): void {
     this.copyUpTo(this.dialect.start);
     this.out.append(replacement);

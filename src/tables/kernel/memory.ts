@@ -1,25 +1,28 @@
-// The memory of the command's kernel, and the codes that both sides use. assembly/table/ imports this file too,
-// so it holds plain constants only.
+// The memory layout of the kernel for tables, and the codes that it shares with JS. assembly/table/ imports this file
+// too, so it holds plain constants only.
 
 // How a record is split.
 export const DELIMITED = 0;
-/** The same, but a record with a byte past ASCII is not taken: the delimiter might be half of a character. */
+/**
+ * As DELIMITED, but a record with a byte past ASCII is left to JS, since the delimiter might be half of a character
+ * there.
+ */
 export const DELIMITED_ASCII = 1;
 export const SPACED = 2;
 
-// What is looked up for a watched cell.
+// Which part of a watched cell is the key in the kernel's cache.
 /** All of it, with its padding and quotes. */
 export const WHOLE = 0;
-/** Its first three bytes, unless they start below the letters. */
+/** Its first three bytes. It is not looked up if it starts with a digit or a sign. */
 export const OPENING = 1;
-/** All of it, unless it starts as a number does. */
+/** All of it. It is not looked up if it starts as a number does. */
 export const UNLESS_DIGITS = 2;
 
-// What the JS path made of a cell. Each is also the index of a count.
+// A cell's outcome in JS, which the kernel repeats. Each is also the index of the kernel's count of such cells.
 export const PASSED = 0;
 export const CONVERTED = 1;
 export const MISSING = 2;
-/** Missing and empty, which is ordinary only in a record that cannot be prose. */
+/** An empty cell. It counts as missing, but JS must take the record if that could be a line of text. */
 export const EMPTY = 3;
 export const OTHER_UNIT = 4;
 /** The record stays as it is, and its later cells are not looked at. */
@@ -28,7 +31,7 @@ export const FILTERED = 5;
 // The results of a run, as indices of 32-bit integers at address 0. The counts come first.
 export const LINES = 6;
 export const WRITTEN = 7;
-/** 1 if it stopped only for a cell that it has not seen. */
+/** 1 if the kernel stopped only because a cell was not in its cache. */
 export const UNSEEN = 8;
 export const RESULTS = 9;
 
@@ -39,21 +42,21 @@ export const MAX_CELLS = 1 << 17;
 export const BATCH = 256;
 export const WINDOW = 1 << 17;
 export const OUTPUT_BYTES = 4 * WINDOW;
-/** Vectors read and write a little past the end of an area. */
+/** Spare bytes after a buffer, since vectors read and write a little past its end. */
 export const SLACK = 256;
 
 export const KEY_MASKS = 64;
 /** For each byte, 1 if a record that starts with it may be a comment. */
 export const COMMENT_MARKS = 256;
-/** For each watched cell, two bytes: what the JS path made of it, and the context that it gives to others. */
-export const LESSONS = 512;
-export const WATCHED = LESSONS + 2 * MAX_WATCHED;
+/** For each watched cell, two bytes: its outcome in JS, and for a unit, the code of its scale. */
+export const OUTCOMES = 512;
+export const WATCHED = OUTCOMES + 2 * MAX_WATCHED;
 export const WRITE_ORDER = WATCHED + 32 * MAX_WATCHED;
 export const EDITS = WRITE_ORDER + 4 * MAX_WATCHED;
 export const ENDS = EDITS + 12 * (BATCH + MAX_WATCHED) + SLACK;
 export const INPUT = ENDS + 4 * MAX_WIDTH + SLACK;
 export const OUTPUT = INPUT + WINDOW + SLACK;
-/** The hash table: twice as many slots as cells, each the address of one. */
+/** The hash table. It has twice as many slots as there are cache entries, and a slot holds the address of an entry. */
 export const SLOTS = OUTPUT + OUTPUT_BYTES + SLACK;
 export const CELLS = SLOTS + 8 * MAX_CELLS;
 export const MEMORY_BYTES = CELLS + 64 * (MAX_CELLS + 1);

@@ -11,20 +11,21 @@ interface Exports {
   setDialect(kind: number, delimiter: number, width: number): void;
   watch(column: number, key: number, unit: number): void;
   rewrite(watched: number): void;
-  forget(): void;
+  clearCache(): void;
   run(start: number, limit: number): number;
-  learn(record: number): void;
+  cacheRecord(record: number): void;
 }
 
-// Handing a record back costs about half of what JS then takes for it. So the kernel may hand back this many more
-// than it has earned, and then rests, in case the cells never repeat.
+// A record that the kernel hands back costs half as much again as JS alone would take. So the kernel keeps a credit: it
+// gains 2 for each record that it takes, and loses 1 for each that it hands back. When the credit is used up, as in a
+// column whose values never repeat, the kernel is paused for PAUSED_RECORDS.
 const CREDIT = 2 ** 16;
-const CREDIT_AFTER_REST = 2 ** 11;
-const RESTED_RECORDS = 2 ** 18;
+const CREDIT_AFTER_PAUSE = 2 ** 11;
+const PAUSED_RECORDS = 2 ** 18;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** What a run adds to. */
+/** The counts in the report that the kernel adds to. */
 interface Counts {
   line: number;
   readonly totals: { converted: number; missing: number };
@@ -32,16 +33,21 @@ interface Counts {
 }
 
 export class TableKernel {
-  /** How many records it has taken. */
+  /** How many records the kernel has converted or copied by itself. */
   taken = 0;
-  /** Whether it stopped at a record that it could learn from. */
-  curious = false;
+  /**
+   * Whether the last run stopped at a cell that is not in the cache. The caller should then pass the JS result to
+   * `cacheRecord`.
+   */
+  missedCache = false;
   private readonly exports: Exports;
   private readonly bytes: Uint8Array;
   private readonly results: Int32Array;
   private credit = CREDIT;
-  private rest = 0;
-  /** The part of the block that is in the kernel's memory, and where in it the last run stopped. */
+  private pausedFor = 0;
+  /**
+   * The part of the block that has been copied into the kernel's memory, and the address at which the last run stopped.
+   */
   private windowStart = 0;
   private windowEnd = 0;
   private stop = 0;
@@ -68,22 +74,22 @@ export class TableKernel {
     this.bytes = new Uint8Array(memory.buffer);
     this.results = new Int32Array(memory.buffer, 0, at.RESULTS);
     for (let code = 0; code < 256; code++) this.bytes[at.COMMENT_MARKS + code] = Number(isCommentMark(code));
-    this.exports.forget();
+    this.exports.clearCache();
     this.exports.setDialect(kind, delimiter, width);
     for (const { index, key = at.WHOLE, unit } of watched)
       this.exports.watch(index, key, unit ? watched.indexOf(unit) : -1);
     for (const each of rewritten) this.exports.rewrite(watched.indexOf(each));
   }
 
-  /** Says that the next run is on another block. */
+  /** Call this before the first run on a new block, so that the block is copied in. */
   begin(): void {
     this.windowEnd = 0;
   }
 
-  /** Whether it is worth running on the next record. */
-  isAwake(): boolean {
-    this.curious = false;
-    return this.rest === 0 || --this.rest === 0;
+  /** Whether to run the kernel on the next record. While it is paused, each call counts one record of the pause. */
+  shouldRun(): boolean {
+    this.missedCache = false;
+    return this.pausedFor === 0 || --this.pausedFor === 0;
   }
 
   /** Converts and counts the records from `start` that it is sure of, and returns where the first other one starts. */
@@ -97,7 +103,7 @@ export class TableKernel {
     }
     const shift = at.INPUT - this.windowStart;
     this.stop = this.exports.run(start + shift, this.windowEnd + shift);
-    this.curious = results[at.UNSEEN] === 1;
+    this.missedCache = results[at.UNSEEN] === 1;
 
     const lines = results[at.LINES];
     out.copy(bytes, at.OUTPUT, at.OUTPUT + results[at.WRITTEN]);
@@ -108,19 +114,22 @@ export class TableKernel {
     report.rowsLeft.filtered += results[at.FILTERED];
     this.taken += lines;
     this.credit = Math.min(this.credit + 2 * lines - 1, CREDIT);
-    if (this.credit < 0) [this.credit, this.rest] = [CREDIT_AFTER_REST, RESTED_RECORDS];
+    if (this.credit < 0) [this.credit, this.pausedFor] = [CREDIT_AFTER_PAUSE, PAUSED_RECORDS];
     return this.stop - shift;
   }
 
-  /** Takes in the record that it stopped at, which the JS path has found ordinary, and written to `out` from `start`. */
-  learn(out: CodeBuffer, start: number): void {
+  /**
+   * Caches the cells of the record at which the last run stopped. JS must have written that record to `out`, from index
+   * `start`.
+   */
+  cacheRecord(out: CodeBuffer, start: number): void {
     const { bytes, watched } = this;
     if (out.length - start >= at.OUTPUT_BYTES) return;
     bytes[out.copyTo(bytes, at.OUTPUT, start)] = LF;
     for (let i = 0; i < watched.length; i++) {
-      bytes[at.LESSONS + 2 * i] = watched[i].outcomeCode?.() ?? at.PASSED;
-      bytes[at.LESSONS + 2 * i + 1] = watched[i].scaleCode?.() ?? 0;
+      bytes[at.OUTCOMES + 2 * i] = watched[i].outcomeCode?.() ?? at.PASSED;
+      bytes[at.OUTCOMES + 2 * i + 1] = watched[i].scaleCode?.() ?? 0;
     }
-    this.exports.learn(this.stop);
+    this.exports.cacheRecord(this.stop);
   }
 }

@@ -6,18 +6,18 @@ export interface KernelView {
   readonly delimiter: number;
   readonly width: number;
   readonly isCommentMark: (code: number) => boolean;
-  /** The cells on which it depends whether a record fits. */
+  /** The cells that the dialect itself must check, to know that a record's cells are in their columns. */
   readonly watched: readonly Watched[];
 }
 
-/** A cell on which a record's fate depends. */
+/** A cell that decides what is done with its record, and that the kernel therefore looks up in its cache. */
 export interface Watched {
   readonly index: number;
-  /** What is looked up: WHOLE unless given. */
+  /** Which part of the cell is the key: WHOLE unless given. */
   readonly key?: number;
   /** The earlier cell that names this one's scale. */
   readonly unit?: Watched | undefined;
-  /** What the JS path has made of it in the record in hand: PASSED unless given. */
+  /** The outcome that JS gave this cell in the current record: PASSED unless given. */
   outcomeCode?(): number;
   /** For a cell that names a scale, a number below 32 that stands for it. */
   scaleCode?(): number;

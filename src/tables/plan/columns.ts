@@ -1,8 +1,8 @@
-// From the options that name columns to places in the row.
+// Finds the columns that the options name, and describes columns in messages.
 
 import type { Codec } from '../bytes/encoding.js';
 import { MismatchError } from '../errors.js';
-import type { Spell, TableOptions } from '../options.js';
+import type { FormatOption, TableOptions } from '../options.js';
 import { quote } from '../quote.js';
 import { NO_CELL, nameIn, type Row, withCells } from '../rows/row.js';
 import type { Layout } from '../sniff/layout.js';
@@ -12,13 +12,16 @@ import type { ColumnPlan } from '../table-plan.js';
 const WHOLE_NUMBER = /^\d+$/;
 
 export class ColumnFinder {
-  /** The rows in which a name is looked for: the header, the other headings, and each two of them read downwards. */
+  /**
+   * The rows in which a name is looked for: the header, the other headings, and each pair of adjacent headings joined,
+   * as in "Temp Out".
+   */
   private readonly named: Row[];
 
   constructor(
     private readonly layout: Layout,
     private readonly codec: Codec,
-    private readonly spell: Spell,
+    private readonly formatOption: FormatOption,
   ) {
     const { header, headings } = layout;
     const stacked = headings.slice(1).map((row, r) => {
@@ -31,24 +34,24 @@ export class ColumnFinder {
     this.named = header ? [header, ...headings.filter((row) => row !== header), ...stacked] : [];
   }
 
-  /** The places of the wanted columns, each once, in the order of the file. */
+  /** The indices of the wanted columns, each once, in the order of the file. */
   all(wanted: readonly string[]): number[] {
     return [...new Set(wanted.flatMap((name) => this.range(name) ?? this.one(name)))].sort((a, b) => a - b);
   }
 
   one(name: string): number {
-    const { codec, spell } = this;
+    const { codec, formatOption } = this;
     const number = WHOLE_NUMBER.test(name.trim()) ? Number(name) : 0;
     if (number >= 1 && number <= this.layout.shape.width) return number - 1;
     const matches = columnsNamed(name, this.named).filter((i) => i < this.layout.shape.width);
     if (matches.length > 1)
       this.refuse(`${quote(name)} names columns ${matches.map((i) => i + 1).join(', ')}: choose by number`);
     const encoding = codec.guessed ? `utf-8 or ${codec.name}` : codec.name;
-    const hint = `\nRead as ${encoding}; if that is wrong, see ${spell('encoding')}, ${spell('delimiter')} and ${spell('headerLine')}.`;
+    const hint = `\nRead as ${encoding}; if that is wrong, see ${formatOption('encoding')}, ${formatOption('delimiter')} and ${formatOption('headerLine')}.`;
     return matches[0] ?? this.refuse(`there is no column ${quote(name)}`, hint);
   }
 
-  /** Refuses with a list of the columns. */
+  /** Throws an error that states the problem, and lists the table's columns. */
   refuse(problem: string, hint = ''): never {
     const { header, shape, body } = this.layout;
     const lines = header?.cells.map((_, i) => `\n  ${i + 1}  ${JSON.stringify(nameIn(header, i))}`);
@@ -82,7 +85,7 @@ export function describeColumns(header: Row | undefined, indexes: readonly numbe
   return [...named, ...(indexes.length > FEW ? [`${indexes.length - FEW} more`] : [])].join(' and ');
 }
 
-/** Rising places, as the option that chooses them takes them: 2, '4-9'. */
+/** Sorted column indices as the `columns` option takes them: counted from 1, with runs as ranges such as '4-9'. */
 export function asRanges(indexes: readonly number[]): (number | string)[] {
   const firsts = indexes.filter((index, i) => indexes[i - 1] !== index - 1);
   const lasts = indexes.filter((index, i) => indexes[i + 1] !== index + 1);

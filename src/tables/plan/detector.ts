@@ -5,8 +5,8 @@ import type { TableJob } from '../settings.js';
 import { HEAD_BYTES, HeadFinder, headOf } from '../sniff/head.js';
 import { planTable, type Table } from './plan-table.js';
 
-/** When line-buffered, how many lines with digits may come before the table. */
-const PATIENCE = 30;
+/** When line-buffered, detection must succeed or fail after this many lines that have digits. */
+const MAX_LINES_TRIED = 30;
 
 const DIGIT_FIRST = /^[\s"-]*\d/;
 
@@ -28,7 +28,10 @@ export class Detector {
     return head && planTable(head, this.job);
   }
 
-  /** Tries each line as the first row of data. Until one is, a failure may only mean that the header is yet to come. */
+  /**
+   * For a live feed: tries to plan the table after each new line with a digit. An error is ignored at first, since the
+   * header may be yet to come.
+   */
   private fromFirstRow(bytes: Uint8Array): Table | undefined {
     for (let i = this.tried; i < bytes.length; i++) {
       if (bytes[i] !== LF && bytes[i] !== CR) continue;
@@ -42,11 +45,11 @@ export class Detector {
 
       const digitFirst = DIGIT_FIRST.test(line);
       // Two lines in a row that start with a digit are data, so no header is still to come.
-      const mustDecide = (digitFirst && this.digitFirst.at(-1)) || this.digitFirst.length >= PATIENCE;
+      const mustDecide = (digitFirst && this.digitFirst.at(-1)) || this.digitFirst.length >= MAX_LINES_TRIED;
       this.digitFirst.push(digitFirst);
       try {
         const table = planTable(headOf(bytes.subarray(0, end), this.job, false), this.job);
-        // With no header, "Serial,123" may be a title as well as a row, so it takes three such lines.
+        // With no header, a line such as "Serial,123" may be metadata as well as data. So three such lines are needed.
         const startsClearly = table.plan.shape.names.size > 0 || this.job.headerLine === 0 || digitFirst;
         if (mustDecide || table.readings >= (startsClearly ? 1 : 3)) return table;
       } catch (error) {

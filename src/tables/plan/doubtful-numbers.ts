@@ -38,18 +38,21 @@ function differencesByName(sample: Sample, columns: readonly ColumnPlan[]): stri
   );
   if (!suspects.length) return undefined;
   const fact = `the numbers in ${describeColumns(sample.header, suspects)} are converted as temperatures`;
-  return `${fact}. If they are differences, pass ${sample.settings.spell(optionForDifferences(columns, suspects))}`;
+  return `${fact}. If they are differences, pass ${sample.settings.formatOption(optionForDifferences(columns, suspects))}`;
 }
 
 const ANOMALY = /anomal/i;
 const ANOMALY_IN_FILE_NAME = /anom(al|s?(?![a-z]))/i;
 
-/** A column that says what each row measures, a title, or the file's name. */
+/**
+ * Warns if the numbers are called differences outside the header: in a column that says what each row measures, a
+ * title, or the file's name.
+ */
 function differencesByTitle(sample: Sample, columns: readonly ColumnPlan[]): string | undefined {
   const { header, wanted, legends, settings } = sample;
-  const { fileName = '', spell } = settings;
-  const orSome = columns.length > 1 ? `; if only some columns are, ${spell('deltaColumns')}` : '';
-  const advice = `If the numbers are differences, pass ${spell({ delta: true })}${orSome}`;
+  const { fileName = '', formatOption } = settings;
+  const orSome = columns.length > 1 ? `; if only some columns are, ${formatOption('deltaColumns')}` : '';
+  const advice = `If the numbers are differences, pass ${formatOption({ delta: true })}${orSome}`;
   const column = columnOfDifferences(sample);
   if (column !== undefined)
     return `${describeColumn(header, column)} says ${quote(distinctTexts(wanted, column)[0])}. ${advice}`;
@@ -77,13 +80,13 @@ function otherQuantity(sample: Sample): string | undefined {
 const DEGREES = /deg|grad|[°º℃℉]|cels|fahr|kelv|\b[CFK]\b/i;
 const BETWEEN_WORDS = /[^\p{L}\d_]+/u;
 
-/** A legend, or a heading that is not rewritten, may say that the numbers count tenths. */
+/** Warns if a legend, or a heading that is not rewritten, says that the numbers are in tenths or the like. */
 function factorByWords(sample: Sample): string | undefined {
   const { header, shape, legends, settings } = sample;
   const labels = shape.chosen.flatMap((i) => headingCellsOf(sample, i));
   const heading = labels.find(({ text, sure }) => (settings.keepHeader || !sure.length) && factorIn(text));
   const legend = legends.filter(({ text }) => DEGREES.test(text) && factorIn(text));
-  // In a legend, the line that counts is the one that has the column's name.
+  // If several lines of a legend give a factor, the one that has a chosen column's name is preferred.
   const names = new Set(shape.chosen.flatMap((i) => nameIn(header, i) || []));
   const own = legend.find(({ text }) => text.split(BETWEEN_WORDS).some((word) => names.has(word)));
   const said = heading ? { line: heading.row.line, text: heading.text } : (own ?? legend[0]);
@@ -91,10 +94,13 @@ function factorByWords(sample: Sample): string | undefined {
   const scaleFactor = factorIn(said.text);
   const fact = `line ${said.line} speaks of steps of ${scaleFactor} degrees, in ${quote(said.text)}`;
   if (settings.scaleFactor !== 1) return `${fact}, and is left as it is. The output counts whole degrees, not steps`;
-  return `${fact}. If the numbers count those, pass ${settings.spell({ scaleFactor })}`;
+  return `${fact}. If the numbers count those, pass ${settings.formatOption({ scaleFactor })}`;
 }
 
-/** Whole numbers that are impossible as weather, and ordinary as tenths. */
+/**
+ * Warns if a column of weather has only whole numbers, of which some are impossible in degrees but all are ordinary in
+ * tenths.
+ */
 function factorBySize(sample: Sample, columns: readonly ColumnPlan[]): string | undefined {
   const { wanted, wordColumns, settings } = sample;
   const rowsAreWeather = wordColumns.some((i) => wanted.every((row) => words.suggestsWeather(textIn(row, i))));
@@ -105,27 +111,32 @@ function factorBySize(sample: Sample, columns: readonly ColumnPlan[]): string | 
     const isWeather = (number: number): boolean => Math.abs(convert(number, from, 'C')) <= WEATHER_LIMIT;
     const wild = numbers.find((number) => !isWeather(number));
     if (wild !== undefined && numbers.every((number) => Number.isInteger(number) && isWeather(number / 10)))
-      return `${label} holds ${wild}, which is no weather. For tenths, pass ${settings.spell({ scaleFactor: 0.1 })}`;
+      return `${label} holds ${wild}, which is no weather. For tenths, pass ${settings.formatOption({ scaleFactor: 0.1 })}`;
   }
   return undefined;
 }
 
-/** A line of words right above the data, that could not be matched to the columns. */
+/** Warns of a line of words right above the data, which may be a header that could not be matched to the columns. */
 function missedHeader({ above, settings }: Sample): string | undefined {
   const row = above.at(-1);
   if (!row || row.comment || row.cells.filter(isName).length < 2 || hasDigits(row)) return undefined;
   const fact = `no header was found, as ${quote(row.text)} on line ${row.line} does not name each column`;
-  return `${fact}. If it is a title, pass ${settings.spell({ headerLine: 0 })}`;
+  return `${fact}. If it is a title, pass ${settings.formatOption({ headerLine: 0 })}`;
 }
 
-/** With no header, the first row may describe the station. */
+/**
+ * Warns if the first row of a table with no header has another length than all the others. It may describe the station.
+ */
 function oddFirstRow({ data: [first, ...rest], settings }: Sample): string | undefined {
   if (rest.length < 2 || rest.some(({ cells }) => cells.length === first.cells.length)) return undefined;
-  const advice = `If it is not data, pass ${settings.spell({ skipLines: first.nextLine - 1 })}`;
+  const advice = `If it is not data, pass ${settings.formatOption({ skipLines: first.nextLine - 1 })}`;
   return `line ${first.line} has another number of cells than the rows below, and was converted. ${advice}`;
 }
 
-/** A row such as "Channel,,1", above the first that has a date, may be one more heading. */
+/**
+ * Warns of a row such as "Channel,,1" above the first row that has a date. It was converted, but may be one more
+ * heading.
+ */
 function keylessFirstRow({ data, wanted, shape }: Sample): string | undefined {
   const firstWithKey = data.findIndex((row) => kindIn(row, shape.key) === 'digits');
   for (const row of data.slice(0, Math.max(firstWithKey, 0))) {
@@ -139,7 +150,10 @@ function keylessFirstRow({ data, wanted, shape }: Sample): string | undefined {
 const SPACE_BESIDE_DECIMAL_COMMA = /^[^"]* -?\d+,\d+[^\d"]*$|^-?\d+,\d+[^\d ]* (?!°)/;
 const SPACE_BETWEEN_DIGITS = /^[-\d]+ \d/;
 
-/** Spaces may part the cells after all: in "1 200" as a single column, and in "Bern 20,5" under no header. */
+/**
+ * Warns if the table may be space-aligned after all: where "1 200" was read as one number, or "Bern 20,5" was split at
+ * its comma.
+ */
 function missedSpaces(sample: Sample): string | undefined {
   const { header, shape, data, settings } = sample;
   const isSplit = sample.dialect.delimiter === ',' && !header && shape.width === 2;
@@ -147,5 +161,5 @@ function missedSpaces(sample: Sample): string | undefined {
   const row = (isSplit || !sample.dialect.delimiter) && data.find(({ text }) => doubtful.test(text));
   if (!row) return undefined;
   const fact = `${quote(row.text)} on line ${row.line} is ${isSplit ? 'split at its comma' : 'read as one number'}`;
-  return `${fact}. If spaces part its columns, pass ${settings.spell({ delimiter: 'space' })}`;
+  return `${fact}. If spaces part its columns, pass ${settings.formatOption({ delimiter: 'space' })}`;
 }

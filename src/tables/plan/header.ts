@@ -35,10 +35,13 @@ interface HeadingCell {
 
 const namesByRow = new WeakMap<Row, Set<string>>();
 
-/** The f of T_f may be a subscript, but not that of temp_f. */
+/** A name whose last letter may be a subscript, such as T_f. One with "temp" in it, such as temp_f, does not match. */
 const ENDS_IN_SUBSCRIPT = /^(?!.*temp)\w{1,13}_[a-z]$/i;
 
-/** Whether a row of units shows that a name's last letter is no scale: it differs there, or under a name of that stem. */
+/**
+ * Whether a name's last letter is a subscript and no scale. It is if the row of units gives another scale for this
+ * column, or for one whose name differs only in that letter.
+ */
 function hasSubscript(headings: readonly Row[], row: Row, index: number): boolean {
   const name = textIn(row, index);
   const unitIn = (i: number): Scale | undefined =>
@@ -53,7 +56,7 @@ export function otherUnitOf(sample: Sample, index: number): string | undefined {
   const cells = headingCellsOf(sample, index);
   const namesScale = cells.some(({ sure }) => sure.some(isSurelyScale));
   const line = sample.header?.line ?? 0;
-  // A row of units under the names has the last word. Any other cell yields to a scale.
+  // Another unit under the names always counts. One in a name or above it counts only if no heading names a scale.
   const under = cells.find(({ row, text }) => row.line > line && isOtherUnit(text));
   const other = cells.find(({ row, text }) => endsInOtherUnit(text) || (row.line < line && isOtherUnit(text)));
   return (under ?? (namesScale ? undefined : other))?.text;
@@ -63,11 +66,12 @@ export function headingCellsOf({ headings, head, settings: { from } }: Sample, i
   return headings.flatMap((row) => {
     if (!textIn(row, index) || hasSubscript(headings, row, index)) return [];
     const text = head.codec.text(head.codes, row.cells[index].start, row.cells[index].end);
-    // "30 °C" is a value, which a new label would falsify.
+    // A cell such as "30 °C" is a value and no label. Changing only its scale would make it false.
     if (readNumber(digitsIn(row, index)) && !isUnit(text)) return [];
     if (!namesByRow.has(row)) namesByRow.set(row, new Set(row.cells.map((cell) => cell.text)));
     const mentions = mentionsIn(text, namesByRow.get(row));
-    // A rare scale's letter is no accident if the caller names it too. Nor is the K of K/s, unless they name another.
+    // A doubtful mention counts in two cases: the letter of a rare scale that is also `from`, and a rate such as K/s,
+    // unless `from` is another scale.
     const isSure = ({ doubtful, scale, isDifference }: Mention): boolean =>
       !doubtful || (scale === from && !isCommon(scale)) || (isDifference && scale === (from ?? scale));
     return { row, text, sure: mentions.filter(isSure), doubtful: mentions.filter((each) => !isSure(each)) };
@@ -77,10 +81,10 @@ export function headingCellsOf({ headings, head, settings: { from } }: Sample, i
 const NUMBER_LAST = /(?<![\p{L}\d_#.])(\d\d+|\d[.,]\d+|-\d) ?$/u;
 
 export function readHeader(sample: Sample, index: number, job: TableJob): HeaderReading {
-  const { spell } = job;
+  const { formatOption } = job;
   const { codec, codes } = sample.head;
   let scale: Scale | undefined;
-  let source = job.from && spell({ from: job.from.symbol });
+  let source = job.from && formatOption({ from: job.from.symbol });
   const renames: Rename[] = [];
   const warnings: string[] = [];
   for (const { row, text, sure, doubtful } of job.keepHeader ? [] : headingCellsOf(sample, index)) {
@@ -95,7 +99,7 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
 
     const refuse = (problem: string): never => {
       throw new MismatchError(
-        `the header ${said} ${problem}. If it is wrong, pass ${spell({ keepHeader: true })}`,
+        `the header ${said} ${problem}. If it is wrong, pass ${formatOption({ keepHeader: true })}`,
         row.line,
       );
     };
@@ -105,10 +109,10 @@ export function readHeader(sample: Sample, index: number, job: TableJob): Header
       [scale, source] = [mention.scale, said];
     }
     const scaleFactor = factorIn(text);
-    if (scaleFactor && scaleFactor !== job.scaleFactor) refuse(`calls for ${spell({ scaleFactor })}`);
+    if (scaleFactor && scaleFactor !== job.scaleFactor) refuse(`calls for ${formatOption({ scaleFactor })}`);
     const original = codes.subarray(row.cells[index].start, row.cells[index].end);
     if (!isSame(codec.encodeLike(text, original), original))
-      throw new TableError(`the header ${said} is not ${codec.name}: pass ${spell('encoding')}`, row.line);
+      throw new TableError(`the header ${said} is not ${codec.name}: pass ${formatOption('encoding')}`, row.line);
 
     const newText = renamed(text, sure, job.to);
     if (newText === text) continue;

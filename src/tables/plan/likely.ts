@@ -1,4 +1,5 @@
-// Which columns to tick in advance. A wrong tick is far worse than a missed one, so weak signs do not count here.
+// Says which columns are likely temperatures, for a user interface to select in advance. Selecting a wrong one is far
+// worse than missing one, so weak signs do not count here.
 
 import type { ScaleSymbol } from '../../scales/table.js';
 import { readNumber } from '../cells/classify.js';
@@ -28,7 +29,7 @@ export function inspectColumns(sample: Sample): InspectedColumn[] {
   const { header, headings, shape, data } = sample;
   const units = unitColumnsOf(sample);
   const holdsDifferences = columnOfDifferences(sample) !== undefined;
-  // The rows below the header hold units, whose letters are no words.
+  // Only the header and the rows above it are searched for words. Those below it hold units.
   const nameRows = headings.filter(({ line }) => line <= (header?.line ?? 0));
   const subheading = headings.findLast((row) => !nameRows.includes(row));
   const names = Array.from({ length: shape.width }, (_, i) => nameIn(header, i));
@@ -38,17 +39,17 @@ export function inspectColumns(sample: Sample): InspectedColumn[] {
     const stacked = nameRows.map((row) => nameIn(row, i));
     const isOther = !!otherUnitOf(sample, i);
     const unit = units.get(i);
-    const hasUnitColumn = unit !== undefined && !isOther && speaksFor(unit, i, names);
+    const hasUnitColumn = unit !== undefined && !isOther && appliesTo(unit, i, names);
     const stated = isOther ? undefined : statedScale(sample, i);
     const scale = stated?.scale ?? (hasUnitColumn ? scalesIn(sample, unit)[0] : undefined);
 
     const cells = distinctTexts(data, i);
     const holdsNumbers = cells.length ? cells.some(readNumber) : !!scale;
     const isNamedSo = stacked.some(words.namesTemperature) && !stacked.some(words.suggestsOtherQuantity) && !isOther;
-    // A quality code may repeat the name of the column that it follows, and say what it is only in a lower heading.
-    const isAnnex = name === names[i - 1] && !!nameIn(subheading, i) && !firstSubheadings.get(name);
+    // Some files give a quality code the same name as the column before it, and tell it apart only in a lower heading.
+    const isQualityCode = name === names[i - 1] && !!nameIn(subheading, i) && !firstSubheadings.get(name);
     const isDifference = holdsDifferences || namesOf(sample, i).some(mayBeDifference);
-    const isRuledOut = words.namesRemarks(name) || words.namesColour(name) || isAnnex || isDifference;
+    const isRuledOut = words.namesRemarks(name) || words.namesColour(name) || isQualityCode || isDifference;
     const likely = holdsNumbers && (isNamedSo || hasUnitColumn || !!stated?.isEnough) && !isRuledOut;
     return { number: i + 1, name, sample: cells[0] ?? '', scale, likely };
   });
@@ -57,8 +58,11 @@ export function inspectColumns(sample: Sample): InspectedColumn[] {
 const DIGITS = /\d+/g;
 const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?$/i;
 
-/** A lone unit column most likely speaks for its neighbour, and for the rest of a series such as Y2001, Y2002. */
-function speaksFor(unit: number, column: number, names: readonly string[]): boolean {
+/**
+ * Whether a column of units applies to this column. It does to one named like "value", to its neighbour, and to the
+ * others in that neighbour's series, such as Y2001 and Y2002.
+ */
+function appliesTo(unit: number, column: number, names: readonly string[]): boolean {
   const seriesOf = (name: string): string => (MONTH.test(name) ? 'month' : name.replace(DIGITS, '0'));
   const [name, neighbour] = [names[column], names[unit + Math.sign(column - unit)]];
   return words.namesValues(name) || (seriesOf(name) === seriesOf(neighbour) && !words.namesOtherThanValues(name));
@@ -68,8 +72,8 @@ function speaksFor(unit: number, column: number, names: readonly string[]): bool
 const T_FIRST = /^T(?!otal)[\p{L}\d_]{0,5}(?!\p{L})/u;
 
 /**
- * The scale in a column's headings. A letter at the end of a name, as in P_F, gives one, but is not enough for a tick.
- * Nor is a K, which may mean thousands.
+ * The scale that a column's headings name, and whether that `isEnough` to call the column likely. It is not for a bare
+ * letter at the end of a name, as in P_F, or for a K that may mean thousands.
  */
 function statedScale(sample: Sample, index: number): { scale: ScaleSymbol; isEnough: boolean } | undefined {
   for (const { row, text, sure } of headingCellsOf(sample, index)) {

@@ -12,13 +12,16 @@ import { asRanges, describeColumn, describeColumns } from './columns.js';
 import { otherUnitOf } from './header.js';
 import type { Sample } from './sample.js';
 
-/** A column with more distinct texts than this holds names or notes, unless its own name says otherwise. */
+/**
+ * A column with more distinct texts than this is taken to hold names or notes, and not units or quantities, unless its
+ * name says so.
+ */
 const FEW_LABELS = 40;
 
 const DEVICE_LETTER_OR_NUMBER = /^([BDE]|[2-9]|\d\d+)$/i;
 const NUMBERED_DEVICE = /^[A-Z]\p{L}*[_ ]?\d+$/u;
 
-/** Units called A, B and C, or "Pump 2", are devices, and their C is no scale. */
+/** Whether a column called "unit" names devices, such as A, B and C or "Pump 2". Its C is then no scale. */
 const areDevices = (labels: string[]): boolean =>
   labels.some((label) => DEVICE_LETTER_OR_NUMBER.test(label)) || labels.every((label) => NUMBERED_DEVICE.test(label));
 
@@ -33,14 +36,19 @@ const NOT_OF_STEM = /units?|uom|scale|[^\p{L}\d]/gu;
 const CAPITAL = /^[A-Z]$/;
 const SCALE_LETTER = /[CFK]/;
 
-/** For each column of numbers that has one, the column that is named like "unit", names scales, and speaks for it. */
+/**
+ * Maps each column of numbers to its column of units, if it has one: a column that is named like "unit", and whose
+ * cells name scales.
+ */
 export function unitColumnsOf(sample: Sample): Map<number, number> {
   const { header, wanted, shape, wordColumns } = sample;
   const stem = (i: number): string => nameIn(header, i).toLowerCase().replace(NOT_OF_STEM, '');
   const stems = new Map(shape.digitColumns.map((i) => [stem(i), i]));
   const units = wordColumns.filter((i) => words.namesUnits(nameIn(header, i)));
 
-  // A unit goes with the column that it is named for; one of several with its neighbour; and a lone one with the value.
+  // The columns that a column of units applies to. That is the one that it is named for, as temp_unit is for temp.
+  // Failing that, with several such columns it is the one on its left, and with one it is the "value" column or the
+  // chosen ones.
   const ownersOf = (unit: number): readonly number[] => {
     if (stem(unit) && stems.has(stem(unit))) return [stems.get(stem(unit)) as number];
     if (units.length > 1) return [unit - 1];
@@ -59,12 +67,13 @@ export function unitColumnsOf(sample: Sample): Map<number, number> {
   return found;
 }
 
-/** The columns of numbers that are not chosen, though a column of units may speak for them too. */
+/** The columns of numbers that are not chosen, though this column of units may apply to them too. */
 function othersInUnit(sample: Sample, unit: number): number[] {
   const { header, shape, wanted } = sample;
   const isNamedAsValue = (i: number): boolean =>
     words.suggestsTemperature(nameIn(header, i)) || words.namesValues(nameIn(header, i));
-  // Columns that are named for years or places do not say what they hold, and so their neighbours may hold the same.
+  // In a wide table, the chosen columns are named for years or places. The columns beside them then probably hold the
+  // same quantity.
   const isWide = !shape.chosen.some(isNamedAsValue);
   const isNeighbour = (i: number): boolean =>
     i > unit === shape.chosen[0] > unit &&
@@ -75,7 +84,7 @@ function othersInUnit(sample: Sample, unit: number): number[] {
   return left.filter((i) => isNamedAsValue(i) || (isWide && isNeighbour(i)));
 }
 
-/** A column that says what each row measures, and has only differences. */
+/** The column, if any, that says what each row measures and names only differences, such as "Temperature change". */
 export function columnOfDifferences({ header, wanted, wordColumns }: Sample): number | undefined {
   return wordColumns.find((i) => {
     const labels = distinctTexts(wanted, i);
@@ -90,17 +99,17 @@ const CALLED_UNIT = /^(units?|uom)$/i;
 export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], oldScales: ScaleSymbol[]): string[] {
   const { header, wanted, shape, wordColumns, settings } = sample;
   const [chosen, used] = [new Set(shape.chosen), new Set(columns.map(({ unit }) => unit))];
-  const isHeat = (i: number): boolean => words.suggestsTemperature(nameIn(header, i));
+  const isTemperature = (i: number): boolean => words.suggestsTemperature(nameIn(header, i));
   const namedUnits = new Set(wordColumns.filter((i) => words.namesUnits(nameIn(header, i))));
   const lacksUnitColumn = used.has(undefined);
-  const areAllHeat = shape.chosen.every(isHeat);
+  const areAllTemperatures = shape.chosen.every(isTemperature);
 
   return wordColumns.flatMap((i) => {
     const label = describeColumn(header, i);
     const others = used.has(i) && namedUnits.size < 2 ? othersInUnit(sample, i) : [];
     if (others.length) {
       const [are, they] = others.length > 1 ? ['are', 'they are'] : ['is', 'it is'];
-      const advice = `If ${they} in those units too, add ${settings.spell({ columns: asRanges(others) })}`;
+      const advice = `If ${they} in those units too, add ${settings.formatOption({ columns: asRanges(others) })}`;
       return `${label} is rewritten, but ${describeColumns(header, others)} ${are} not converted. ${advice}`;
     }
     if (used.has(i) || !lacksUnitColumn) return [];
@@ -109,10 +118,10 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
     const isSpelt = labels.length <= FEW_LABELS && labels.some((text) => text.length > 1 && isUnit(text));
     const isBeside = (chosen.has(i - 1) || chosen.has(i + 1)) && labels.length < 4;
     const mayHoldUnits = namedUnits.has(i) || (settings.unitColumn !== 'none' && (isSpelt || isBeside));
-    const advice = `If it gives each row's unit, pass ${settings.spell({ unitColumn: i + 1 })}`;
+    const advice = `If it gives each row's unit, pass ${settings.formatOption({ unitColumn: i + 1 })}`;
     if (mayHoldUnits && scalesIn(sample, i).some((scale) => oldScales.includes(scale)))
       return `${label} names the old scale, and is left as it is. ${advice}`;
-    const hasOtherUnits = CALLED_UNIT.test(nameIn(header, i)) && !areAllHeat && !areDevices(labels);
+    const hasOtherUnits = CALLED_UNIT.test(nameIn(header, i)) && !areAllTemperatures && !areDevices(labels);
     return hasOtherUnits ? `${label} says ${quote(labels[0])}, and those rows are converted too. ${advice}` : [];
   });
 }
@@ -120,7 +129,10 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
 const FLAG_OR_NAME = /^.$|^\p{Lu}{2,}TEMP$/u;
 const FITS_IN_CONDITION = /^[^=\d][^=]*$/;
 
-/** A column that has TMAX in one row and may have PRCP in another. */
+/**
+ * Finds a column that says what each row measures, such as TMAX or PRCP, and that no condition covers. Its `advice` is
+ * the `where` option that picks the temperatures.
+ */
 export function findQuantity({
   header,
   wanted,
@@ -130,7 +142,7 @@ export function findQuantity({
   settings,
 }: Sample): Quantity | undefined {
   if (shape.chosen.every((i) => words.suggestsTemperature(nameIn(header, i)))) return undefined;
-  // A line that only opens a section, such as "2) Temperature scan", measures nothing.
+  // Rows with a single cell are left out. They are titles of sections, such as "2) Temperature scan".
   const rows = wanted.filter((row) => row.cells.filter(({ text }) => text).length > 1);
   for (const index of wordColumns.filter((i) => !conditions.some((condition) => condition.index === i))) {
     const name = nameIn(header, index);
@@ -138,12 +150,18 @@ export function findQuantity({
     const isNamed = words.namesQuantities(name);
     if (words.namesOrigins(name) || (!isNamed && labels.length > FEW_LABELS)) continue;
     const hasOthers = labels.some(words.suggestsOtherQuantity);
-    // With no other sign, a lone T is more often a flag, and a word that only ends in "temp" is a name.
+    // With no other sign, a lone T is more often a flag, and a word in capitals that ends in TEMP, such as GISTEMP, is
+    // a name.
     const isSure = (text: string): boolean => isNamed || hasOthers || !FLAG_OR_NAME.test(text);
-    const heat = labels.filter((text) => words.suggestsTemperature(text) && !isUnit(text) && isSure(text));
-    if (!heat.length && !(isNamed && hasOthers)) continue;
+    const temperatures = labels.filter((text) => words.suggestsTemperature(text) && !isUnit(text) && isSure(text));
+    if (!temperatures.length && !(isNamed && hasOthers)) continue;
     const isUnique = FITS_IN_CONDITION.test(name) && header?.cells.filter(({ text }) => text === name).length === 1;
-    return { index, advice: settings.spell({ where: { [isUnique ? name : index + 1]: heat.length ? heat : 'NAME' } }) };
+    return {
+      index,
+      advice: settings.formatOption({
+        where: { [isUnique ? name : index + 1]: temperatures.length ? temperatures : 'NAME' },
+      }),
+    };
   }
   return undefined;
 }

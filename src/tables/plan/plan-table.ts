@@ -23,14 +23,14 @@ export interface Table {
   /** What to write for everything before the data, and where the data starts. */
   readonly preamble: Codes;
   readonly start: number;
-  /** How many of the rows in hand have something to convert. */
+  /** How many of the first rows have something to convert. */
   readonly readings: number;
 }
 
 export function planTable(head: Head, job: TableJob): Table {
   const sample = sampleOf(head, job);
   const { dialect, shape, conditions, above, data, ambiguity } = sample;
-  if (!job.columns.length) sample.finder.refuse(`choose a column with ${job.spell('columns')}`);
+  if (!job.columns.length) sample.finder.refuse(`choose a column with ${job.formatOption('columns')}`);
   if (ambiguity) throw new TableError(ambiguity.message, ambiguity.line);
 
   const headers = shape.chosen.map((index) => readHeader(sample, index, job));
@@ -42,7 +42,8 @@ export function planTable(head: Head, job: TableJob): Table {
   const renames = headers.flatMap((header) => header.renames);
   const { next: start, nextLine: line } = above.at(-1) ?? { next: head.start, nextLine: head.line };
   const { preamble, headings } = rewritePreamble(sample, start, renames);
-  // A unit column already tells the temperatures from the other rows.
+  // The search is needless if every column has a column of units, since that already tells temperatures from other
+  // rows.
   const quantity = columns.some(({ unit }) => unit === undefined) ? findQuantity(sample) : undefined;
 
   const plan = { job, codec: head.codec, dialect, shape, columns, conditions, quantity, oldScales, headings, line };
@@ -59,16 +60,21 @@ export function planTable(head: Head, job: TableJob): Table {
 /** `stated` is the header's scale for each chosen column. */
 function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJob): ColumnPlan[] {
   const { header, headings, shape, data, wanted, finder } = sample;
-  const { scaleFactor, digits, missing, unitColumn, decimal, spell } = job;
+  const { scaleFactor, digits, missing, unitColumn, decimal, formatOption } = job;
   const refuse = (problem: string): never => {
     throw new MismatchError(problem, header?.line);
   };
   const given = unitColumn && unitColumn !== 'none' ? finder.one(unitColumn) : undefined;
   if (given !== undefined && shape.chosen.includes(given))
-    refuse(`${describeColumn(header, given)} cannot be both ${spell('columns')} and ${spell('unitColumn')}`);
+    refuse(
+      `${describeColumn(header, given)} cannot be both ${formatOption('columns')} and ${formatOption('unitColumn')}`,
+    );
   const found = unitColumn ? undefined : unitColumnsOf(sample);
 
-  /** A unit column that was only found must agree with what else is known of the scale. */
+  /**
+   * The column of units for a chosen column. One that was detected, and not given, must agree with the header's scale
+   * or with `from`.
+   */
   const unitFor = (index: number, scale: Scale | undefined): number | undefined => {
     const unit = found?.get(index);
     if (unit === undefined) return given;
@@ -76,21 +82,24 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJo
     if (scale) return distinctTexts(wanted, unit).length === 1 && scales[0] === scale.symbol ? unit : undefined;
     if (!job.from || scales.includes(job.from.symbol) || scales.includes(job.to.symbol)) return unit;
     const said = `${describeColumn(header, unit)} says ${scales.join(' and ')}`;
-    const advice = `Leave ${spell('from')} out; or, if the column is wrong, pass ${spell({ unitColumn: 'none' })}`;
-    return refuse(`${said}, which contradicts ${spell({ from: job.from.symbol })}. ${advice}`);
+    const advice = `Leave ${formatOption('from')} out; or, if the column is wrong, pass ${formatOption({ unitColumn: 'none' })}`;
+    return refuse(`${said}, which contradicts ${formatOption({ from: job.from.symbol })}. ${advice}`);
   };
 
-  const noSource = job.keepHeader ? `with ${spell({ keepHeader: true })}, no header is read for` : 'no header names';
+  const noSource = job.keepHeader
+    ? `with ${formatOption({ keepHeader: true })}, no header is read for`
+    : 'no header names';
   const differences = job.delta ? shape.chosen : finder.all(job.deltaColumns);
   const marksOf = (index: number): (Mark | undefined)[] =>
     data.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? ''));
   const seenMarks = shape.chosen.map((index) => usualMark(marksOf(index)));
-  // Another column's point may be part of a time or a date, so the chosen columns have the first say.
+  // A column of whole numbers takes the decimal mark of the other chosen columns first. A point elsewhere may be part
+  // of a time or a date.
   const tableMark = decimal ?? usualMark(seenMarks) ?? usualMark(marksIn(data)) ?? '.';
   return shape.chosen.map((index, i) => {
     const [name, label, unit] = [nameIn(header, index), describeColumn(header, index), unitFor(index, stated[i])];
     const [from, to] = [(stated[i] ?? job.from)?.symbol as ScaleSymbol | undefined, job.to.symbol as ScaleSymbol];
-    if (!from && unit === undefined) refuse(`${spell('from')} is needed: ${noSource} the scale of ${label}`);
+    if (!from && unit === undefined) refuse(`${formatOption('from')} is needed: ${noSource} the scale of ${label}`);
     const [seen, delta] = [seenMarks[i], differences.includes(index)];
     const mark = decimal ?? seen ?? tableMark;
     const markIs = decimal ? 'given' : seen ? 'seen' : 'guessed';

@@ -1,4 +1,4 @@
-// The lines above the data: written anew, and kept in case they come again.
+// Rewrites the lines above the data, and remembers them in case they come again further down.
 
 import { CodeBuffer } from '../bytes/code-buffer.js';
 import type { Codes } from '../bytes/encoding.js';
@@ -34,7 +34,8 @@ export function rewritePreamble(
     return out.take().slice();
   };
 
-  // Files that were joined repeat their titles too. But where those hold numbers, the next file's would pass for data.
+  // Titles are remembered too, since joined files repeat them. That is skipped if they hold numbers, as the next file's
+  // would differ and be taken for data.
   const holdNumbers = prose.some((row) => isInColumns(row) && hasReading(row, shape));
   const titles = headings.length && !holdNumbers ? prose.slice(-MAX_TITLES) : [];
   return {

@@ -18,7 +18,7 @@ export interface Sample extends Layout {
   readonly wanted: readonly Row[];
   /** The titles, legends, comments and small tables above the data. */
   readonly prose: readonly Row[];
-  /** The same, and the lines that were skipped. */
+  /** The rows of `prose`, and before them the lines that `skipLines` passes over. */
   readonly legends: readonly Row[];
   /** The columns that are not chosen and hold words. */
   readonly wordColumns: readonly number[];
@@ -26,13 +26,13 @@ export interface Sample extends Layout {
 
 export function sampleOf(head: Head, settings: Settings): Sample {
   const [best, ...rivals] = sniff(head, settings);
-  const finder = new ColumnFinder(best, head.codec, settings.spell);
+  const finder = new ColumnFinder(best, head.codec, settings.formatOption);
   const chosen = finder.all(settings.columns);
-  // Whether a row is one of units depends on which columns are chosen.
+  // The layout is worked out again, since whether a row is one of units depends on which columns are chosen.
   const layout = chosen.length ? layoutOf(best.dialect, best.rows, best.header, chosen) : best;
   const { shape, headings, above, data } = layout;
 
-  // Conditions on one column add up.
+  // Several conditions on one column are merged, so that a row may have any of their values.
   const stated = settings.where.map(({ column, values }) => ({ index: finder.one(column), values }));
   const conditions = [...new Set(stated.map(({ index }) => index))].map((index) => ({
     index,
@@ -47,7 +47,7 @@ export function sampleOf(head: Head, settings: Settings): Sample {
   return { ...layout, head, settings, finder, ambiguity, conditions, wanted, prose, legends, wordColumns };
 }
 
-/** What the headings have in a column. */
+/** A column's text in each row of the headings. */
 export function namesOf({ headings }: Sample, index: number): string[] {
   return headings.map((row) => nameIn(row, index));
 }

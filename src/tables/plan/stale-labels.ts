@@ -24,7 +24,7 @@ function readingAbove(context: Context): string | undefined {
   return numberAbove(context) ?? rangeAbove(context) ?? readingInPreamble(context);
 }
 
-/** Limits such as "85-105" or ">90" over a chosen column, which are likely on its old scale. */
+/** Warns of limits such as "85-105" or ">90" above a chosen column, which are likely on its old scale. */
 function rangeAbove({ above, header, shape }: Context): string | undefined {
   const rows = above.filter((row) => row !== header && isInColumns(row) && row.cells.length === shape.width);
   for (const row of rows) {
@@ -36,7 +36,10 @@ function rangeAbove({ above, header, shape }: Context): string | undefined {
 
 const BETWEEN_CELLS = /[\t,;|]| {2,}/;
 
-/** Where readings carry their unit, a cell like them above the table is likely one too. */
+/**
+ * If the table's cells carry their unit, warns of a cell such as "20 °C" above the table, which is likely a reading
+ * too.
+ */
 function readingInPreamble({ legends, shape, oldScales }: Context): string | undefined {
   const isOld = (text: string): boolean =>
     isWithUnit(text) &&
@@ -48,14 +51,15 @@ function readingInPreamble({ legends, shape, oldScales }: Context): string | und
   return undefined;
 }
 
-/** The first text that says that the numbers are on the old scale. */
+/** Warns of the first title or heading that still says that the numbers are on the old scale. */
 function oldScale(context: Context): string | undefined {
   const { headings, header, shape, legends, wordColumns, renames, oldScales, settings } = context;
   const hasUnlabelledColumn = new Set(renames.map(({ index }) => index)).size < shape.chosen.length;
   const isUnread = (text: string): boolean => settings.keepHeader || namesInOtherWords(text, oldScales);
   const cells = headings.flatMap((row) => {
     const own = shape.chosen.map((i) => textIn(row, i)).filter(isUnread);
-    // A cell over other numbers speaks for those. But one over words, or above the header, may speak for any.
+    // A heading over another column of numbers is about that column. One over a column of words, or above the header,
+    // may be about the chosen ones.
     const others = row.line < (header?.line ?? 0) ? [...row.cells.keys()] : wordColumns;
     const texts = [...own, ...(hasUnlabelledColumn ? others.map((i) => textIn(row, i)) : [])];
     return texts.map((text) => ({ line: row.line, text }));
@@ -64,7 +68,10 @@ function oldScale(context: Context): string | undefined {
   return stale && `line ${stale.line} names the old scale, and is left as it is: ${claimIn(stale.text, oldScales)}`;
 }
 
-/** What is likely a temperature in a chosen column, in a header that was only guessed or in a row above it. */
+/**
+ * Warns of a likely temperature that is not converted, because it is in a header that was only guessed, or in a row
+ * above the header.
+ */
 function numberAbove({ header, above, prose, shape, settings }: Context): string | undefined {
   if (!header) return undefined;
   const rows = prose.filter((row) => isInColumns(row) && row.cells.length === shape.width);
@@ -77,7 +84,8 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
     cells.some(({ text }) => isAverage(text));
   const isReading = (text: string): boolean => !!readNumber(text) && !isHeight(text) && !isUnit(text);
   for (const row of isGuessed ? [...rows, header] : rows) {
-    // Only the header's own names may be numbers, and only if another column of digits bears the header out.
+    // A channel's name, such as "201 (°C)", is no reading if it is in the header and the table has other columns of
+    // digits.
     const mayBeNames = row === header && shape.digitColumns.length > 1;
     const text = shape.chosen.map((i) => (mayBeNames ? digitsIn(row, i) : textIn(row, i))).find(isReading);
     if (text && isWithUnit(text) && row !== header)
@@ -88,19 +96,25 @@ function numberAbove({ header, above, prose, shape, settings }: Context): string
   return undefined;
 }
 
-/** Text under the header that may be a bad cell, since no other column bears out that its row is a heading. */
+/**
+ * Warns of a row under the header that was taken for a heading only because of its text in a chosen column. That text
+ * may be a bad cell.
+ */
 function doubtfulHeading({ header, headings, shape, settings }: Context): string | undefined {
   const under = headings.filter((row) => row.line > (header?.line ?? 0) && !row.comment);
   for (const row of under.filter((each) => !hasWordElsewhere(each, shape) && each.text !== header?.text)) {
     const texts = shape.chosen.filter((i) => kindIn(row, i) !== 'gap').map((i) => textIn(row, i));
     const text = texts.find((each) => !isLabel(each) && !isHeight(each));
-    const advice = `If it is a name, pass ${settings.spell({ headerLine: row.line })}`;
+    const advice = `If it is a name, pass ${settings.formatOption({ headerLine: row.line })}`;
     if (text) return `line ${row.line} is taken for a heading, so its ${quote(text)} is not converted. ${advice}`;
   }
   return undefined;
 }
 
-/** "Temp (°C)" may span the "min" and "max" below it, with an empty cell over the second. */
+/**
+ * Warns if a heading spans several columns and only some are converted, as "Temp (°C)" may span a "min" and a "max"
+ * below it.
+ */
 function sharedUnit({ headings, header, shape, oldScales, settings }: Context): string | undefined {
   const [chosen, digits] = [new Set(shape.chosen), new Set(shape.digitColumns)];
   for (const [r, row] of headings.entries()) {
@@ -111,7 +125,7 @@ function sharedUnit({ headings, header, shape, oldScales, settings }: Context): 
       const left = span.some((i) => chosen.has(i)) ? span.find((i) => !chosen.has(i)) : undefined;
       if (left === undefined || (r > 0 && isUnit(text)) || !claimIn(text, oldScales)) continue;
       const fact = `${quote(text)} on line ${row.line} may also head ${describeColumn(header, left)}, which is not converted`;
-      return `${fact}. If so, pass ${settings.spell({ columns: [`${first + 1}-${first + span.length}`] })}`;
+      return `${fact}. If so, pass ${settings.formatOption({ columns: [`${first + 1}-${first + span.length}`] })}`;
     }
   }
   return undefined;
@@ -120,7 +134,8 @@ function sharedUnit({ headings, header, shape, oldScales, settings }: Context): 
 function sameName({ renames, header }: Context): string | undefined {
   const changed = renames.filter(({ row, text }) => row === header && !isUnit(text));
   const newNames = new Map(changed.map(({ index, text }) => [index, text]));
-  // For each name in the output, the names that it had.
+  // Maps each name in the output to the input's names that became it. More than one means that rewriting made a
+  // duplicate.
   const origins = new Map<string, Set<string>>();
   for (const [i, { text }] of header?.cells.entries() ?? []) {
     const name = newNames.get(i) ?? text;

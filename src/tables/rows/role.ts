@@ -1,4 +1,5 @@
-// The one answer to "what is this row?". It depends on the row and the table's shape, and never on where the row stands.
+// Classifies a row, for detection and conversion alike. The role depends on the row and the table's shape, and never on
+// where the row stands.
 import { isRoughNumber, readNumber } from '../cells/classify.js';
 import { isHeight, isUnit } from '../cells/labels.js';
 import { digitsIn, kindIn, nameIn, type Row, textIn } from './row.js';
@@ -41,13 +42,19 @@ export function roleOf(row: Row, shape: Shape): Role {
   return isHeading(row, shape) ? 'heading' : 'data';
 }
 
-/** Between spaces, a comment may fit the columns by chance, and have a number in a chosen one. */
+/**
+ * Whether a row that starts with a comment mark is data all the same. In a space-aligned table a comment may fit the
+ * columns by chance, so it must not read as a sentence or as names.
+ */
 function isDataBehindMark(row: Row, shape: Shape): boolean {
   const isProse = row.comment === 'prose' || (shape.spaced && (isSentence(row) || readsAsNames(row, shape)));
   return !isProse && hasReading(row, shape);
 }
 
-/** Text that ends before the chosen columns, or a sentence that its own commas have split, where rows start with digits. */
+/**
+ * Whether a delimited row is a title or a footer. It is if it has one cell, left of the chosen columns; or if it is a
+ * short row that starts with a phrase where other rows start with digits.
+ */
 function isDelimitedNote(row: Row, shape: Shape, spansTable: boolean): boolean {
   const { cells } = row;
   if (shape.width < 2 || hasReading(row, shape) || kindIn(row, 0) !== 'words') return false;
@@ -58,7 +65,10 @@ function isDelimitedNote(row: Row, shape: Shape, spansTable: boolean): boolean {
 const STARTS_AS_TITLE = /^\p{Lu}\p{Ll}+ \p{Ll}/u;
 const SEVERAL_WORDS = /\S\s+\S/;
 
-/** Any line has spaces, so here the count of cells says less, and the words must say more. */
+/**
+ * Whether a space-aligned row is a title or a footer. Any text splits into cells at its spaces, so this goes by its
+ * words more than by their count.
+ */
 function isSpacedNote(row: Row, shape: Shape): boolean {
   const hasNumber = row.text.split(/\s+/).some((word) => readNumber(word) || isRoughNumber(word));
   const startsOddly = shape.digitColumns[0] === 0 && kindIn(row, 0) === 'words';
@@ -72,14 +82,17 @@ function isSpacedNote(row: Row, shape: Shape): boolean {
 const RDB_FORMAT = /^\d+[sdn]$/;
 const RDB_NUMBER = /n\b/;
 
-/** The USGS's RDB files give each column a width and a type: 5s, 20d, 14n. */
+/** Whether this is the row in which the USGS's RDB files give each column's width and type: 5s, 20d, 14n. */
 function givesFormats(row: Row): boolean {
   return row.filled > 1 && row.cells.every(({ text }) => RDB_FORMAT.test(text)) && RDB_NUMBER.test(row.text);
 }
 
 const DATE_OR_TIME = /^\d+[-/:]\d/;
 
-/** A row needs a sign of being names or units. A first row with bad text in it has none, and so is reported. */
+/**
+ * Whether a row holds names or units. That takes a positive sign, so that a row of data with a bad cell is still data,
+ * and is reported.
+ */
 function isHeading(row: Row, shape: Shape): boolean {
   const { chosen, digitColumns, key, names } = shape;
   if (givesFormats(row)) return true;
@@ -101,8 +114,8 @@ function isHeading(row: Row, shape: Shape): boolean {
 const leavesFirstCellEmpty = (row: Row, { chosen }: Shape): boolean => !textIn(row, 0) && chosen[0] !== 0;
 
 /**
- * Whether a row is a heading so surely that it may join the header, and be passed over. Any text may be a bad cell, so
- * it takes a label in a chosen column, or a sign in another.
+ * Whether a row under the header is so surely a heading that it may be skipped with no warning. Any text could be a bad
+ * cell, so it must have a label in a chosen column, or a sign of being a heading in another column.
  */
 export function isSurelyHeading(row: Row, shape: Shape): boolean {
   const { chosen, key, names } = shape;
@@ -115,7 +128,10 @@ export function isSurelyHeading(row: Row, shape: Shape): boolean {
   return hasOtherSign || hasLabel(row, shape) || givesFormats(row);
 }
 
-/** A number, even a rough one, but not a sensor's height or a unit with a factor. */
+/**
+ * Whether a cell is a number or an estimate such as ">50". A sensor's height, or a unit with a factor such as "0.1 °C",
+ * is not.
+ */
 function isValue(row: Row, column: number, { unitsInCells }: Shape): boolean {
   const text = textIn(row, column);
   if (!readNumber(digitsIn(row, column))) return isRoughNumber(text);

@@ -1,10 +1,10 @@
-// A record as text, which is how detection sees every row and conversion sees an odd one.
+// A record, decoded into text. Detection reads every row this way, and conversion only the unusual ones.
 import type { Codes } from '../bytes/encoding.js';
 import { type Kind, kindOf, type Mark, markIn, readNumber } from '../cells/classify.js';
 import { type Comment, commentIn, withoutMark } from '../dialects/comments.js';
 import { type Dialect, type Fit, newPlace, type Place } from '../dialects/dialect.js';
 
-/** No more of a line than this is read as prose. */
+/** A row's `text` is cut at this many codes. */
 export const MAX_TEXT = 4096;
 
 export interface Cell extends Readonly<Place> {
@@ -33,7 +33,7 @@ export function cellOf({ start, end, quoted }: Place, text: string): Cell {
   return { start, end, quoted, text, kind: kindOf(text) };
 }
 
-/** The record that the dialect has in hand. */
+/** Decodes the record that the dialect scanned last. */
 export function rowIn(dialect: Dialect, codes: Codes, fit: Fit, line: number): Row {
   const { start, end, next } = dialect;
   const text = dialect.codec.text(codes, start, Math.min(end, start + MAX_TEXT));
@@ -61,14 +61,14 @@ export function kindIn(row: Row, column: number | undefined): Kind {
   return (column !== undefined && row.cells[column]?.kind) || 'gap';
 }
 
-/** A cell's text as a column's name. */
+/** A cell's text as a column's name, without the comment mark that may stand before the first one. */
 export function nameIn(row: Row | undefined, column: number): string {
   return column === 0 && row?.comment ? withoutMark(textIn(row, 0)) : textIn(row, column);
 }
 
 const FOUR_LETTERS = /\p{L}{4}/u;
 
-/** A name may start with a digit, as "2m_temp" and "1. Flow" do. */
+/** Whether a cell could be a column's name. One may start with a digit, as "2m_temp" and "1. Flow" do. */
 export function isName({ text, kind }: Cell): boolean {
   return kind === 'digits' ? FOUR_LETTERS.test(text) && !readNumber(text) : kind === 'words';
 }

@@ -4,7 +4,10 @@ export interface Shape {
   readonly width: number;
   /** The columns that hold numbers, dates or times. */
   readonly digitColumns: readonly number[];
-  /** The column that tells one row from the next: an index at the left, or else a date. Data has no word there. */
+  /**
+   * The column that identifies a row: an index at the left, or else a date. A word in it is a sign that a row is not
+   * data.
+   */
   readonly key: number | undefined;
   /** The columns to convert. Until those are known, all the columns of digits but the key. */
   readonly chosen: readonly number[];

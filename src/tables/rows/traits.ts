@@ -1,4 +1,4 @@
-// What a row has. `roleOf` names a row by these, and the score and the plan weigh them.
+// Simple questions about one row. `roleOf` classifies rows by them, and scoring and planning use them too.
 import { type Kind, readNumber } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
 import { isAverage, isLabel, isOtherUnit, suggestsQuantity, suggestsTemperature } from '../cells/meanings.js';
@@ -9,11 +9,11 @@ import type { Shape } from './shape.js';
 const KEY_AND_VALUE = /\s[=:]\s|\s=|=\s|\S: /;
 const WORD_OF_PROSE = /\w (of|the|by|is|are|was|were|and|for|with) \S/;
 const PREPOSITION = /\w (in|at|on|to|from) \S/;
-/** A name with no number in it, and then a sign. */
+/** The start of a setting: a name with no number in it, and then "=" or ": ". */
 const SETTING = /^(?:[^=:\s]|\s(?![-+]?\d))*(?:=|:\s)/;
 const RUN_OF_SPACES = /\S\s\s+\S/;
 const COMMON_LETTER = /^[CFK]$/i;
-/** A lone letter may be a flag, and "0.1 °C" a reading. */
+/** Texts that look like a unit but may be data: a lone letter may be a flag, and "0.1 °C" a reading. */
 const MAY_BE_VALUE = /^[a-z]$|^\d/i;
 
 export function hasDigits(row: Row): boolean {
@@ -25,7 +25,7 @@ export function isInColumns(row: Row): boolean {
   return !row.comment && row.fit !== 'unmatched';
 }
 
-/** The test for data before the table has a shape. */
+/** Whether a row could be data: it is no comment, and has digits. This is for use before the table's shape is known. */
 export function mayBeData(row: Row): boolean {
   return isInColumns(row) && hasDigits(row);
 }
@@ -39,7 +39,7 @@ export function isMostlyDigits({ cells }: Row): boolean {
   return count('digits') > count('words');
 }
 
-/** Whether some word is a number, and the next is not the unit of something else, as in "280.453 mg". */
+/** Whether the row has a number that could be a temperature, since no other unit follows it as in "280.453 mg". */
 export function hasBareNumber(row: Row): boolean {
   return row.cells.some(({ text }, i) => readNumber(text) && !isOtherUnit(textIn(row, i + 1)));
 }
@@ -107,7 +107,8 @@ export function isSentence(row: Row): boolean {
   const { text, comment } = row;
   if (KEY_AND_VALUE.test(text)) return true;
   if (isPadded(row)) return false;
-  // In a plain header, "at" may be the air's temperature, and "in" and "to" may be names too.
+  // Short words do not count in a lower-case line that may be a header: "at" may be the air temperature, and "in" and
+  // "to" may be names.
   const mayBeHeader = !comment && text === text.toLowerCase();
   return WORD_OF_PROSE.test(text) || (!mayBeHeader && PREPOSITION.test(text));
 }
@@ -117,7 +118,7 @@ export function isSetting(row: Row): boolean {
   return kindIn(row, 0) === 'words' && SETTING.test(row.text);
 }
 
-/** Whether runs of spaces line its words up. */
+/** Whether the row has two or more spaces between some of its words, as a row that is lined up in columns does. */
 export function isPadded({ text }: Row): boolean {
   return RUN_OF_SPACES.test(afterMarks(text));
 }

@@ -17,15 +17,17 @@ export interface Ambiguity {
   readonly line: number;
 }
 
-/** `rivals` are the layouts that scored alike. */
+/**
+ * Returns the doubt about the best layout, if there is one. `rivals` are the other layouts that scored about as well.
+ */
 export function ambiguityOf(layout: Layout, rivals: Layout[], settings: Settings): Ambiguity | undefined {
   const { header, above, shape } = layout;
-  const { spell, columns, headerLine, delimiter } = settings;
+  const { formatOption, columns, headerLine, delimiter } = settings;
   const [first, ...rest] = layout.data.filter((row) => !row.comment);
   if (!first) return undefined;
   const { line } = header ?? first;
   const either = (option: Ambiguity['option'], problem: string, ...values: (string | number)[]): Ambiguity => {
-    const choices = values.map((value) => spell({ [option]: value }));
+    const choices = values.map((value) => formatOption({ [option]: value }));
     return { option, line, message: `${problem}: pass ${choices.join(' or ')}` };
   };
 
@@ -37,10 +39,10 @@ export function ambiguityOf(layout: Layout, rivals: Layout[], settings: Settings
     return either('delimiter', 'the rows can be split in two ways', delimiterOption(layout), delimiterOption(rival));
   if (rival) return either('headerLine', 'the header is in doubt', header?.line ?? 0, rival.header?.line ?? 0);
 
-  // "PLACE,Hill,47.5" has a number in a chosen column, though the table was taken to start below it.
+  // With no header, a line above the table such as "PLACE,Hill,47.5" has a number in a chosen column, and may be data.
   const stray = above.find((row) => ['data', 'misfit'].includes(roleOf(row, shape)) && hasReading(row, shape));
   if (stray && !header && columns.length) {
-    const advice = `If the data starts on line ${line}, pass ${spell({ skipLines: line - 1, headerLine: 0 })}`;
+    const advice = `If the data starts on line ${line}, pass ${formatOption({ skipLines: line - 1, headerLine: 0 })}`;
     return { option: 'headerLine', line, message: `line ${stray.line} is unlike the rows below it. ${advice}` };
   }
 
@@ -54,7 +56,9 @@ export function ambiguityOf(layout: Layout, rivals: Layout[], settings: Settings
 const NUMBER_WITH_ONE_COMMA = /^-?\d+(,\d+)?\D*$/;
 const COMMA_BETWEEN_DIGITS = /^-?\d+,\d/;
 
-/** "12,5" may be two cells or one, unless a header with two names says which. */
+/**
+ * Whether the rows could be one column with decimal commas, as "12,5" could. A header with two names rules that out.
+ */
 function mayHaveDecimalCommas(header: Row | undefined, data: Row[]): boolean {
   const hasOneName = !header || !!scaleOfUnit(header.text.split(',')[1]?.trim() ?? '', undefined, 1);
   const isOneCell = ({ text, cells }: Row): boolean =>
@@ -62,7 +66,9 @@ function mayHaveDecimalCommas(header: Row | undefined, data: Row[]): boolean {
   return hasOneName && data.every(isOneCell) && data.some(({ text }) => COMMA_BETWEEN_DIGITS.test(text));
 }
 
-/** Where the numbers lie that a layout would convert, as one text. */
+/**
+ * The positions of the numbers that a layout would convert, joined into a string so that two layouts can be compared.
+ */
 function readingsOf(layout: Layout, settings: Settings): string {
   const named = layout.headings.flatMap((row) => wantedNameIn(row, settings));
   const ranges = settings.columns.length ? settings.columns.map(rangeIn) : [[1, Infinity]];
@@ -74,7 +80,10 @@ function readingsOf(layout: Layout, settings: Settings): string {
 
 const YEAR = /^(1[89]|2[01])\d\d$/;
 
-/** Names may be numbers: depths after a word, years, or a count such as pandas' 0, 1, 2. */
+/**
+ * Whether a first row of numbers could be a header: depths after a word, years over small numbers, or a count such as
+ * pandas' 0, 1, 2.
+ */
 function mayBeNames(row: Row, below: Row[], { digitColumns, chosen }: Shape): boolean {
   const startsWithName = kindIn(row, digitColumns[0]) === 'words' && digitColumns[0] !== chosen[0];
   const isLoneYear = (i: number): boolean =>

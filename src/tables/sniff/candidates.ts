@@ -12,28 +12,31 @@ import { type Layout, layoutOf } from './layout.js';
 import { wantedNameIn } from './names.js';
 import { spacedLayouts } from './spaced-layout.js';
 
-/** How many of the commonest patterns of row may be the table's, and how many rows above each may be its header. */
+/**
+ * Rows are grouped by which of their cells are words. Headers are sought above this many of the largest groups, up to
+ * HEADERS above each.
+ */
 const PATTERNS = 3;
 const HEADERS = 6;
-/** How many rows of each such pattern are searched for the wanted name. */
+/** How many rows of each of those groups are searched for the name of a wanted column. */
 const SEARCHED = 50;
 
 /** The layouts that one delimiter allows. */
 export interface Split {
   /** The rows that may be the header, and then undefined for none. */
   readonly headers: (Row | undefined)[];
-  /** Undefined if that header cannot name the columns. */
+  /** The layout with this header, or with none. Undefined if the header cannot be matched to the columns. */
   layoutUnder(header: Row | undefined): Layout | undefined;
 }
 
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*([\r\n]|$)/i;
 
-/** Excel's way of stating the delimiter. */
+/** The delimiter that a first line such as "sep=;" states, as Excel reads it. */
 function hintIn({ codes, codec, start }: Head): string | undefined {
   return SEP_LINE.exec(codec.text(codes, start, Math.min(start + 1024, codes.length)))?.[1];
 }
 
-/** A space stands for runs of spaces, and the empty one for a single column. */
+/** The delimiters to try. A space stands for runs of spaces, and the empty string for a table of one column. */
 export function delimitersIn(head: Head, settings: Settings): string[] {
   const stated = settings.delimiter ?? hintIn(head);
   return stated
@@ -51,7 +54,7 @@ export function splitBy(delimiter: string, head: Head, settings: Settings): Spli
   const { headerLine } = settings;
   const spaced = delimiter === ' ';
   const rows = rowsBy(delimiter, head, settings);
-  // A delimiter that is only guessed must show.
+  // If the delimiter is only a guess, a row that it does not split cannot be the header.
   const mustShow = !!delimiter && !settings.delimiter && !hintIn(head);
   const split = mustShow ? rows.filter(({ cells }) => cells.length > 1) : rows;
   const headers: (Row | undefined)[] =
@@ -65,29 +68,36 @@ export function splitBy(delimiter: string, head: Head, settings: Settings): Spli
   return { headers, layoutUnder };
 }
 
-/** The first row; the nearest rows with names above where a common pattern starts; and those with the wanted name. */
+/**
+ * The rows that may be the header: the first row, the nearest rows of names above each large group of like rows, and
+ * those with a wanted column's name.
+ */
 function likelyHeaders(rows: readonly Row[], settings: Settings): Row[] {
   const uncommented = rows.filter((row) => row.filled && !row.comment);
   const patterns = byPattern(uncommented.filter(hasDigits), ({ cells }) => cells).slice(0, PATTERNS);
   const headsRow = (row: Row, below: Row): boolean =>
     row.line < below.line && row.cells.some((cell, i) => isName(cell) && kindIn(below, i) !== 'words');
   const above = patterns.flatMap(([first]) => rows.filter((row) => headsRow(row, first)).slice(-HEADERS));
-  // The bulk of a common pattern is data, and would take long to search.
+  // Past its first SEARCHED rows, a large group is surely data, and searching it would be slow.
   const bulk = new Set(patterns.flatMap((alike) => alike.slice(SEARCHED)));
   const hasName = (row: Row): boolean => row.cells.some(isName) && wantedNameIn(row, settings).length > 0;
   const named = rows.filter((row) => !bulk.has(row) && hasName(row)).slice(0, HEADERS);
   const likely = [...uncommented.slice(0, 1), ...above, ...named].sort((a, b) => a.line - b.line);
-  // The same names further down, in any order, are the header again.
+  // A row with the same names as an earlier one, in any order, is a repeat of it and no candidate.
   const texts = likely.map(({ cells }) => String(cells.map(({ text }) => text).sort()));
   return likely.filter((_, i) => texts.indexOf(texts[i]) === i);
 }
 
 const HAS_DECIMAL_COMMA = /^"\D.*,-?\d+,\d+(,|$)/;
 
-/** R's write.table gives its column of row names no name. The quotes tell that from rows that have shifted. */
+/**
+ * Adds an empty first name to a header from R's write.table, which leaves out the name of its column of row names. R
+ * quotes all those names, which tells its files from ones whose rows have shifted.
+ */
 function withRowNames(rows: readonly Row[]): readonly Row[] {
   const [first, ...rest] = rows.filter(({ filled, comment }) => filled && !comment);
-  // A delimiter at the end of a row adds a cell too, and so does an unquoted decimal comma.
+  // A row may also have one cell too many because of a delimiter at its end, or an unquoted decimal comma. Those must
+  // not count.
   const hasRowName = ({ cells, text }: Row): boolean =>
     cells.length === first.cells.length + 1 && cells[0].quoted && !HAS_DECIMAL_COMMA.test(text);
   const isOneShort = rest.length && first.cells.every(({ quoted }) => quoted) && rest.every(hasRowName);

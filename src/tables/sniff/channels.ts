@@ -6,7 +6,9 @@ import { mayBeData } from '../rows/traits.js';
 import type { Settings } from '../settings.js';
 
 const NUMBER_AND_BRACKETS = /^\d+ ?[([].*[)\]]$/;
-/** Loggers count their channels from 0 or 1, or put the number of a slot in front, as in 201. */
+/**
+ * How the name of a first channel starts. Loggers count from 0 or 1, or put the number of a slot in front, as in 201.
+ */
 const FIRST_CHANNEL = /^([01]|\d{3,})\D/;
 /** How many rows are enough to show whether a column's readings carry their unit. */
 const ROWS_BELOW = 50;

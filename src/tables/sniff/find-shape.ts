@@ -4,10 +4,10 @@ import { type Cell, digitsIn, kindIn, nameIn, type Row, textIn } from '../rows/r
 import type { Shape } from '../rows/shape.js';
 import { mayBeData } from '../rows/traits.js';
 
-/** How many rows are enough to tell a column's habits. */
+/** How many rows are examined to find the key column, and whether cells carry their unit. */
 const ENOUGH = 50;
 
-/** `rows` are those below the header, or all of them. */
+/** Finds the table's shape. `rows` are those below the header, or all of them if there is none. */
 export function shapeOf(
   rows: readonly Row[],
   header: Row | undefined,
@@ -16,7 +16,7 @@ export function shapeOf(
 ): Shape {
   const withDigits = rows.filter(mayBeData);
   const width = header?.cells.length ?? withDigits.reduce((most, row) => Math.max(most, row.cells.length), 1);
-  // A lone cell in a wider table is a note.
+  // In a table of several columns, a row with a single cell is a note, and says nothing of the shape.
   const data = withDigits.filter((row) => row.cells.length > 1 || width === 1);
   const digitColumns = digitColumnsOf(data.map((row) => row.cells)).filter((i) => i < width);
   const last = data.slice(-ENOUGH);
@@ -35,7 +35,7 @@ export function shapeOf(
   };
 }
 
-/** The columns that start with a digit at least as often as with a word. */
+/** The columns whose cells start with a digit at least as often as they are words. */
 export function digitColumnsOf(rows: readonly (readonly { kind: Kind }[])[]): number[] {
   const tallies: Record<Kind, number>[] = [];
   for (const cells of rows) {
@@ -54,19 +54,24 @@ function keyOf(rows: readonly Row[], digitColumns: readonly number[]): number | 
     rows.filter((row) => kindIn(row, i) === 'digits').map((row) => textIn(row, i));
   const holdsDates = (i: number): boolean => textsIn(i).some((text) => DATE_OR_TIME.test(text));
   const numbers = textsIn(0).map((text) => Number.parseFloat(text));
-  const neverTurns = (way: number): boolean => numbers.every((number, i) => !i || way * (number - numbers[i - 1]) >= 0);
-  if (digitColumns[0] === 0 && (neverTurns(1) || neverTurns(-1))) return 0;
+  const isMonotonic = (way: number): boolean =>
+    numbers.every((number, i) => !i || way * (number - numbers[i - 1]) >= 0);
+  if (digitColumns[0] === 0 && (isMonotonic(1) || isMonotonic(-1))) return 0;
   return digitColumns.find(holdsDates);
 }
 
-/** The items in groups, the largest first, by which of their cells are words or empty. */
+/**
+ * Groups the items by which of their cells are words, which are empty and which are neither. The largest group comes
+ * first.
+ */
 export function byPattern<T>(items: readonly T[], cellsOf: (item: T) => readonly Pick<Cell, 'text' | 'kind'>[]): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const pattern = String(cellsOf(item).map(({ text, kind }) => text && kind === 'words'));
     if (!groups.get(pattern)?.push(item)) groups.set(pattern, [item]);
   }
-  // A title or a footer has fewer numbers than a row.
+  // Of two groups of one size, the one with more numbers comes first, since a title or a footer has fewer than a row of
+  // data.
   const countNumbers = ([item]: T[]): number => cellsOf(item).filter(({ kind }) => kind === 'digits').length;
   return [...groups.values()].sort((a, b) => b.length - a.length || countNumbers(b) - countNumbers(a));
 }

@@ -15,7 +15,10 @@ const MAX_HEAD_BYTES = 2 ** 24;
 const FEW_ROWS = 8;
 const MAX_ROWS = 1000;
 const MAX_HEAD_CELLS = 250_000;
-/** A header behind a comment's mark is within this many lines of one end of its run of comments. */
+/**
+ * Of a long run of comments, only this many lines at each end are kept. A header with a comment mark is expected among
+ * those.
+ */
 const COMMENTS_KEPT = 200;
 
 export interface Head {
@@ -38,11 +41,13 @@ export function headOf(input: Uint8Array, settings: Settings, final: boolean): H
   let line = 1;
   for (; line <= settings.skipLines && start < codes.length; start++)
     if (codes[start] === LF || (codes[start] === CR && codes[start + 1] !== LF)) line++;
-  checkIsTable(codec.text(codes, start, Math.min(codes.length, start + MAX_TEXT)), settings.spell);
+  checkIsTable(codec.text(codes, start, Math.min(codes.length, start + MAX_TEXT)), settings.formatOption);
   return { codes, codec, start, line, final };
 }
 
-/** Takes ever more of the input, until it holds enough rows to judge by. */
+/**
+ * Finds the head: it doubles the amount of input that it looks at until that holds enough rows to detect the format.
+ */
 export class HeadFinder {
   private size = HEAD_BYTES;
 

@@ -18,7 +18,10 @@ export interface Layout {
   readonly header: Row | undefined;
   /** The header, with the rows of units or further names next to it. */
   readonly headings: Rows;
-  /** The rows above the data, headings and all; the rest, with their roles; and those of them that are data. */
+  /**
+   * `above` are the rows before the data, with the headings. `body` are all later rows, `roles` their roles, and `data`
+   * those that are data.
+   */
   readonly above: Rows;
   readonly body: Rows;
   readonly roles: readonly Role[];
@@ -38,7 +41,10 @@ export function layoutOf(dialect: DialectPlan, rows: Rows, header: Row | undefin
   return { dialect, rows, shape, header, headings, above: rows.slice(0, start), body, roles, data };
 }
 
-/** The delimiter as an option takes it. Any mark that the table lacks leaves it one column. */
+/**
+ * The layout's delimiter, as a value of the `delimiter` option. A table of one column gives ';', since any mark that it
+ * lacks will do.
+ */
 export function delimiterOption({ dialect: { delimiter } }: Layout): string {
   return { '\t': 'tab', ' ': 'space', '': ';' }[delimiter] ?? delimiter;
 }
@@ -49,11 +55,13 @@ export function usualLength(rows: Rows): number {
   return lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? 0;
 }
 
-/** Above the header there is no data to mistake. So a row of its length belongs to it, unless it is a title. */
+/**
+ * The rows directly above the header that are headings too: those that have its length, and are no titles or numbers.
+ */
 function rowsOver(header: Row, rows: Rows, shape: Shape): Row[] {
   const countTexts = (row: Row): number => row.cells.filter(({ text }) => text).length;
   const belongs = (row: Row): boolean => {
-    // A 1 is the unit of a ratio.
+    // A plain number rules a row out, except for "1", which is the unit of a ratio.
     const hasNumber = row.cells.some(({ text }) => text !== '1' && readNumber(text)?.suffix === '');
     if (row.fit === 'unmatched' || row.cells.length !== shape.width || row.filled < 2 || hasNumber) return false;
     const isTitle = !!textIn(row, 0) && 2 * countTexts(row) < countTexts(header);
@@ -70,7 +78,8 @@ function rowsUnder(rows: Rows, shape: Shape): Row[] {
     const startsAnew = rows[i - 1]?.text === '' && !!textIn(row, 0) && !hasUnit(row, shape);
     if (role === 'data' || role === 'misfit' || (role === 'heading' && (startsAnew || !isSurelyHeading(row, shape))))
       break;
-    // A row of units may stand behind a comment's mark, or end early as a note does.
+    // A row of units joins the headings even if it starts with a comment mark, or is so short that it passes for a
+    // note.
     if (role === 'heading' || (row.fit !== 'unmatched' && mayHaveUnit(row, shape))) headings.push(row);
   }
   return headings;

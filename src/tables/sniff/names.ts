@@ -1,4 +1,4 @@
-// How what the user typed picks out columns.
+// Matches the names and numbers that the caller gave to the columns of a header.
 import { plainText } from '../../text/look-alikes.js';
 import { withoutScale } from '../cells/labels.js';
 import { memo } from '../cells/memo.js';
@@ -17,7 +17,10 @@ function withoutUnit(name: string): string {
   return (opening < 0 ? name : name.slice(0, opening)).split(DEGREE_SIGN, 1)[0];
 }
 
-/** Ever looser: letter case and look-alikes aside; punctuation and a unit too; and a scale in any spelling too. */
+/**
+ * Ways to match a name, each looser than the last. The first ignores letter case and look-alike characters, the second
+ * also punctuation and a unit, and the third a scale in any spelling.
+ */
 const MATCHES: ((wanted: string, name: string) => boolean)[] = [
   (wanted, name) => exactForm(name) === exactForm(wanted),
   (wanted, name) => [name, withoutUnit(name)].some((form) => hasSameLetters(wanted, form)),
@@ -32,7 +35,7 @@ function hasSameLetters(wanted: string, name: string): boolean {
 
 const RANGE = /^(\d+)(?:-(\d+))?$/;
 
-/** The first and last of "3" or "2-19", counted from 1. */
+/** The first and last column number in a text such as "3" or "2-19". Undefined for a name. */
 export function rangeIn(wanted: string): [number, number] | undefined {
   const [, first, last = first] = RANGE.exec(wanted.trim()) ?? [];
   return first ? [Number(first), Number(last)] : undefined;
@@ -51,7 +54,7 @@ export function columnsNamed(wanted: string, rows: readonly Row[]): number[] {
   return [];
 }
 
-/** Where a row has the first of the wanted columns that is not a number. */
+/** The columns in which a row has the first name in `columns`. Numbers and ranges there are skipped. */
 export function wantedNameIn(row: Row, { columns }: { columns: readonly string[] }): number[] {
   const name = columns.find((column) => !rangeIn(column));
   return name === undefined ? [] : columnsNamed(name, [row]);

@@ -1,4 +1,4 @@
-// How well a layout explains the first rows. docs/architecture.md lists the terms.
+// Scores how well a layout explains the first rows. docs/table-internals.md describes the terms, under "The score".
 
 import { type Mark, readNumber, valueWith } from '../cells/classify.js';
 import { isUnit } from '../cells/labels.js';
@@ -19,17 +19,20 @@ import type { Settings } from '../settings.js';
 import { type Layout, usualLength } from './layout.js';
 import { rangeIn, wantedNameIn } from './names.js';
 
-/** Any text has spaces, and any text is one column, so those say less than a delimiter does. */
+/**
+ * Penalties for reading a table as one column (''), or by spaces. Any text can be read those ways, so a real delimiter
+ * should win.
+ */
 const HANDICAPS: Record<string, number> = { '': 0.4, ' ': 0.45 };
 const WANTED_NAME = 2;
 const WANTED_NUMBERS = 0.15;
 
-/** The most that `scoreOf` can give, with agreement, coverage and any header at 1 each. */
+/** An upper bound for `scoreOf`, in which its terms `agreement`, `coverage` and `header` are 1 each. */
 export function bestPossible(delimiter: string, hasHeader: boolean, mayHaveName: boolean): number {
   return (hasHeader ? 3 : 2) + (mayHaveName ? WANTED_NAME : 0) + WANTED_NUMBERS - (HANDICAPS[delimiter] ?? 0);
 }
 
-/** −Infinity if the layout's header is no header. */
+/** The higher, the better the layout fits. It is −Infinity if the row that it takes for the header cannot be one. */
 export function scoreOf(layout: Layout, settings: Settings): number {
   const { rows, shape, header, headings, above, body, roles, data } = layout;
   const hasName = !!header && hasWantedName(header, shape, settings);
@@ -58,14 +61,19 @@ export function scoreOf(layout: Layout, settings: Settings): number {
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-/** Whether an empty line parts the first rows from those of the usual length, as it does a table about the station. */
+/**
+ * Whether the data starts with rows of an unusual length and then an empty line, as when a small table about the
+ * station comes first.
+ */
 function startsWithOtherTable({ body, data }: Layout): boolean {
   const length = usualLength(data);
   const first = data.find(({ cells }) => cells.length === length);
   return !!first && body.some((row) => !row.filled && row.line > data[0].line && row.line < first.line);
 }
 
-/** From 0 to 1: how much of a row of data is whole cells. A wrong delimiter leaves pieces. */
+/**
+ * From 0 to 1, the share of a row's cells that are one whole number, date or text. A wrong delimiter leaves fragments.
+ */
 function cleanness(row: Row, layout: Layout): number {
   const { width, key } = layout.shape;
   const cells = row.cells.filter(({ text }) => text);
@@ -78,14 +86,18 @@ const WITH_DECIMAL_COMMA = /^[-+]?\d+,\d+[^\d,]*$/;
 const SEVERAL_WORDS = /\S +\S/;
 const NUMBER_FIRST = /^-?\d/;
 
-/** Less than 1 where the line's cuts are better explained by tabs, or by spaces and decimal commas. */
+/**
+ * A factor for a row's score. It is under 1 if another way to split the line is likelier: by tabs, or by spaces with
+ * decimal commas.
+ */
 function trustIn(row: Row, delimiter: string): number {
   const line = row.text;
   if (delimiter === ' ') return line.includes('\t') ? 0.5 : 1;
   const isDecimal = (word: string): boolean => !word.includes(',') || WITH_DECIMAL_COMMA.test(word);
   const words = line.split(' ');
   if (delimiter !== ',' || !SEVERAL_WORDS.test(line) || !words.every(isDecimal)) return 1;
-  // "Bern 20,5" may yet be two cells and a comma, but hardly "Bern   20,5" or "20,5 21,0".
+  // Every comma here could be a decimal mark. "Bern 20,5" may still be comma-separated, but "Bern   20,5" and "20,5
+  // 21,0" hardly are.
   const hasTwoNumbers = words.some((word, i) => word.includes(',') && NUMBER_FIRST.test(words[i + 1] ?? ''));
   return isPadded(row) || hasTwoNumbers ? 0.3 : 0.8;
 }
@@ -96,17 +108,18 @@ const DELIMITER_OR_QUOTE = /[\t;|,"]/;
 
 function wholeness({ text, kind, quoted }: Cell, width: number): number {
   const number = kind === 'digits' ? readNumber(text) : undefined;
-  // The mark that it has goes first, since to fail with the other takes far longer.
+  // The mark that the text has is tried first, since parsing with the wrong one throws, which is slow.
   const marks: Mark[] = text.includes(',') ? [',', '.'] : ['.', ','];
   const isNumber = number && marks.some((mark) => !Number.isNaN(valueWith(number, mark)));
-  // "20 998" is more likely two numbers than one, and "1 200", the heat of a kiln, is not.
+  // "20 998" is more likely two numbers than one, so it counts half. "1 200" may well be one, the temperature of a
+  // kiln.
   if (isNumber) return MAY_BE_TWO_NUMBERS.test(number.numeral) ? 0.5 : 1;
   const holdsDelimiter = quoted ? QUOTED_DELIMITER.test(text) : DELIMITER_OR_QUOTE.test(text);
   const isPiece = holdsDelimiter || !!number || (width === 1 && kind !== 'gap');
   return isPiece ? 0 : 1;
 }
 
-/** Up to 1, for distinct names that stand right above the columns of digits. */
+/** Up to 1. It is highest for a header that has a distinct name over each column of digits, right above the data. */
 function headerScore(header: Row, { shape, headings, body, roles }: Layout): number {
   const columns = shape.digitColumns.length ? shape.digitColumns : [...header.cells.keys()];
   const filled = columns.filter((i) => kindIn(header, i) !== 'gap');
@@ -129,13 +142,15 @@ function headerScore(header: Row, { shape, headings, body, roles }: Layout): num
 }
 
 function mayHead(row: Row, layout: Layout, hasName: boolean): boolean {
-  // "* Cast aborted" has a cell for each of three columns only because its star counts as one.
+  // A comment such as "* Cast aborted" may match three columns only because its star counts as a cell. It is no header.
   const isMarkACell = !!row.comment && !!textIn(row, 0) && kindIn(row, 0) === 'gap';
   const seemsNames = !isMarkACell && readsAsNames(row, layout.shape) && !isDataUnderNames(row, layout);
   return (hasName || seemsNames) && fitsByMoreThanChance(row, layout.body);
 }
 
-/** A first row of data may have only words, and is still data if names stand right above it. */
+/**
+ * Whether a row of words is the first row of data rather than a header, because a row of names stands right above it.
+ */
 function isDataUnderNames(row: Row, { rows, shape }: Layout): boolean {
   const above = rows[rows.indexOf(row) - 1];
   const areNames =
@@ -145,20 +160,24 @@ function isDataUnderNames(row: Row, { rows, shape }: Layout): boolean {
     above.comment !== 'prose' &&
     readsAsNames(above, shape) &&
     !isSentence(above);
-  // Over "place,temp", "Logger,ABC" is a title.
+  // This row is the header after all if it names a quantity and the one above does not, as with "place,temp" under
+  // "Logger,ABC".
   const namesBetter = areNames && namesQuantity(row, shape) && !namesQuantity(above, shape);
   if (!areNames || namesBetter) return false;
   const unnamed = { ...shape, names: new Set<string>() };
   return ['data', 'heading'].includes(roleOf(row, unnamed)) && !isSurelyHeading(row, unnamed);
 }
 
-/** A row of data may hold the name too, as a label, but not over a column of digits. */
+/**
+ * Whether the row has a wanted column's name as a header would: over a column of digits, or among other names. A row of
+ * data may have that text as a label.
+ */
 function hasWantedName(header: Row, shape: Shape, settings: Settings): boolean {
   const [column] = wantedNameIn(header, settings);
   return !!textIn(header, column) && (shape.digitColumns.includes(column) || readsAsNames(header, shape));
 }
 
-/** A comment may have any number of cells, so it must have just as many as a row. */
+/** Whether a header that is a comment has as many cells as some row of data. Any other header passes. */
 function fitsByMoreThanChance(header: Row, body: readonly Row[]): boolean {
   const data = header.comment ? body.filter((row) => !row.comment && hasDigits(row)) : [];
   return !data.length || data.some((row) => row.filled <= header.cells.length && header.filled <= row.cells.length);

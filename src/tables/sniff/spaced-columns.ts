@@ -12,7 +12,10 @@ export interface Columns {
   readonly digitColumns: number[];
 }
 
-/** `lines` are the words of the lines that have digits. With no names to count, the fullest show the columns. */
+/**
+ * Finds the columns of a table with no header. `lines` are the words of each line that has digits. If the lines are
+ * lined up but differ in length, those with the most cells show where the columns lie.
+ */
 export function columnsAlone(lines: Word[][]): Columns {
   const usual = byPattern(lines, withoutNote)[0];
   const width = Math.min(...usual.map(({ length }) => length));
@@ -23,45 +26,66 @@ export function columnsAlone(lines: Word[][]): Columns {
   return linedUp?.spans ? linedUp : columnsOf(unnamed(width), usual, false);
 }
 
-const TIME_OF_DAY = /^(\d+:\d\d|[ap]m$)/i;
-
-/** Matches the header to the lines, by counting or by position. Undefined if it cannot name their columns. */
+/** Matches the header's words to the columns of the lines below it. Undefined if it cannot name them. */
 export function columnsUnder(header: Word[], lines: Word[][]): Columns | undefined {
   if (!lines.length) return columnsOf(namesInOrder(header), [], false);
   const usual = byPattern(lines, (words) => withoutNote(phrasesOf(words)))[0];
-  // R's write.table names every column but its first. Without its quotes, the last column may as well be a note.
-  const isQuoted = ({ text, left, right }: Word): boolean => right - left > text.length;
-  const hasQuotes = header.every(isQuoted) && lines.every(([first]) => isQuoted(first));
-  const isNumbered = !areLinedUp(header) && lines.every(([first], i) => first.text === String(i + 1));
-  if (lines.every(({ length }) => length === header.length + 1) && (hasQuotes || isNumbered)) {
-    const isSure = hasQuotes || header.length < reachOf(usual[0]);
-    return isSure ? columnsOf([[], ...header.map((word) => [word])], lines, false) : undefined;
-  }
+  if (hasRowNames(header, lines)) return afterRowNames(header, lines, usual[0]);
 
   const counted = byCount(header, lines, reachOf(phrasesOf(usual[0])));
-  const phrased = usual.map(phrasesOf);
-  const bare = columnsOf(unnamed(Math.min(...phrased.map(({ length }) => length))), phrased, areLinedUp(header));
-  const placed = bare.spans && wordsOver(header, bare.spans);
-  if (!bare.spans || !placed) return counted;
+  const placed = byPosition(header, usual);
+  return placed && (placed.isSure || !counted) ? placed.columns : counted;
+}
 
-  // A row's number needs no name, and nor does the time after a date.
-  const needsName = (i: number): boolean => i > 0 && !TIME_OF_DAY.test(phrased[0][i].text);
+const isQuoted = ({ text, left, right }: Word): boolean => right - left > text.length;
+const hasQuotedNames = (header: Word[], lines: Word[][]): boolean =>
+  header.every(isQuoted) && lines.every(([first]) => isQuoted(first));
+
+/** Whether each line starts with a name or a number that has no heading, as R's write.table writes them. */
+function hasRowNames(header: Word[], lines: Word[][]): boolean {
+  const isNumbered = !areLinedUp(header) && lines.every(([first], i) => first.text === String(i + 1));
+  return lines.every(({ length }) => length === header.length + 1) && (hasQuotedNames(header, lines) || isNumbered);
+}
+
+/** Names every column but the first. Undefined if the extra word may instead be a note at the end of each line. */
+function afterRowNames(header: Word[], lines: Word[][], usualLine: Word[]): Columns | undefined {
+  const isSure = hasQuotedNames(header, lines) || header.length < reachOf(usualLine);
+  return isSure ? columnsOf([[], ...header.map((word) => [word])], lines, false) : undefined;
+}
+
+const TIME_OF_DAY = /^(\d+:\d\d|[ap]m$)/i;
+
+/** Gives each column the words that stand over it. If that `isSure`, it is better than matching them by count. */
+function byPosition(header: Word[], usual: Word[][]): { columns: Columns; isSure: boolean } | undefined {
+  const lines = usual.map(phrasesOf);
+  const bare = columnsOf(unnamed(Math.min(...lines.map(({ length }) => length))), lines, areLinedUp(header));
+  const { spans } = bare;
+  const placed = spans && wordsOver(header, spans);
+  if (!spans || !placed) return undefined;
+
+  // The first column may be an index, which needs no name. Nor does the time after a date.
+  const needsName = (i: number): boolean => i > 0 && !TIME_OF_DAY.test(lines[0][i].text);
   const namesAll = placed.cells.every((name, i) => name.length || !needsName(i));
-  const overhangs = header[header.length - 1].left > bare.spans[bare.spans.length - 1].right;
   const linesUp = areLinedUp(header) && !placed.loose.length;
-  const positionBeatsCount = linesUp && namesAll && !overhangs;
-  if (counted && !positionBeatsCount) return counted;
-  // Where nothing is padded, a word stands over a column only by chance.
-  const positionWillDo = linesUp || (namesAll && (areLinedUp(header) || usual.some(areLinedUp)));
-  return positionWillDo ? withBlankColumns({ ...bare, names: placed.cells }, bare.spans, placed.loose) : undefined;
+  // If no line is padded with runs of spaces, a word stands over a column only by chance.
+  const hasPadding = areLinedUp(header) || usual.some(areLinedUp);
+  if (!linesUp && !(namesAll && hasPadding)) return undefined;
+
+  const overhangs = header[header.length - 1].left > spans[spans.length - 1].right;
+  const columns = withBlankColumns({ ...bare, names: placed.cells }, spans, placed.loose);
+  return { columns, isSure: linesUp && namesAll && !overhangs };
 }
 
 const OPENS_BRACKET = /^[([]/;
 
-/** One name to a column, in order. There must be `least` of them, to reach the last number. */
+/**
+ * Gives each column the next name of the header. There must be at least `least` names, so that the last number in a row
+ * has one.
+ */
 function byCount(header: Word[], lines: Word[][], least: number): Columns | undefined {
   const ways = [namesInOrder(header), header.map((word) => [word])];
-  // The count may show that a unit is a name by itself.
+  // A unit usually joins the name before it. But if most lines have as many words as the header, each word is tried as
+  // a name first.
   const wordsFit = 2 * lines.filter(({ length }) => length === header.length).length >= lines.length;
   if (wordsFit && !header.some(({ text }) => OPENS_BRACKET.test(text))) ways.reverse();
   const names = ways.find(({ length }) => length >= least && lines.some((words) => words.length >= length));
@@ -69,7 +93,10 @@ function byCount(header: Word[], lines: Word[][], least: number): Columns | unde
   return names && columnsOf(names, fitted, areLinedUp(header));
 }
 
-/** A name over nothing heads a column that is blank in these lines. */
+/**
+ * Adds a column for each `loose` word of the header. Those stand over no data, so their columns are blank in the first
+ * rows.
+ */
 function withBlankColumns({ names, digitColumns }: Columns, spans: Span[], loose: Word[]): Columns {
   const holdsDigits = new Set(digitColumns.map((i) => spans[i]));
   const all = [...spans.map((span, i) => ({ span, name: names[i] })), ...loose.map((span) => ({ span, name: [span] }))];
@@ -81,7 +108,10 @@ function withBlankColumns({ names, digitColumns }: Columns, spans: Span[], loose
   });
 }
 
-/** The columns of the lines that have a word for each name, and perhaps a note. `padded` says that the header is. */
+/**
+ * Finds the columns from the lines that have a word for each name, and perhaps a note after those. `padded` says
+ * whether the header is lined up with runs of spaces.
+ */
 function columnsOf(names: Word[][], lines: Word[][], padded: boolean): Columns {
   const width = names.length;
   const isFull = (words: Word[]): boolean => words.length === width || words[width]?.kind === 'words';
@@ -92,14 +122,17 @@ function columnsOf(names: Word[][], lines: Word[][], padded: boolean): Columns {
   return widened({ names, digitColumns, spans: isLinedUp ? spansOf(regular) : undefined });
 }
 
-/** A name shows how far its column reaches, where the first rows' numbers are short. */
+/**
+ * Widens each column to cover its name, unless columns would then touch. Later numbers may be longer than those in the
+ * first rows.
+ */
 function widened(columns: Columns): Columns {
   const { spans, names } = columns;
   const ends = [0, -1].map((end) => spans?.map((span, i) => names[i].at(end) ?? span) ?? []);
   return { ...columns, spans: spans && (spansOf([spans, ...ends]) ?? spans) };
 }
 
-/** What the lines cover in each column, if no two columns touch. */
+/** The stretch that each column covers over all the lines. Undefined if two columns touch. */
 function spansOf(lines: Span[][]): Span[] | undefined {
   const spans = lines[0].map((_, i) => ({
     left: Math.min(...lines.map((line) => line[i].left)),
@@ -109,6 +142,7 @@ function spansOf(lines: Span[][]): Span[] | undefined {
 }
 
 const unnamed = (width: number): Word[][] => Array.from({ length: width }, () => []);
+/** How many words there are up to the last number or gap. Any after that may be a note. */
 const reachOf = (words: Word[]): number => words.findLastIndex(({ kind }) => kind !== 'words') + 1;
 const withoutNote = (words: Word[]): Word[] => words.slice(0, reachOf(words));
 
@@ -120,7 +154,9 @@ function areLinedUp(words: Span[]): boolean {
 const CLOSES_BRACKET = /^[^([]*[)\]]/;
 const LEAVES_BRACKET_OPEN = /^[([][^)\]]*$/;
 
-/** The words as names. A unit belongs to the name before it, unless the row is one of units. */
+/**
+ * Groups a header's words into names. A unit joins the name before it, unless that is a unit too, as in a row of units.
+ */
 function namesInOrder(words: Word[]): Word[][] {
   const isSuffix = ({ text }: Word): boolean => OPENS_BRACKET.test(text) || (text.length > 1 && isUnit(text));
   const closesBracket = words.some(({ text }) => CLOSES_BRACKET.test(text));
@@ -131,7 +167,7 @@ function namesInOrder(words: Word[]): Word[][] {
   return grouped(words, goesOn);
 }
 
-/** The line with each name of several words, such as "New York", as one word. */
+/** Joins words that are a single space apart, such as "New York", into one. Numbers stay apart. */
 function phrasesOf(words: Word[]): Word[] {
   const phrases = grouped(words, (word, before) => word.kind === 'words' && before.kind === 'words');
   return phrases.map((phrase) => ({ ...phrase[0], right: phrase[phrase.length - 1].right }));

@@ -10,7 +10,10 @@ import type { Head } from './head.js';
 import { type Layout, layoutOf } from './layout.js';
 import { columnsAlone, columnsUnder } from './spaced-columns.js';
 
-/** `lines` have a cell for each word. There is no layout for a header that cannot name the columns below it. */
+/**
+ * Returns a function that gives the layout under a header, or undefined if that header cannot be matched to the
+ * columns. In `lines`, each word is a cell.
+ */
 export function spacedLayouts(
   head: Head,
   lines: readonly Row[],
@@ -24,12 +27,13 @@ export function spacedLayouts(
     const [{ start, text }, { end }] = [name[0], name[name.length - 1]];
     const quoted = name.length === 1 && codec.text(codes, start, end) !== text;
     const place = { start: start + Number(quoted), end: end - Number(quoted), quoted };
-    // Some headers part their names with commas too.
+    // Some headers have a comma after each name as well as spaces. It is no part of the name.
     return cellOf(place, scanner.textOf(codes, place).replace(/,$/, ''));
   };
 
   const first = lines.findIndex(mayBeData);
-  // An instrument may list more settings than it has rows, and so they must not shape the columns.
+  // Settings above the data, such as "gain = 2", are left out when the columns are found. There may be more of them
+  // than rows.
   const numbersStart = lines.findIndex((line) => mayBeData(line) && isMostlyDigits(line) && !isSetting(line));
   const lastSetting = lines.findLastIndex((line, i) => i < numbersStart && isSetting(line));
   return (header) => {
@@ -43,10 +47,12 @@ export function spacedLayouts(
     const dialect = new Spaced(codec, names.length, spans, digitColumns);
     const inColumns = lines.map((line, i): Row => {
       if (i === top) return withCells(line, names.map(joined));
-      // A line above the header is a title, unless it is lined up. Nor is a comment with numbers above the data a row.
+      // These lines are text, and are not split into columns: a setting, a comment with numbers above the data, and a
+      // line above the header that is not lined up.
       const isProse = isListed[i] || (line.comment && hasDigits(line) && i < first);
       if (isProse || (i < top && !isPadded(line))) return { ...line, fit: 'unmatched' };
-      // Units need not stand over their columns, if there is one for each.
+      // A row of words just under the header, with one for each column, is taken in order. Units are often not lined
+      // up.
       if (line.cells.length === names.length && i < top + 3 && !hasDigits(line)) return line;
       dialect.scan(codes, line.start, true);
       return rowIn(dialect, codes, dialect.fit(codes), line.line);

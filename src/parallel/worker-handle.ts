@@ -8,38 +8,38 @@ import { sharedIntegers } from './shared-arrays.js';
 const FREE_WITHIN_MS = 1000;
 
 /** One worker, as its pool sees it. */
-export class Helper {
-  /** Fulfils once the worker runs. It may be asked to help before that. */
+export class WorkerHandle {
+  /** Fulfils once the worker has started. Jobs may be sent before that. */
   readonly ready: Promise<unknown>;
-  readonly seat: number;
+  readonly threadIndex: number;
   readonly thread: Thread;
   alive = true;
-  /** Those who wait for an answer, in the order of their requests. */
+  /** The promises of the requests that have not been answered yet, oldest first. */
   private readonly waiting: { resolve(answer: Answer): void; reject(error: Error): void }[] = [];
-  /** The buffers that the worker holds. */
+  /** The id of each buffer that has been sent to the worker. */
   private readonly ids = new WeakMap<ArrayBufferLike, number>();
   private nextId = 0;
   private readonly dropped = new FinalizationRegistry<number>((id) => this.release(id));
-  /** Whether it has kept a dropped array for too long. */
-  private hoards = false;
+  /** Whether the worker has failed to free a dropped array within FREE_WITHIN_MS. */
+  private isLeaking = false;
 
-  constructor(platform: Platform, seat: number) {
+  constructor(platform: Platform, threadIndex: number) {
     const modules = compileModules();
-    this.seat = seat;
+    this.threadIndex = threadIndex;
     this.thread = platform.spawn(
       (answer) => {
         this.waiting.shift()?.resolve(answer);
-        this.stopIfHoarding();
+        this.stopIfLeaking();
       },
       (cause) => this.die(cause),
     );
-    this.ready = this.ask({ seat, modules });
-    // Whoever asks for help hears of a failed start too.
+    this.ready = this.ask({ threadIndex, modules });
+    // Avoids an unhandled rejection. If the worker fails to start, the next job's promise rejects too.
     this.ready.catch(() => {});
   }
 
   /** Resolves to the slices that the worker did, or rejects if it dies first. */
-  help(job: Job, memories: Memories): Promise<Answer> {
+  run(job: Job, memories: Memories): Promise<Answer> {
     const arrays = job.arrays.map((array): Place => {
       const { buffer, byteOffset, length } = array;
       const storage = this.ids.has(buffer) ? undefined : memories.storageOf(buffer);
@@ -59,24 +59,30 @@ export class Helper {
     this.dropped.register(buffer, id);
   }
 
-  /** Shared memory is freed only when every thread that has seen it has collected it. */
+  /**
+   * Tells the worker to drop a buffer that the caller has collected. Shared memory is freed only once every thread has
+   * done so.
+   */
   private release(id: number): void {
     if (!this.alive) return;
     const freed = sharedIntegers(1);
     const check = (): void => {
-      this.hoards ||= Atomics.load(freed, 0) === 0;
-      this.stopIfHoarding();
+      this.isLeaking ||= Atomics.load(freed, 0) === 0;
+      this.stopIfLeaking();
     };
     this.ask({ dropped: id, freed }).then(
       () => (setTimeout(check, FREE_WITHIN_MS) as { unref?(): void }).unref?.(),
-      // A dead worker holds nothing.
+      // The request fails only if the worker has died, which frees the buffer too.
       () => {},
     );
   }
 
-  /** No engine has to collect garbage when prompted, but each frees what an ended worker held. */
-  private stopIfHoarding(): void {
-    if (this.hoards && this.alive && !this.waiting.length) void this.stop();
+  /**
+   * Ends the worker once it is idle, if it has kept a dropped array. Garbage collection cannot be forced, but ending a
+   * worker frees its memory.
+   */
+  private stopIfLeaking(): void {
+    if (this.isLeaking && this.alive && !this.waiting.length) void this.stop();
   }
 
   private ask(request: Request): Promise<Answer> {

@@ -1,9 +1,9 @@
-// A crew whose workers are scripted, so that each fault comes at a known moment.
+// A group whose workers are scripted, so that each fault comes at a known moment.
 import { setImmediate } from 'node:timers/promises';
-import { expect, it } from 'vitest';
-import { Crew, SPLIT_FROM } from '../../src/parallel/crew.js';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { SLICE, workOnce } from '../../src/parallel/job.js';
 import { Memories } from '../../src/parallel/memories.js';
+import { SPLIT_FROM, WorkerGroup } from '../../src/parallel/worker-group.js';
 
 const shared = () => new Float64Array(new SharedArrayBuffer(8 * SPLIT_FROM)).fill(300);
 const converted = (grid) => grid.reduce((count, x) => count + (x === 26.85), 0);
@@ -13,18 +13,21 @@ function convertWith(grid, ...scripts) {
   const spawn = (onAnswer, onDeath) => {
     const script = scripts.shift();
     if (script instanceof Error) throw script;
-    let seat: number;
+    let threadIndex: number;
     const post = (request) => {
-      seat ??= request.seat;
-      if ('seat' in request) return onAnswer(new Map());
-      const doSlice = () => workOnce({ ...request, arrays: [grid, grid] }, seat, new Map());
+      threadIndex ??= request.threadIndex;
+      if ('threadIndex' in request) return onAnswer(new Map());
+      const doSlice = () => workOnce({ ...request, arrays: [grid, grid] }, threadIndex, new Map());
       script({ doSlice, die: (why) => onDeath(new Error(why)) });
     };
     return { post, hold() {}, stop() {} };
   };
-  const crew = new Crew({ cores: 2, spawn, nextTask: setImmediate }, new Memories(scripts.length + 1));
-  // Slow enough that the caller lets its event loop turn, and hears of a death, long before the end.
-  return crew.run('convertArray', [grid, grid], ['K', 'C', { backend: 'js', digits: 2 }]);
+  const group = new WorkerGroup({ cores: 2, spawn, nextTask: setImmediate }, new Memories(scripts.length + 1));
+  // By this clock each slice takes a second, so the caller yields after each one, and hears of a death at once.
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  onTestFinished(() => clock.mockRestore());
+  return group.run('convertArray', [grid, grid], ['K', 'C', { backend: 'js', digits: 2 }]);
 }
 
 const diesIdle = ({ die }) => die('idle');

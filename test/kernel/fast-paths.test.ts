@@ -1,4 +1,4 @@
-// A quick road changes no result, so these count the values that did not take it.
+// A fast path changes no result, so these count the values that did not take it.
 import { expect, it } from 'vitest';
 import { allClose, allocatePair, compareArrays, convertArray } from '../../src/index.js';
 import { nearRun } from '../../src/kernel/js-near.js';
@@ -12,10 +12,10 @@ const [values, out] = allocatePair(20 * BATCH);
 const readings = weather(values.length);
 const UNTOUCHED = 1e123;
 
-/** How many places of a room between the stages were written in converting `input`. */
-function writesTo(room, input, from, to, options) {
+/** How many elements of a buffer between the stages were written in converting `input`. */
+function writesTo(offset, input, from, to, options) {
   const { buffer } = values;
-  const places = new Float64Array(buffer, buffer.byteLength - WORKSPACE_BYTES + room, BATCH).fill(UNTOUCHED);
+  const places = new Float64Array(buffer, buffer.byteLength - WORKSPACE_BYTES + offset, BATCH).fill(UNTOUCHED);
   values.set(input);
   convertArray(values, from, to, { ...options, out });
   return places.filter((x) => x !== UNTOUCHED).length;
