@@ -35,6 +35,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: 'test/support/public-data.ts',
     reporters: [mode === 'sample' ? 'minimal' : 'dot'],
+    coverage: { provider: 'v8', include: ['src/**/*.ts'], reportsDirectory: 'build/coverage' },
     projects: [
       {
         test: {

@@ -1,4 +1,4 @@
-// The released commits, built beside this tree. The benchmark times the latest, and test/releases compares with all.
+// The released commits, built beside this tree. The benchmark times the latest, and test/releases compares with them.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';

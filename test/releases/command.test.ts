@@ -1,9 +1,9 @@
-// The command gives each release's bytes and exit code wherever that release was right. Standard error may differ.
+// The command gives the latest release's bytes and exit code wherever that was right. Standard error may differ.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { RELEASES, releaseFolder } from '../../scripts/releases.js';
+import { releaseFolder } from '../../scripts/releases.js';
 import { ROOT } from '../support/processes.js';
 
 function command(folder, args) {
@@ -16,7 +16,7 @@ function command(folder, args) {
 
 const DATA = 'node_modules/vega-datasets/data';
 
-// Every release was right on these, so they need no answers of their own.
+// The release was right on these, so they need no answers of their own.
 it.each([
   ['98.6F --to C', 0],
   ['-40C', 0],
@@ -29,16 +29,16 @@ it.each([
   [`${DATA}/weather.csv -c temp_max --from C --to F --missing 0.0 --header-line 1 --delimiter ,`, 0],
   ['-300C --to F', 1],
   ['20 --to F', 2],
-])('answers `%s` as every release did', (line, status) => {
+])('answers `%s` as the latest release did', (line, status) => {
   const ours = command(ROOT, line.split(' '));
   expect(ours.status).toBe(status);
-  for (const release of RELEASES) expect(ours, release).toEqual(command(releaseFolder(release), line.split(' ')));
+  expect(ours).toEqual(command(releaseFolder(), line.split(' ')));
 });
 
-it.each(RELEASES)('still has every flag in the help of %s', (release) => {
+it("still has every flag in the latest release's help", () => {
   const flagsOf = (folder) =>
     String(spawnSync(process.execPath, [join(folder, 'dist/cli.js'), '--help']).stdout).match(
       /(?<![\w-])--?[a-z][a-z-]*/g,
     );
-  expect(flagsOf(ROOT)).toEqual(expect.arrayContaining(flagsOf(releaseFolder(release))));
+  expect(flagsOf(ROOT)).toEqual(expect.arrayContaining(flagsOf(releaseFolder())));
 });

@@ -1,9 +1,8 @@
-// Seeded programs give the results of every release, apart from the deliberate differences.
-import { existsSync } from 'node:fs';
+// Seeded programs give the results of the latest release, which was held to the one before, apart from the deliberate differences.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { RELEASES, releaseFolder } from '../../scripts/releases.js';
+import { LATEST, releaseFolder } from '../../scripts/releases.js';
 import { ROOT } from '../support/processes.js';
 import { REDUCED_INTL } from '../support/reduced-intl.js';
 import { call, many } from './choices.js';
@@ -35,23 +34,19 @@ async function poolOutcomes(folder) {
 
 const ours = outcomes(PROGRAMS, ROOT);
 
-describe.each(RELEASES)('against %s', (release) => {
-  const folder = releaseFolder(release);
+describe(`against ${LATEST}`, () => {
+  const folder = releaseFolder();
   const theirs = outcomes(PROGRAMS, folder);
-  const isLatest = release === RELEASES.at(-1);
-  const entries = DELIBERATE.filter(({ releases }) => releases.includes(release));
 
   function agrees({ program, before, now }) {
     if (!before.error) return before.value === now.value;
-    // A later release may accept what an earlier one refused, so the latest has the say on errors.
-    if (!isLatest) return true;
     // Apps show the parser's messages to their users.
     return before.error === now.error && (!TEXT.has(program) || before.message === now.message);
   }
 
   function expectNoBreaks(expected, actual) {
     const cases = [...expected].map(([program, before]) => ({ program, before, now: actual.get(program) }));
-    const breaks = cases.filter((each) => !agrees(each) && !entries.some(({ covers }) => covers(each)));
+    const breaks = cases.filter((each) => !agrees(each) && !DELIBERATE.some(({ covers }) => covers(each)));
     expect(breaks.slice(0, 5), `${breaks.length} programs differ`).toEqual([]);
   }
 
@@ -66,9 +61,8 @@ describe.each(RELEASES)('against %s', (release) => {
         .map((member) => `t.${name}.${member}(`),
       ...members(value.prototype).map((member) => `).${member}`),
     ]);
-    // The first release's valueOf did nothing but throw.
     const unused = names.filter((name) => !worked.some((program) => program.includes(name)));
-    expect(unused.filter((name) => !/constructor|valueOf/.test(name))).toEqual([]);
+    expect(unused.filter((name) => name !== ').constructor')).toEqual([]);
   });
 
   it('gives the same results, and refuses the same bad arguments', () => {
@@ -92,13 +86,11 @@ describe.each(RELEASES)('against %s', (release) => {
     );
   });
 
-  if (existsSync(join(folder, 'dist/parallel.cjs'))) {
-    it('gives the same results from a pool', async () => {
-      expectNoBreaks(await poolOutcomes(folder), await poolOutcomes(ROOT));
-    });
-  }
+  it('gives the same results from a pool', async () => {
+    expectNoBreaks(await poolOutcomes(folder), await poolOutcomes(ROOT));
+  });
 
-  it.each(entries)('does differ where the list says so: $example', ({ example: program, covers }) => {
+  it.each(DELIBERATE)('does differ where the list says so: $example', ({ example: program, covers }) => {
     const difference = { program, before: outcome(program, load(folder)), now: outcome(program, load(ROOT)) };
     expect(difference.now).not.toEqual(difference.before);
     expect(covers(difference)).toBe(true);

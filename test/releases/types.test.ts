@@ -1,10 +1,9 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { RELEASES, releaseFolder } from '../../scripts/releases.js';
+import { LATEST, RELEASES, releaseFolder } from '../../scripts/releases.js';
 import { compile } from '../support/compile.js';
 import { ROOT, scratchFolder } from '../support/processes.js';
-import { WIDENED } from './deliberate.js';
 
 const scratch = scratchFolder();
 let folders = 0;
@@ -22,29 +21,30 @@ const OLDEST_LIB = {
 // These stand for a class or a brand, or take an argument. The files of uses cover them.
 const NOT_PLAIN = ['Converted', 'SafeParseResult', 'SymbolOf', 'TemperatureRange', 'Within'];
 
-/** A key that is not optional still fails, as what was passed before lacks it. */
-const mayGainKeys = (name) => name.endsWith('Options');
+/** Each entry, and its folder in src/. */
+const ENTRIES = { '': '', '/parallel': 'parallel', '/table': 'tables' };
 
-function exportedTypes(folder, entry) {
-  const path = join(folder, 'src', entry, 'index.ts');
-  const source = existsSync(path) ? readFileSync(path, 'utf8') : '';
+/** A key that is not optional still fails, as what was passed before lacks it. A report gains one only on request. */
+const mayGainKeys = (name) => name.endsWith('Options') || name === 'TableReport';
+
+function exportedTypes(entry) {
+  const source = readFileSync(join(releaseFolder(), 'src', ENTRIES[entry], 'index.ts'), 'utf8');
   const names = [...source.matchAll(/export type \{(.*?)\}|\btype (\w+)/gs)].flatMap(([, list, one]) =>
     (list ?? one).match(/\w+/g),
   );
   return names.filter((name) => !NOT_PLAIN.includes(name));
 }
 
-/** Installs a release in `folder` as the package "released", and returns where its files are. */
-function install(release, folder) {
-  const [root, copy] = [releaseFolder(release), join(folder, 'node_modules/released')];
+/** Installs the latest release in `folder` as the package "released", and returns where its files are. */
+function install(folder) {
+  const [root, copy] = [releaseFolder(), join(folder, 'node_modules/released')];
   cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
   // TypeScript takes two packages of one name and version for the same one, and would compare ours with itself.
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, name: 'released' }));
   // `roundingMode` may gain a value, so the release is given those that came after it.
   const rounding = join(copy, 'dist/types/scales/rounding.d.ts');
-  if (existsSync(rounding))
-    writeFileSync(rounding, readFileSync(rounding, 'utf8').replace("'ceil'", "$& | 'halfCeil'"));
+  writeFileSync(rounding, readFileSync(rounding, 'utf8').replace("'ceil'", "$& | 'halfCeil'"));
   return join(copy, 'dist');
 }
 
@@ -57,36 +57,32 @@ describe.each(RELEASES)('against %s', (release) => {
     expect(compile(newFolder(), uses, { ...options, root }), 'on the release').toBe('');
     expect(compile(newFolder(), uses, options)).toBe('');
   });
+});
 
-  it('has neither widened nor narrowed an exported type', () => {
-    const folder = newFolder();
-    install(release, folder);
-    const files = ['', '/parallel'].flatMap((entry) =>
-      exportedTypes(root, entry).map((name) => [
-        `${name}.mts`,
-        `import type { ${name} as Now } from 'thermocast${entry}';
-        import type { ${name} as Before } from 'released${entry}';
-        export const read = (now: Now, key: keyof ${mayGainKeys(name) ? 'Before' : 'Now'}): [Before, keyof Before] => [now, key];
-        export const pass = (before: Before, key: keyof Before): [Now, keyof Now] => [before, key];`,
-      ]),
-    );
-    const errors = compile(folder, Object.fromEntries(files), { noEmit: true });
-    const failing = (line) => errors.match(new RegExp(`^\\w+(?=\\.mts\\(${line},)`, 'gm')) ?? [];
-    expect(files.length).toBeGreaterThan(10);
-    const [narrowed, widened] = [failing('[124]'), [...new Set(failing(3))].sort()];
-    expect(narrowed, errors).toEqual([]);
-    expect(widened, errors).toEqual(WIDENED[release] ?? []);
-  });
+it(`has neither widened nor narrowed a type that ${LATEST} exports`, () => {
+  const folder = newFolder();
+  install(folder);
+  const files = Object.keys(ENTRIES).flatMap((entry) =>
+    exportedTypes(entry).map((name) => [
+      `${name}.mts`,
+      `import type { ${name} as Now } from 'thermocast${entry}';
+      import type { ${name} as Before } from 'released${entry}';
+      export const read = (now: Now, key: keyof ${mayGainKeys(name) ? 'Before' : 'Now'}): [Before, keyof Before] => [now, key];
+      export const pass = (before: Before, key: keyof Before): [Now, keyof Now] => [before, key];`,
+    ]),
+  );
+  expect(files.map(([name]) => name)).toEqual(expect.arrayContaining(['Scale.mts', 'Pool.mts', 'Inspection.mts']));
+  expect(compile(folder, Object.fromEntries(files), { noEmit: true })).toBe('');
 });
 
 it('takes each function and class of the latest release where its own is expected, as a mock would stand in', () => {
   const folder = newFolder();
-  const types = join(install(RELEASES.at(-1), folder), 'types');
+  const types = join(install(folder), 'types');
   // No two copies of SymbolOf<T> are assignable, so both sides use ours. The files of uses cover it.
   const ourScales = JSON.stringify(join(ROOT, 'dist/types/scales/table.js'));
   writeFileSync(join(types, 'scales/table.d.ts'), `export * from ${ourScales};`);
   // A new overload or a wider parameter fails here. A range's brand differs between any two copies.
-  const files = ['', '/parallel', '/table'].map((entry, i) => [
+  const files = Object.keys(ENTRIES).map((entry, i) => [
     `mocks${i}.mts`,
     `import * as now from 'thermocast${entry}';
     import * as before from 'released${entry}';

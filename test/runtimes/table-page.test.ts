@@ -246,8 +246,8 @@ it.each([
 });
 
 it('takes the least and greatest from the converted cells alone', async () => {
-  await choose('site,unit,temp\n#1,C,20\n#2,%,99\n#3,C,30\n#4,C,-5\n');
-  await type('where', 'site = #1, #2, #3');
+  await choose('site,unit,temp\na,C,20\nb,%,99\n#3,C,30\nd,C,-5\n');
+  await type('where', 'site = a, b, #3');
   expect(await outcomes()).toEqual(['Least 20 → 68 on line 2', 'Greatest 30 → 86 on line 4']);
 });
 
