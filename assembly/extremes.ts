@@ -21,7 +21,8 @@ export function extremes(source: usize, type: i32, count: i32): void {
   setDouble(MIN, NaN);
   setDouble(MAX, NaN);
   const needsBlanking = isRanged() || integer(MARKER_COUNT) > 1;
-  // Combining the lanes after each batch takes time, so narrow types use longer batches, of as many bytes as doubles do.
+  // Combining the lanes after each batch takes time, so narrow types use longer batches, of as many bytes as doubles
+  // do.
   const batch = needsBlanking ? BATCH : (8 * BATCH) / bytesOf(type);
   for (let start = 0; start < count; start += batch) {
     const length = min(count - start, batch);
@@ -43,7 +44,9 @@ export function extremes(source: usize, type: i32, count: i32): void {
   }
 }
 
-/** The loop takes 64 bytes at a time. A batch that ends sooner is copied, and filled up with repeats of its first bytes. */
+/**
+ * The loop takes 64 bytes at a time. A batch that ends sooner is copied, and filled up with repeats of its first bytes.
+ */
 function paddedWithFirst(from: usize, bytes: i32): usize {
   if (bytes % 64 === 0) return from;
   const to = address(BLANKED);

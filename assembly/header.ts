@@ -44,7 +44,9 @@ export const INFINITY = CONSTANTS + 72;
 
 const TWO_TO_42: f64 = 4398046511104;
 
-/** Runs at the start of every call, because user code can overwrite the header through an allocated array's `buffer`. */
+/**
+ * Runs at the start of every call, because user code can overwrite the header through an allocated array's `buffer`.
+ */
 export function writeConstants(): void {
   store<i64>(address(SNAP_MASK), -4);
   store<f64>(address(SIGN_BIT), -0.0);

@@ -1,4 +1,5 @@
-// What `countWhere`, `flagWhere` and `extremes` share. Each answers as if the array had first been converted to doubles.
+// What `countWhere`, `flagWhere` and `extremes` share. Each answers as if the array had first been converted to
+// doubles.
 import { applyPlan, applyRounding, asReading } from '../kernel/arithmetic.js';
 import { ROUNDING_OPTIONS, type RoundingOptions } from '../scales/rounding.js';
 import type { ScaleLike } from '../scales/table.js';
@@ -7,7 +8,10 @@ import type { GapOptions } from './gaps.js';
 import type { Packing } from './packing.js';
 import { checkPacked, checkPlain, type Stored } from './stored.js';
 
-/** The options of `extremes`, which `countWhere` and `flagWhere` share. They mean what they do in `convertArray` and `unpack`. */
+/**
+ * The options of `extremes`, which `countWhere` and `flagWhere` share. They mean what they do in `convertArray` and
+ * `unpack`.
+ */
 export interface ExtremesOptions extends Packing, GapOptions, RoundingOptions {}
 
 export const STORED_OPTIONS = /* @__PURE__ */ [

@@ -24,7 +24,8 @@ export interface Extremes {
  * @example
  * extremes(Uint16Array.of(29315, 33335, 27315), 'K', 'C', { scaleFactor: 0.01 });
  * // { min: 0, minAt: 2, max: 60.2, maxAt: 1 }
- * @throws TypeError or RangeError for an argument that `convertArray` would refuse, or with a factor or offset, `unpack`.
+ * @throws TypeError or RangeError for an argument that `convertArray` would refuse, or with a factor or offset,
+ * `unpack`.
  */
 export function extremes(values: Input, from: ScaleLike, to: ScaleLike, options: ExtremesOptions = {}): Extremes {
   checkOptions(options, STORED_OPTIONS);

@@ -1,4 +1,5 @@
-// Checks an array and the options that say what its values mean, for every function that converts them or acts as if it had.
+// Checks an array and the options that say what its values mean, for every function that converts them or acts as if it
+// had.
 import { checkNumber, wrongValue } from '../checks.js';
 import { type ArrayType, isBigIntArray } from '../kernel/elements.js';
 import type { Conversion } from '../kernel/kernel.js';

@@ -10,7 +10,7 @@ const WARM_UP_MS = 300;
  */
 const TURN_MS = 12;
 
-/** Times a call for one turn, and answers in nanoseconds a value. */
+/** Times one contender for one round, and returns nanoseconds for each value. */
 export type Sample = () => Promise<number>;
 
 /**
@@ -41,8 +41,8 @@ export async function warmUp(run: () => unknown, length: number, waits = false):
 }
 
 /**
- * The time of each, in nanoseconds a value. They take turns, so that a noisy moment hits them alike. `goesOn` is told how
- * many rounds are done, and may end the run early.
+ * The time of each, in nanoseconds a value. They take turns, so that a noisy moment hits them alike. `goesOn` is told
+ * how many rounds are done, and may end the run early.
  */
 export async function inTurns(samples: Sample[], goesOn = (_rounds: number): boolean => true): Promise<number[]> {
   const rounds: number[][] = [];

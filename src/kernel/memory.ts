@@ -65,7 +65,8 @@ export function allocateBuffer(
     collected?.register(kernel.buffer, undefined);
     return kernel.buffer;
   } catch {
-    // A refusal is slow, as the engine collects garbage several times first. So this size is not asked for again for now.
+    // A refusal is slow, as the engine collects garbage several times first. So this size is not asked for again for
+    // now.
     refusedBytes = bytes;
     return undefined;
   }

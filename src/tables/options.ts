@@ -21,7 +21,10 @@ export interface TableFormat {
 export interface TableOptions extends TableFormat {
   /** The columns to convert: names, numbers from 1, and ranges such as `'2-19'`. */
   columns: readonly TextOrNumber[];
-  /** More columns, or some of the same, that hold differences. They are chosen as `columns` are, which may then be empty. */
+  /**
+   * More columns, or some of the same, that hold differences. They are chosen as `columns` are, which may then be
+   * empty.
+   */
   deltaColumns?: readonly TextOrNumber[] | undefined;
   /** It may be left out where the header or a unit column names the scale. */
   from?: ScaleLike | (string & {}) | undefined;

@@ -1,4 +1,5 @@
-// Bytes in, bytes out: detection on the first of them, then conversion. The result does not depend on where chunks break.
+// Bytes in, bytes out: detection on the first of them, then conversion. The result does not depend on where chunks
+// break.
 
 import { CodeBuffer } from './bytes/code-buffer.js';
 import { bytesOf, type Codec, codesOf, swapBytes } from './bytes/encoding.js';

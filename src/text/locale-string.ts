@@ -43,7 +43,9 @@ const IGNORED = /* @__PURE__ */ `compactDisplay currency currencyDisplay currenc
   timeStyle timeZone timeZoneName weekday year`.split(/\s+/);
 const INTL_STYLES: readonly unknown[] = ['decimal', 'percent', 'currency', 'unit'];
 
-/** As `toLocaleString` does everywhere, this takes the runtime's locale when given none. Our options win over Intl's. */
+/**
+ * As `toLocaleString` does everywhere, this takes the runtime's locale when given none. Our options win over Intl's.
+ */
 export function localPresentationOf(locale: Locales | undefined, options: LocaleStringOptions = {}): Presentation {
   checkOptions(options, OPTIONS, IGNORED);
   const given = options as OwnOptions & IntlOptions;

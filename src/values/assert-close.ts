@@ -6,9 +6,9 @@ import { checkNumber, checkOptions, copyOptions } from '../checks.js';
 import { describeMisses, describePair, grouped, hasGap, pairReader } from './mismatch.js';
 
 /**
- * Throws unless every pair is close, by the rule of `closeEnough`. It is for tests, in any framework. Unlike `allClose`,
- * it takes NaN to be close to NaN unless `equalNaN` is false, and it fails if `skipGaps` leaves nothing to compare. It
- * also takes two numbers.
+ * Throws unless every pair is close, by the rule of `closeEnough`. It is for tests, in any framework. Unlike
+ * `allClose`, it takes NaN to be close to NaN unless `equalNaN` is false, and it fails if `skipGaps` leaves nothing to
+ * compare. It also takes two numbers.
  *
  * @example
  * assertClose([0, 37, NaN], [273.15, 310.15, NaN], { scales: ['C', 'K'] });

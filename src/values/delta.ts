@@ -137,7 +137,8 @@ export class TemperatureDelta<S extends string = string> extends /* @__PURE__ */
 
   /**
    * `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise.
-   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other options.
+   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other
+   * options.
    */
   toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
     return write(this, true, localPresentationOf(locale, options));

@@ -22,7 +22,9 @@ import { Temperature } from './temperature.js';
 export interface ParseOptions extends ScalesOption {
   /** The scale of a bare number. One that the text names wins. */
   scale?: ScaleLike | undefined;
-  /** Whose marks and words the text uses. Left out, either decimal mark is read, unless the text could mean two things. */
+  /**
+   * Whose marks and words the text uses. Left out, either decimal mark is read, unless the text could mean two things.
+   */
   locale?: Locales | undefined;
 }
 

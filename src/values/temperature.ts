@@ -193,7 +193,8 @@ export class Temperature<S extends string = string> extends /* @__PURE__ */ quan
 
   /**
    * `formatTemperature` in this locale, or else the runtime's, and in the 'native' style unless told otherwise.
-   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other options.
+   * It takes Intl's fraction digits, `roundingMode`, `signDisplay` and `useGrouping` too, and ignores its other
+   * options.
    */
   toLocaleString(locale?: Locales, options?: LocaleStringOptions): string {
     return write(this, false, localPresentationOf(locale, options));

@@ -91,8 +91,8 @@ export function encodeEdit(text: string, original: Uint8Array, decode: Decode): 
 
 function search(character: string, decode: Decode): number[] | undefined {
   if (character !== '°') return undefined;
-  for (let byte = 0x80; byte <= 0xff; byte++) if (decode(Uint8Array.of(byte)) === character) return [byte];
-  // In the East Asian code pages, the degree sign is two bytes that start with one of these.
+  // It is new only where ℃ or ℉ was rewritten. In the code pages that have those, it is two bytes that start with one
+  // of these.
   for (const lead of [0x81, 0xa1, 0xa2])
     for (let trail = 0x40; trail <= 0xff; trail++)
       if (decode(Uint8Array.of(lead, trail)) === character) return [lead, trail];

@@ -117,8 +117,8 @@ const MENU_OR_COPYRIGHT = /^\(\p{L}\)(\p{Ll}| ?(19|20)\d\d)/u;
 const VALUE_LAST = /(?<![\p{L}\d_.#])\d[\d.]* ?$/u;
 
 /**
- * Quotes the words, if any, in which a line says that its numbers are on one of these scales. A value with its unit, as in
- * "Alarm above 30 °C", says no such thing: it stays true.
+ * Quotes the words, if any, in which a line says that its numbers are on one of these scales. A value with its unit, as
+ * in "Alarm above 30 °C", says no such thing: it stays true.
  */
 export function claimIn(line: string, symbols: readonly ScaleSymbol[]): string | undefined {
   if (namesInOtherWords(line, symbols)) return quote(line.trim());

@@ -1,4 +1,5 @@
-// Where records and cells lie, and how a cell is written back. CSV libraries return decoded cells, without their places.
+// Where records and cells lie, and how a cell is written back. CSV libraries return decoded cells, without their
+// places.
 
 import { isPadding, LF, QUOTE } from '../bytes/ascii.js';
 import type { CodeBuffer } from '../bytes/code-buffer.js';
