@@ -67,7 +67,9 @@ describe('a live feed', () => {
     ['with no header, and words first', 'a,{20>68}\nb,{0>32}\nc,{5>41}\nd,{0>32}\n', SECOND, 'utf-8'],
     ['that is said to have no header', 'a,{20>68}\nb,{0>32}\n', `${SECOND} --header-line 0`, 'utf-8'],
   ])('is converted %s', (_, fixture, line, encoding) => {
-    const [input, output] = sides(fixture).map((text) => iconv.encode(text, encoding, { addBOM: encoding !== 'utf-8' }));
+    const [input, output] = sides(fixture).map((text) =>
+      iconv.encode(text, encoding, { addBOM: encoding !== 'utf-8' }),
+    );
     expect(runOn('js', input, words(`${line} --line-buffered`), [2]).output).toEqual(output);
   });
 });
