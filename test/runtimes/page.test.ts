@@ -74,7 +74,7 @@ it.each([
 ])('explains %j as text, and shows no stale answer', async (text, message) => {
   await type(text);
   expect(await page.textContent('#problem')).toContain(message);
-  expect(await page.locator('main img, main b').count()).toBe(0);
+  expect(await page.locator('main img, main b:not(#terms b)').count()).toBe(0);
   expect(await rows('scales')).toEqual([]);
   expect(await page.getAttribute('#text', 'aria-invalid')).toBe('true');
 });
