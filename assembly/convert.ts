@@ -41,7 +41,7 @@ import { canRoundByAdding, roundByAdding } from './stages/round-by-adding';
 import { roundQuickly } from './stages/round-quickly';
 import { setUpQuickRounding } from './stages/round-quickly-setup';
 
-/** Runs the plan and the rounding on `count` values, and writes FILL for gaps. The target holds FLOAT64 or FLOAT32. */
+/** Converts and rounds `count` values, and writes FILL for gaps. The target holds FLOAT64 or FLOAT32. */
 export function convert(source: usize, sourceType: i32, target: usize, targetType: i32, count: i32): void {
   writeConstants();
   if (isRounded()) setUpQuickRounding();

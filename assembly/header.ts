@@ -33,11 +33,14 @@ export const ONE = CONSTANTS + 16;
 export const HALF = CONSTANTS + 24;
 /** 10,000. A reading has at most four decimals, so it is a multiple of 1 / GRID. */
 export const GRID = CONSTANTS + 32;
-/** 1023.9999 · GRID. Up to that temperature, no two readings round to the same Float32. */
+/**
+ * 1023.9999, in ten-thousandths. Up to that temperature, no two numbers of four decimals round to the same Float32, so
+ * the decimal can be recovered from it.
+ */
 export const SINGLES_LIMIT = CONSTANTS + 40;
 /** 1.5 · 2^52. Adding it rounds to the nearest integer, ties to even, and leaves that in the low bits. */
 export const SHIFTER = CONSTANTS + 48;
-/** 1 / GRID as the sum of two doubles. The first has only 29 bits, so that its product with a Float32 is exact. */
+/** 0.0001 as the sum of two doubles. The first has only 29 bits, so that its product with a Float32 is exact. */
 export const GRID_HIGH = CONSTANTS + 56;
 export const GRID_LOW = CONSTANTS + 64;
 export const INFINITY = CONSTANTS + 72;

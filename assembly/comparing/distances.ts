@@ -24,7 +24,7 @@ export function measureDistances(a: usize, aWidth: i32, b: usize, bWidth: i32, c
   return bWidth === 8 ? onOneScale<f32, f64>(a, b, count) : onOneScale<f32, f32>(a, b, count);
 }
 
-/** Runs the plan into DOUBLES, and returns that address. */
+/** Converts the values into the scratch buffer DOUBLES, and returns its address. */
 export function convertedToDoubles(from: usize, width: i32, count: i32): usize {
   if (width === 8) runPlan<f64>(from, address(DOUBLES), 8, count);
   else runPlan<f32>(from, address(DOUBLES), 8, count);

@@ -23,7 +23,7 @@ export const SHIFT = GUESS + 40;
 export const BIAS = GUESS + 48;
 export const BIASED_SHIFT = GUESS + 56;
 
-// A guess is right if its remainder lies within these two, and the numerator is at most LARGEST.
+// A guess is right if its remainder lies from LEAST_REMAINDER to MOST_REMAINDER, and the numerator is at most LARGEST.
 export const LEAST_REMAINDER = GUESS + 64;
 export const MOST_REMAINDER = GUESS + 72;
 export const LARGEST = GUESS + 80;
@@ -44,7 +44,10 @@ const SCALING_ERROR = -47;
  * error.
  */
 const OUTWARD_NUDGE = -49;
-/** In the other modes, a value within this share of a step from a deciding point gets the same guess as that point. */
+/**
+ * In every mode but halfExpand, a value within this share of a step from a point where the rounded result changes gets
+ * the same guess as that point.
+ */
 const NEAR_TIE = -24;
 /** A whole number of half strides is exact while the product of its odd factors stays under this power of two. */
 const EXACT_BITS = 51;
@@ -66,7 +69,10 @@ export function setUpQuickRounding(): void {
   setCheck(stride, steps, isExact ? 0 : (steps * stride + abs(offset)) * twoTo(SCALING_ERROR));
 }
 
-/** The divisor D of the plan, in (x · A + B) / D. */
+/**
+ * The divisor D of this call's conversion, written as (x · A + B) / D. The SPLIT method stores only 1 / D, as
+ * HIGH + LOW, so D is recovered by rounding: D · UNIT is an integer.
+ */
 function plannedDivisor(): f64 {
   if (integer(METHOD) === AFFINE) return 1;
   if (integer(METHOD) === DIVIDE) return double(HIGH);

@@ -72,7 +72,7 @@ function guess(m: v128, scaleUp: v128, shift: v128, scaleDown: v128, isBiased: b
 }
 
 /**
- * For halfExpand, the absolute remainder of a guess. For the other modes, how far the remainder lies outside its
+ * For halfExpand, the absolute remainder, m − guess. For the other modes, how far the remainder lies outside its
  * limits.
  */
 function miss(m: v128, guess: v128, isBiased: bool): v128 {

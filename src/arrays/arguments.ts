@@ -86,7 +86,7 @@ export function safeFrom(values: Input, out: NumericArray): Input {
   return new (typeOf(values) as unknown as new (source: NumericArray) => NumericArray)(values);
 }
 
-/** Whether the two have a byte in common. */
+/** Whether the two arrays have a byte in common. */
 export function overlap(values: NumericArray | BigIntArray, out: NumericArray): boolean {
   const first = Math.max(values.byteOffset, out.byteOffset);
   if (first >= values.byteOffset + values.byteLength || first >= out.byteOffset + out.byteLength) return false;

@@ -116,7 +116,7 @@ export function addComparison(total: Comparison, part: Comparison, start: number
   }
 }
 
-/** Checks what the three comparisons share. */
+/** Checks the arguments that `allClose`, `isClose` and `compareArrays` all take. */
 function check(a: Input, b: Operand, options: CompareOptions, known: readonly string[]): Criteria {
   const markers = markerList(options?.missing);
   const left = sideOf('a', a, markers);

@@ -37,7 +37,7 @@ export function justAbove(x: number): number {
   return x + (Math.abs(x) * ONE_ULP || Number.MIN_VALUE);
 }
 
-/** Clears the last two bits of a double. For a reading times a plan's factor, that gives the exact product. */
+/** Clears the last two bits of a double. That makes x · plan.factor exact, if x has up to four decimals. */
 function snap(y: number): number {
   bits.setFloat64(0, y, true);
   const lowWord = bits.getInt32(0, true);

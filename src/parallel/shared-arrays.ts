@@ -58,7 +58,7 @@ function ballast(bytes: number): ArrayBuffer | undefined {
   try {
     return new ArrayBuffer(Math.min(bytes, MAX_BALLAST));
   } catch {
-    // The ballast only hastens garbage collection, so all works without it.
+    // The ballast only hastens garbage collection, so everything works without it.
     return undefined;
   }
 }

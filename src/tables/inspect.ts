@@ -15,7 +15,7 @@ import { delimiterOption } from './sniff/layout.js';
 export interface InspectedRow {
   /** The line on which it starts, counted from 1. */
   line: number;
-  /** One for each column, decoded, less its quotes and padding. A long one is cut short. */
+  /** One for each column, decoded, without its quotes and padding. A long one is cut short. */
   cells: string[];
 }
 

@@ -64,7 +64,7 @@ export interface Heading {
   readonly cells: readonly string[];
   /** The new text of each cell that changes. */
   readonly renames: readonly { readonly index: number; readonly text: string }[];
-  /** The whole record, less its line end, as it is read and as it is written. */
+  /** The whole record, without its line end, as it is read and as it is written. */
   readonly before: Codes;
   readonly after: Codes;
 }

@@ -63,7 +63,7 @@ function askIntl(value: number, tag: string, unit: Unit, width: Width, places: P
   return around(Math.abs(value)) ?? around(100);
 }
 
-/** The symbol of the scale that this locale writes with this plain text before and after a number. */
+/** The symbol of the scale that this locale writes with these words around a number. They come from `plainText`. */
 export function symbolInWords(tag: string, before: string, after: string): string | undefined {
   return remember(patterns, tag, () => patternsOf(tag)).get(keyOf(before, after));
 }

@@ -7,9 +7,9 @@ const NUMERAL = /^([-+]?) ?([.,]?\d(?:[.,' ]?\d)*\.?)(e[-+]?\d+)?/i;
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3}$/;
 
 /**
- * Reads the number at the start of a plain text, and returns it with the text after it. `marks` are the points and
- * commas allowed, the decimal mark last; left out, they are inferred. Unless `spaced`, a text such as "180 200" is
- * refused as a range. Error messages quote `source`.
+ * Reads the number at the start of `plain`, and returns it with the text after it. `plain` is `source` normalised to
+ * ASCII digits and signs; error messages quote `source`. `marks` are the points and commas allowed, the decimal mark
+ * last; left out, they are inferred. Unless `spaced`, a text such as "180 200" is refused as a range.
  */
 export function readNumeral(plain: string, source: string, marks: string | undefined, spaced = true): [number, string] {
   const match = NUMERAL.exec(plain);

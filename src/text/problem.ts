@@ -15,7 +15,7 @@ export type ParseErrorCode =
 /** The command words its advice from this, since it has flags where the library has options. */
 export interface Problem {
   readonly code: ParseErrorCode;
-  /** The error's message, less any advice that names an option. */
+  /** The error's message, without any advice that names an option. */
   readonly fact: string;
 }
 

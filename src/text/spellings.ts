@@ -51,7 +51,7 @@ export function knownScales(scales: unknown = [], also: Scale = BUILT_IN[0]): re
   return all.filter((scale, i) => all.findIndex((other) => same(scale, other)) === i);
 }
 
-/** The one scale that `unit`, the plain form of the end of `text`, names. */
+/** The one scale that `unit`, the normalised end of `text`, names. */
 export function pickScale(unit: string, text: string, known: readonly Scale[]): Scale {
   const named = scalesNamed(unit, known);
   // Symbols may differ in case alone, as mK and MK do.
@@ -68,7 +68,7 @@ export function refuseScale(unit: string, text: string, known: readonly Scale[])
   refuse('unknown-scale', `${where} is not a temperature scale: use ${known.map(unitOf).join(', ')} or a scale's name`);
 }
 
-/** Every scale that this plain text could name. */
+/** Every scale that this normalised text could name. */
 export function scalesNamed(unit: string, known: readonly Scale[]): Scale[] {
   // The matches for built-in scales are cached, since a program parses many numbers but few different units.
   return known === BUILT_IN ? remember(builtInNamed, unit, () => matching(unit, known)).slice() : matching(unit, known);
@@ -87,7 +87,7 @@ function matching(unit: string, known: readonly Scale[]): Scale[] {
   });
 }
 
-/** Whether this plain text is empty, or says "degrees" and no more. */
+/** Whether this normalised text is empty, or says "degrees" and no more. */
 export function namesNoScale(unit: string): boolean {
   return !unit.toLowerCase().replace(DEGREES, '');
 }

@@ -3,7 +3,7 @@ import { resolveScale } from '../scales/scale.js';
 import type { Scale } from '../scales/table.js';
 import { knownScales, type ScalesOption } from '../text/spellings.js';
 
-/** The value, not yet checked, and the scale of a stored temperature, or of a stored difference if `delta`. */
+/** Reads the JSON of a temperature, or of a difference if `delta`. The caller must check the number. */
 export function readJSON(json: unknown, delta: boolean, options: ScalesOption): [number, Scale] {
   if (typeof json !== 'object' || !json) wrongType('json', json, 'an object such as { value: 37, scale: "C" }');
   const stored = json as { value: number; scale: unknown; delta?: unknown };

@@ -39,16 +39,18 @@ export function exactlyIn({ value, scale }: Quantity, to: Scale, delta: boolean)
 }
 
 /**
- * Converts as `convert` does, but is exact in two more cases. One is the result of an earlier conversion, so that 98 °F
- * comes back from °C as exactly 98. The other is a value so large that `convert` overflows.
+ * Converts as `convert` does, which is exact for up to four decimals. Two other kinds of value go through exact
+ * fractions: one whose digits show an earlier conversion, so that 36.666… °C comes back as exactly 98 °F, and one so
+ * large that `convert` overflows.
  */
 export function valueIn(quantity: Quantity, to: Scale, delta: boolean): number {
   const value = applyPlan(quantity.value, planFor(quantity.scale, to, delta));
-  const isExact = Number.isFinite(value) && (isMultiple(quantity.value, 1e4) || !isLeftOver(quantity.value));
+  const isExact = Number.isFinite(value) && (isMultiple(quantity.value, 1e4) || !looksConverted(quantity.value));
   return isExact ? value : toNumber(exactlyIn(quantity, to, delta));
 }
 
-function isLeftOver(value: number): boolean {
+/** Whether the value is a short decimal over one of PARTS, as a conversion leaves: 36.666… is 330 / 9. */
+function looksConverted(value: number): boolean {
   return PARTS.some((parts) => isMultiple(value, parts * 1e8));
 }
 

@@ -10,7 +10,7 @@ import * as at from '../layout.js';
 
 /**
  * Compares two chunks. `task` is STOP_AT_MISS, WRITE_FLAGS or TALLY. Only TALLY fills in the whole result, with a
- * `maxDifference` of −1 if there is none. For the other two, only whether `mismatches` is 0 has a meaning.
+ * `maxDifference` of −1 if there is none. For the first two tasks, only whether `mismatches` is 0 has a meaning.
  */
 export function compareChunks(
   { wasm }: Kernel,

@@ -51,7 +51,7 @@ async function* decompressed(packed: Chunks): Chunks {
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   const pieces = inPieces(packed, PIECE_BYTES);
   const refuse = (): never => refuseGzip(', or has several parts, which this runtime cannot read');
-  /** The last four bytes, in which gzip states the size of its last part. */
+  /** The last four bytes, in which gzip states the unpacked size of its last member. */
   let statedSize = 0;
   async function feed(): Promise<'fed' | 'ended'> {
     const { done, value } = await pieces.next();

@@ -59,7 +59,7 @@ export function isHeight(text: string): boolean {
   return /^-?[\d.,]+ ?(m|cm|ft|in|hPa)$/.test(text);
 }
 
-/** The name less the scale that it surely names: "Temp. " for "Temp. Deg C". */
+/** The name without its last sure mention of a scale: "Temp. " for "Temp. Deg C". */
 export function withoutScale(name: string): string {
   const mention = mentionsIn(name).findLast(({ doubtful }) => !doubtful);
   return mention ? withoutMention(name, mention) : name;

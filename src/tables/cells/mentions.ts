@@ -68,7 +68,7 @@ const scaleNamed = memo(
 );
 
 function scaleWordOf(match: RegExpExecArray, text: string): ScaleWord | undefined {
-  // ℃ is one character, whose plain form is °C.
+  // ℃ is one character, which normalises to °C.
   const [, degreeSign = '', letters] = match[2] ? match : [match[0], ...plainText(match[0])];
   const isAirT = T_AND_SCALE.test(letters) && text.endsWith('Air', match.index);
   const prefixLength = isAirT ? 1 : (GLUED.exec(letters)?.[0].length ?? 0);

@@ -81,7 +81,7 @@ export class CellRule {
     });
   }
 
-  /** `text` is the cell less its quotes and padding. */
+  /** `text` is the cell without its quotes and padding. */
   outcome(text: string): Outcome {
     if (kindOf(text) === 'gap' || this.missingWords.includes(text.toLowerCase())) return GAP;
     const cell = readNumber(text);

@@ -23,7 +23,7 @@ export const STRAY_QUOTE = -2;
  */
 export type Fit = 'plain' | 'placed' | 'noted' | 'wide' | 'unmatched';
 
-/** Where a cell lies, less its quotes and padding. */
+/** Where a cell lies, without its quotes and padding. */
 export interface Place {
   start: number;
   end: number;

@@ -83,7 +83,7 @@ export function marksIn(rows: readonly Row[]): Mark[] {
   return rows.flatMap(({ cells }) => cells.flatMap(({ text }) => markIn(text) ?? []));
 }
 
-/** The distinct texts in a column, less its gaps. */
+/** The distinct texts in a column, without its gaps. */
 export function distinctTexts(rows: readonly Row[], column: number): string[] {
   return [...new Set(rows.filter((row) => kindIn(row, column) !== 'gap').map((row) => textIn(row, column)))];
 }

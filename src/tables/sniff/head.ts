@@ -73,7 +73,7 @@ function hasEnoughRows({ codes, start }: Head, dialect: Dialect): boolean {
   return rows === FEW_ROWS;
 }
 
-/** The first rows, less the middle of any long run of comments and empty lines. */
+/** The first rows, without the middle of any long run of comments and empty lines. */
 export function readRows(head: Head, dialect: Dialect, headerLine: number | undefined): Row[] {
   const { codes, final } = head;
   const kept: [start: number, line: number][] = [];
