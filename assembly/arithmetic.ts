@@ -8,7 +8,9 @@ export function affine(x: v128, factor: v128, offset: v128): v128 {
   return f64x2.add(f64x2.mul(x, factor), offset);
 }
 
-/** x · factor + offset. `mask` clears the product's last two bits, which makes it exact if x has up to four decimals. */
+/**
+ * x · factor + offset. `mask` clears the product's last two bits, which makes it exact if x has up to four decimals.
+ */
 export function numerator(x: v128, factor: v128, offset: v128, mask: v128): v128 {
   return f64x2.add(v128.and(f64x2.mul(x, factor), mask), offset);
 }
@@ -33,7 +35,8 @@ export function applyPlanWith(
 }
 
 /**
- * Converts two values, and loads the constants from the header each time. It is for loops that have no registers to spare.
+ * Converts two values, and loads the constants from the header each time. It is for loops that have no registers to
+ * spare.
  */
 export function applyPlan(x: v128, method: i32): v128 {
   return inline.always(

@@ -42,8 +42,9 @@ const MAX_DIFFERENCE_AT = RESULTS + 16;
 const SHORT_BATCH = 128;
 
 /**
- * Compares `count` values at `a` with those at `b`, after converting `b` to a's scale if `converts`. Returns the number of
- * misses seen. For TALLY, RESULTS holds the first miss, the largest difference and its index: −1 where there is none.
+ * Compares `count` values at `a` with those at `b`, after converting `b` to a's scale if `converts`. Returns the number
+ * of misses seen. For TALLY, RESULTS holds the first miss, the largest difference and its index: −1 where there is
+ * none.
  */
 export function compare(
   a: usize,

@@ -1,5 +1,5 @@
-// Finds the least and greatest value that is no gap, without widening the values. The loop itself can skip one marker.
-// With more markers or a valid range, gaps are first turned into NaN, for which 16-bit integers become Float32.
+// Finds the least and greatest value that is not a gap, without widening the values. The loop itself can skip one
+// marker. With more markers or a valid range, gaps are first turned into NaN, for which 16-bit integers become Float32.
 import { BATCH, BLANKED, FLOAT32, FLOAT64, INT16, MARKER_COUNT, MARKERS, RESULTS } from '../src/kernel/layout';
 import { isRanged } from './gaps';
 import { address, double, INFINITY, integer, setDouble, writeConstants } from './header';

@@ -24,7 +24,7 @@ export let writesEnd: usize = WRITE_ORDER;
 
 const MINUS: u8 = 45;
 
-/** What `cellOf` returns for a cell that is too long to be a key. */
+/** What `cellOf` returns for a cell that is too long to be a key in the cache of converted cells. */
 export const TOO_LONG: usize = 1;
 
 /** Adds a watched cell. `unit` is the number of the earlier one that names its scale, or −1. */

@@ -39,8 +39,8 @@ export function markerList(missing: unknown): readonly Marker[] {
 }
 
 /**
- * The type in which markers of missing data, such as −9999, are matched. Bigints are read as doubles, so their `type` is
- * Float64Array, for which a marker also matches its Float32 rounding. Calling them integers makes the match exact.
+ * The type in which markers of missing data, such as −9999, are matched. Bigints are read as doubles, so their `type`
+ * is Float64Array, for which a marker also matches its Float32 rounding. Calling them integers makes the match exact.
  */
 export function markerType(values: unknown, type: ArrayType): ArrayType {
   return isBigIntArray(values) ? Int32Array : type;

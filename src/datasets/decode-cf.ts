@@ -13,7 +13,10 @@ import { checkFit, checkStored, type Storage, type StoredType, typeNamed, wrappe
 
 /** The options of `decodeCF`. */
 export interface DecodeCFOptions<Out extends FloatArray = FloatArray> extends RoundingOptions, BackendOption {
-  /** The variable's type in the file, such as `Int16Array`, where the reader has widened the values. */
+  /**
+   * The variable's type in the file, such as `Int16Array`. Pass it if your file library has widened the values, since
+   * the default fill value and `_Unsigned` depend on it.
+   */
   stored?: StoredType | undefined;
   /** The values are differences. Needed only where `units_metadata` does not say. */
   delta?: boolean | undefined;

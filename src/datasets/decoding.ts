@@ -19,7 +19,9 @@ import { readValidRange } from './valid-range.js';
 export interface Request {
   /** The element type of the values, with Float64Array for a plain array and for bigints. */
   readonly type: ArrayType;
-  /** The element type that the variable has in its dataset, such as int16. Undefined for a plain array with no `stored`. */
+  /**
+   * The element type that the variable has in its dataset, such as int16. Undefined for a plain array with no `stored`.
+   */
   readonly declared: StoredType | undefined;
   readonly to: Scale;
   readonly delta: unknown;

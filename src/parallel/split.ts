@@ -66,7 +66,8 @@ function matches(other: unknown, values: NumericArray): other is NumericArray {
 }
 
 /**
- * Whether both arrays have the same offset and size. If they then share memory, each result overwrites only its own input.
+ * Whether both arrays have the same offset and size. If they then share memory, each result overwrites only its own
+ * input.
  */
 function alignedWith(values: NumericArray, out: NumericArray): boolean {
   return values.byteOffset === out.byteOffset && values.byteLength === out.byteLength;

@@ -48,7 +48,7 @@ export class Pipeline {
     this.detector = new Detector(job);
   }
 
-  /** Undefined until the table has been detected. */
+  /** Undefined until the table's format has been detected. */
   get report(): Report | undefined {
     return this.body?.report;
   }

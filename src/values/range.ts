@@ -25,7 +25,7 @@ export interface TemperatureRange<Name extends string = string> {
   readonly low: Temperature;
   /** The hottest temperature that it holds. */
   readonly high: Temperature;
-  /** Whether the temperature is inside. If so, its type says that from here on. */
+  /** Whether the temperature is inside. If so, TypeScript narrows its type to `Within`. */
   has<S extends string>(temperature: Temperature<S>): temperature is Within<Name, S>;
   /**
    * The temperature, with a type that says that it is inside.

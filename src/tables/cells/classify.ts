@@ -111,7 +111,7 @@ const ROUGH_NUMBER =
   /^([<>~≈≤≥]=?|ca?\.|ca |approx\.?|about|over|under|above|below) ?[-+\u2212]?\d|^[-+]?[\d.,]+ (or|to) /i;
 
 /**
- * Whether the text is a bound or an estimate, such as ">50" or "ca. 20". That cannot be converted, but is no name
+ * Whether the text is a bound or an estimate, such as ">50" or "ca. 20". That cannot be converted, but is not a name
  * either.
  */
 export function isRoughNumber(text: string): boolean {

@@ -45,18 +45,25 @@ export const OUTPUT_BYTES = 4 * WINDOW;
 /** Spare bytes after a buffer, since vectors read and write a little past its end. */
 export const SLACK = 256;
 
+// The rest are addresses in the kernel's memory.
+/** The masks that cut a cell's bytes to the length of its cache key. */
 export const KEY_MASKS = 64;
-/** For each byte, 1 if a record that starts with it may be a comment. */
+/** The address of a table of 256 flags, indexed by a record's first byte: 1 if the record may be a comment. */
 export const COMMENT_MARKS = 256;
-/** For each watched cell, two bytes: its outcome in JS, and for a unit, the code of its scale. */
+/**
+ * The address of two bytes for each cell that the kernel looks at: its outcome in JS, and for a unit, the code of its
+ * scale.
+ */
 export const OUTCOMES = 512;
 export const WATCHED = OUTCOMES + 2 * MAX_WATCHED;
 export const WRITE_ORDER = WATCHED + 32 * MAX_WATCHED;
 export const EDITS = WRITE_ORDER + 4 * MAX_WATCHED;
+/** The address of a list of where each field of the current record ends. */
 export const ENDS = EDITS + 12 * (BATCH + MAX_WATCHED) + SLACK;
 export const INPUT = ENDS + 4 * MAX_WIDTH + SLACK;
 export const OUTPUT = INPUT + WINDOW + SLACK;
 /** The hash table. It has twice as many slots as there are cache entries, and a slot holds the address of an entry. */
 export const SLOTS = OUTPUT + OUTPUT_BYTES + SLACK;
+/** The address of the cache's entries, of 64 bytes each. */
 export const CELLS = SLOTS + 8 * MAX_CELLS;
 export const MEMORY_BYTES = CELLS + 64 * (MAX_CELLS + 1);

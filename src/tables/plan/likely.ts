@@ -17,7 +17,7 @@ export interface InspectedColumn {
   number: number;
   /** Empty if the table has no header. */
   name: string;
-  /** Its first cell that is no gap, as the file has it; or empty. */
+  /** Its first cell that is not a gap, as the file has it; or empty. */
   sample: string;
   /** The scale that its heading or a unit column names. */
   scale: ScaleSymbol | undefined;

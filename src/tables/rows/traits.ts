@@ -20,12 +20,16 @@ export function hasDigits(row: Row): boolean {
   return row.cells.some(({ kind }) => kind === 'digits');
 }
 
-/** Whether it is no comment, and each of its cells is known to be in a column. */
+/**
+ * Whether the row is not a comment, and its cells could be matched to columns. That can fail in a space-aligned table.
+ */
 export function isInColumns(row: Row): boolean {
   return !row.comment && row.fit !== 'unmatched';
 }
 
-/** Whether a row could be data: it is no comment, and has digits. This is for use before the table's shape is known. */
+/**
+ * Whether a row could be data: it is not a comment, and has digits. This is for use before the table's shape is known.
+ */
 export function mayBeData(row: Row): boolean {
   return isInColumns(row) && hasDigits(row);
 }

@@ -1,4 +1,5 @@
-// Where the first rows can be read in two ways that would change different cells. Only the caller can settle that.
+// Finds out whether the first rows fit two formats that would convert different cells, as when a comma could be a
+// delimiter or a decimal mark. Only the caller can settle that, with an option.
 
 import { isRoughNumber, isWithUnit, readNumber } from '../cells/classify.js';
 import { scaleOfUnit } from '../cells/labels.js';

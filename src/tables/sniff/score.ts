@@ -142,7 +142,8 @@ function headerScore(header: Row, { shape, headings, body, roles }: Layout): num
 }
 
 function mayHead(row: Row, layout: Layout, hasName: boolean): boolean {
-  // A comment such as "* Cast aborted" may match three columns only because its star counts as a cell. It is no header.
+  // A comment such as "* Cast aborted" may match three columns only because its star counts as a cell. It is not a
+  // header.
   const isMarkACell = !!row.comment && !!textIn(row, 0) && kindIn(row, 0) === 'gap';
   const seemsNames = !isMarkACell && readsAsNames(row, layout.shape) && !isDataUnderNames(row, layout);
   return (hasName || seemsNames) && fitsByMoreThanChance(row, layout.body);
