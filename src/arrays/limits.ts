@@ -34,9 +34,10 @@ export function checkLimits({
   const upper = oneOf('below', below, 'atMost', atMost);
   if (!lower && !upper) throw new TypeError('pass a limit: above, atLeast, below or atMost');
   if (lower && upper && lower.value > upper.value) {
+    const [from, to] = [upper.isIncluded ? 'above' : 'atLeast', lower.isIncluded ? 'below' : 'atMost'];
     throw new RangeError(
       `${lower.name} is ${lower.value}, which is more than ${upper.name}, ${upper.value}. ` +
-        'To pick the values on both sides of a range, give the range and outside: true',
+        `To pick the values on both sides of a range, pass ${from}: ${upper.value}, ${to}: ${lower.value} and outside: true`,
     );
   }
   return [lower, upper];

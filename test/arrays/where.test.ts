@@ -125,7 +125,14 @@ it.each([
   [{ above: 1, outside: 1 }, new TypeError('outside must be true or false, got 1')],
   [
     { above: 8, below: 2 },
-    { name: 'RangeError', message: expect.stringMatching(/^above is 8.*below, 2.*outside: true$/) },
+    {
+      name: 'RangeError',
+      message: expect.stringMatching(/^above is 8.*below, 2.*atLeast: 2, atMost: 8 and outside: true$/),
+    },
+  ],
+  [
+    { atLeast: 8, atMost: 2 },
+    { name: 'RangeError', message: expect.stringContaining('pass above: 2, below: 8 and outside: true') },
   ],
   [
     { above: 1, fast: true },

@@ -28,9 +28,13 @@ const OTHER =
 /** Whether the text has a word for temperature, such as "temp" or "dew point". A unit alone does not count. */
 export const namesTemperature = hasWords(TEMPERATURE);
 
+/** Whether the text has a word for temperature, or a name with a scale, as in "Inside (°C)". */
+export function isSurelyTemperature(text: string): boolean {
+  return namesTemperature(text) || mentionsIn(text).some((each) => isSurelyScale(each) && each.word !== text);
+}
+
 export function suggestsTemperature(text: string): boolean {
-  const hasWord = namesTemperature(text) || MAY_BE_TEMPERATURE.test(wordsOf(text));
-  return hasWord || mentionsIn(text).some((each) => isSurelyScale(each) && each.word !== text);
+  return MAY_BE_TEMPERATURE.test(wordsOf(text)) || isSurelyTemperature(text);
 }
 
 export const suggestsOtherQuantity = hasWords(OTHER);

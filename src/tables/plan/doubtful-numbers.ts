@@ -142,7 +142,7 @@ function keylessFirstRow({ data, wanted, shape }: Sample): string | undefined {
   for (const row of data.slice(0, Math.max(firstWithKey, 0))) {
     const label = row.cells.find(({ kind }, i) => kind === 'words' && kindIn(data[firstWithKey], i) === 'gap');
     if (label && !textIn(row, shape.key as number) && wanted.includes(row) && hasReading(row, shape))
-      return `line ${row.line} has ${quote(label.text)}, and no digits where other rows have a date or an index, and was converted`;
+      return `line ${row.line} has ${quote(label.text)}, and nothing where other rows have a date or an index, and was converted`;
   }
   return undefined;
 }

@@ -5,6 +5,7 @@ import { readNumber } from '../cells/classify.js';
 import { mayBeDifference } from '../cells/difference-words.js';
 import { isUnit, scaleOfUnit } from '../cells/labels.js';
 import * as words from '../cells/meanings.js';
+import type { TableOptions } from '../options.js';
 import { quote } from '../quote.js';
 import { distinctTexts, nameIn } from '../rows/row.js';
 import type { ColumnPlan, Quantity } from '../table-plan.js';
@@ -80,8 +81,20 @@ function othersInUnit(sample: Sample, unit: number): number[] {
     i !== shape.key &&
     distinctTexts(wanted, i).some(readNumber) &&
     !words.namesOtherThanValues(nameIn(header, i));
+  const isNamedAsDifference = (i: number): boolean =>
+    mayBeDifference(nameIn(header, i)) && !words.suggestsOtherQuantity(nameIn(header, i));
   const left = shape.digitColumns.filter((i) => !shape.chosen.includes(i) && !otherUnitOf(sample, i));
-  return left.filter((i) => isNamedAsValue(i) || (isWide && isNeighbour(i)));
+  return left.filter((i) => isNamedAsValue(i) || isNamedAsDifference(i) || (isWide && isNeighbour(i)));
+}
+
+/** The options that choose these columns, each as the temperatures or differences that its name suggests. */
+function optionsToChoose({ header }: Sample, indexes: readonly number[]): Partial<TableOptions> {
+  const differences = indexes.filter((i) => mayBeDifference(nameIn(header, i)));
+  const temperatures = indexes.filter((i) => !differences.includes(i));
+  return {
+    ...(temperatures.length > 0 && { columns: asRanges(temperatures) }),
+    ...(differences.length > 0 && { deltaColumns: asRanges(differences) }),
+  };
 }
 
 /** The column, if any, that says what each row measures and names only differences, such as "Temperature change". */
@@ -109,7 +122,7 @@ export function unitWarnings(sample: Sample, columns: readonly ColumnPlan[], old
     const others = used.has(i) && namedUnits.size < 2 ? othersInUnit(sample, i) : [];
     if (others.length) {
       const [are, they] = others.length > 1 ? ['are', 'they are'] : ['is', 'it is'];
-      const advice = `If ${they} in those units too, add ${settings.formatOption({ columns: asRanges(others) })}`;
+      const advice = `If ${they} in those units too, add ${settings.formatOption(optionsToChoose(sample, others))}`;
       return `${label} is rewritten, but ${describeColumns(header, others)} ${are} not converted. ${advice}`;
     }
     if (used.has(i) || !lacksUnitColumn) return [];

@@ -3,6 +3,7 @@
 import type { Scale, ScaleSymbol } from '../../scales/table.js';
 import type { Codes } from '../bytes/encoding.js';
 import { type Mark, markOf, readNumber } from '../cells/classify.js';
+import { isSurelyTemperature } from '../cells/meanings.js';
 import { MismatchError, TableError } from '../errors.js';
 import { distinctTexts, marksIn, nameIn, textIn } from '../rows/row.js';
 import { hasDigits } from '../rows/traits.js';
@@ -65,10 +66,11 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJo
     throw new MismatchError(problem, header?.line);
   };
   const given = unitColumn && unitColumn !== 'none' ? finder.one(unitColumn) : undefined;
-  if (given !== undefined && shape.chosen.includes(given))
-    refuse(
-      `${describeColumn(header, given)} cannot be both ${formatOption('columns')} and ${formatOption('unitColumn')}`,
-    );
+  const deltaColumns = finder.all(job.deltaColumns);
+  if (given !== undefined && shape.chosen.includes(given)) {
+    const chosenBy = formatOption(deltaColumns.includes(given) ? 'deltaColumns' : 'columns');
+    refuse(`${describeColumn(header, given)} cannot be both ${chosenBy} and ${formatOption('unitColumn')}`);
+  }
   const found = unitColumn ? undefined : unitColumnsOf(sample);
 
   /**
@@ -89,13 +91,15 @@ function planColumns(sample: Sample, stated: (Scale | undefined)[], job: TableJo
   const noSource = job.keepHeader
     ? `with ${formatOption({ keepHeader: true })}, no header is read for`
     : 'no header names';
-  const differences = job.delta ? shape.chosen : finder.all(job.deltaColumns);
+  const differences = job.delta ? shape.chosen : deltaColumns;
   const marksOf = (index: number): (Mark | undefined)[] =>
     data.map((row) => markOf(readNumber(textIn(row, index))?.numeral ?? ''));
   const seenMarks = shape.chosen.map((index) => usualMark(marksOf(index)));
-  // A column of whole numbers takes the decimal mark of the other chosen columns first. A point elsewhere may be part
-  // of a time or a date.
-  const tableMark = decimal ?? usualMark(seenMarks) ?? usualMark(marksIn(data)) ?? '.';
+  // A column of whole numbers takes the decimal mark of the other chosen columns, or else of other temperatures, before
+  // that of the rest. A point there may be part of a time or a date.
+  const temperatures = shape.digitColumns.filter((i) => isSurelyTemperature(nameIn(header, i)));
+  const tableMark =
+    decimal ?? usualMark(seenMarks) ?? usualMark(temperatures.flatMap(marksOf)) ?? usualMark(marksIn(data)) ?? '.';
   return shape.chosen.map((index, i) => {
     const [name, label, unit] = [nameIn(header, index), describeColumn(header, index), unitFor(index, stated[i])];
     const [from, to] = [(stated[i] ?? job.from)?.symbol as ScaleSymbol | undefined, job.to.symbol as ScaleSymbol];

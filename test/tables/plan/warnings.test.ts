@@ -68,7 +68,10 @@ describe('which label counts', () => {
     // "Aa" and "BB" have the same hash.
     ['a label, not its hash', 'site,t\nAa,{0>32}\nBB,0\nAa,{0>32}\n', `${T} --where site=Aa`],
   ]);
-  refuses([['a column as its own unit', 'n,t\n1,20\n', `${T} --unit-column t`, 'cannot be both']]);
+  refuses([
+    ['a column as its own unit', 'n,t\n1,20\n', `${T} --unit-column t`, 'cannot be both --column and'],
+    ['also one of differences', 'a,t\n1,20\n', `${T} --delta-column a --unit-column a`, 'both --delta-column and'],
+  ]);
 });
 
 describe('a rewritten label', () => {
@@ -92,6 +95,20 @@ describe('a rewritten column of units', () => {
     ['and for other places', `Day,Unit,Bern,Chur,Lat\n${row}`, '-c Bern --to F', '("Chur") is not converted'],
     ['not for a latitude or a flag', `Area,Unit,Y2001,Latitude,Flag\n${row}`, '-c Y2001 --to F'],
     ['nor for what stands beside a value', `Area,Unit,Value,Battery,Signal\n${row}`, '-c Value --to F'],
+  ]);
+
+  const beside = (name) => `Date,Temp,${name},Unit\n2024-01-01,{68>20},1.8,°{F>C}\n`;
+  convertsAndSays([
+    ['and for an anomaly', beside('Anomaly'), '-c 2 --to C', 'add --delta-column 3'],
+    ['and for an uncertainty', beside('Uncertainty'), '-c 2 --to C', 'add --delta-column 3'],
+    ['and for a difference that is named as a temperature', beside('Delta T'), '-c 2 --to C', 'add --delta-column 3'],
+    ["not for another quantity's difference", beside('Pressure change'), '-c 2 --to C'],
+    [
+      'and for both kinds at once',
+      'Date,Temp,Dewpoint,Anomaly,Unit\n2024-01-01,{68>20},50,1.8,°{F>C}\n',
+      '-c 2 --to C',
+      'add --column 3 --delta-column 4',
+    ],
   ]);
 });
 
@@ -187,5 +204,12 @@ describe("a logger's marker among ordinary readings", () => {
 
 describe('whole numbers', () => {
   const table = 'Tag;Innen (°{C>F});Aussen (°{C>F});Zeit\n01.02.2024;{21,5>70,7};{11>51,8};12.30\n';
-  convertsAndSays([['take the decimal mark of the other chosen columns', table, '-c 2-3 --to F']]);
+  convertsAndSays([
+    ['take the decimal mark of the other chosen columns', table, '-c 2-3 --to F'],
+    [
+      'or of a temperature that is not chosen, before that of a time',
+      'Tag;Innen (°C);Aussen (°{C>F});Zeit\n01.02.2024;21,5;{11>51,8};12.30\n',
+      '-c 3 --to F',
+    ],
+  ]);
 });
