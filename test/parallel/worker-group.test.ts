@@ -39,6 +39,16 @@ it('does without workers that cannot start, or that die with no slice', async ()
   expect(converted(grid)).toBe(grid.length);
 });
 
+it('lets the event loop turn during a long job', async () => {
+  const grid = shared();
+  const job = convertWith(grid, () => {});
+  await setImmediate();
+  const doneByThen = converted(grid);
+  await job;
+  expect(doneByThen).toBeLessThan(grid.length / 2);
+  expect(converted(grid)).toBe(grid.length);
+});
+
 it('gives up at once when a slice is lost, and names the death that lost it', async () => {
   const grid = shared();
   await expect(convertWith(grid, diesIdle, losesSlice)).rejects.toThrow('a worker died: at work');
