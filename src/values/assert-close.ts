@@ -31,12 +31,14 @@ function problemOf(actual: Input | number, expected: Operand, options: CompareOp
   if (isOnePair) checkNumber('expected', expected);
   const values = isOnePair ? [actual] : actual;
   const markers = markerList(options.missing);
-  const criteria = criteriaOf(sideOf('actual', values, markers), sideOfOperand('expected', expected, markers), options);
+  const left = sideOf('actual', values, markers);
+  const right = sideOfOperand('expected', expected, markers);
   const { length } = values;
   if (typeof expected === 'object' && expected.length !== length) {
     return `The lengths differ: ${grouped(length)}, expected ${grouped(expected.length)}.`;
   }
 
+  const criteria = criteriaOf(left, right, options);
   const pairAt = pairReader(values, expected, criteria);
   if (!allClose(values, expected, options)) {
     if (isOnePair) return `The values are not close: ${describePair(pairAt(0), options)}`;

@@ -29,7 +29,8 @@ const mayGainKeys = (name) => name.endsWith('Options') || name === 'TableReport'
 
 function exportedTypes(entry) {
   const source = readFileSync(join(releaseFolder(), 'src', ENTRIES[entry], 'index.ts'), 'utf8');
-  const names = [...source.matchAll(/export type \{(.*?)\}|\btype (\w+)/gs)].flatMap(([, list, one]) =>
+  const withoutImports = source.replace(/^import .*?;$/gms, '');
+  const names = [...withoutImports.matchAll(/export type \{(.*?)\}|\btype (\w+)/gs)].flatMap(([, list, one]) =>
     (list ?? one).match(/\w+/g),
   );
   return names.filter((name) => !NOT_PLAIN.includes(name));
