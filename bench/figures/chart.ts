@@ -40,7 +40,8 @@ export function chart(rows: Row[], engine: string): string {
       })),
       { text: `${engine}. Under 1× is a loss.`, left: 4, bottom: 4, textStyle: { ...text, fontWeight: 'normal' } },
     ],
-    legend: { right: 10, bottom: 4, textStyle: text },
+    // The layout only estimates the width of text, so leave room for a reader's wider font.
+    legend: { right: 20, bottom: 4, itemGap: 30, textStyle: text },
     grid: lefts.map((left) => ({ left, width: 265, top: 32, bottom: 36 })),
     xAxis: lefts.map((_, gridIndex) => ({ gridIndex, show: false, max })),
     yAxis: lefts.map((_, gridIndex) => ({
