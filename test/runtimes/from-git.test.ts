@@ -8,6 +8,8 @@ import { tool } from './app.js';
 
 const folder = scratchFolder();
 const url = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
+// `npm run --ignore-scripts` hands that setting down to this install, which would then build nothing.
+const env = { ...process.env, npm_config_ignore_scripts: 'false' };
 
 it.each([
   ['npm', 'npm', ['install', '--prefer-offline', '--no-audit']],
@@ -16,6 +18,6 @@ it.each([
   const cwd = join(folder, name.replace(' ', ''));
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run(command, [...args, url], { cwd });
+  run(command, [...args, url], { cwd, env });
   expect(run(join(cwd, 'node_modules/.bin/thermocast'), ['300K', '--to', 'C'])).toBe('26.85 °C\n');
 });
