@@ -3,7 +3,7 @@
 import { BATCH, BLANKED, FLOAT32, FLOAT64, INT16, MARKER_COUNT, MARKERS, RESULTS } from '../src/kernel/layout';
 import { isRanged } from './gaps';
 import { address, double, INFINITY, integer, setDouble, writeConstants } from './header';
-import { bytesOf, inWholeVectors } from './lanes';
+import { bytesOf, inWholeVectors, unwidenedBatch } from './lanes';
 import { blankGaps } from './stages/blank';
 import { floatsOf } from './stages/floats';
 
@@ -21,9 +21,7 @@ export function extremes(source: usize, type: i32, count: i32): void {
   setDouble(MIN, NaN);
   setDouble(MAX, NaN);
   const needsBlanking = isRanged() || integer(MARKER_COUNT) > 1;
-  // Combining the lanes after each batch takes time, so narrow types use longer batches, of as many bytes as doubles
-  // do.
-  const batch = needsBlanking ? BATCH : (8 * BATCH) / bytesOf(type);
+  const batch = needsBlanking ? BATCH : unwidenedBatch(type);
   for (let start = 0; start < count; start += batch) {
     const length = min(count - start, batch);
     let from = source + start * bytesOf(type);

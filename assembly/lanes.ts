@@ -3,7 +3,7 @@
 //   value  0 1   2 3   4 5   6 7
 //   pair   [0]   [1]   [2]   [3]
 
-import { FLOAT32, FLOAT64 } from '../src/kernel/layout';
+import { BATCH, FLOAT32, FLOAT64 } from '../src/kernel/layout';
 
 /** A flag is a byte. */
 export const FLAGS_PER_VECTOR = 16;
@@ -16,6 +16,14 @@ export function inWholeVectors(count: i32): i32 {
 /** The width of an element of this type. */
 export function bytesOf(type: i32): i32 {
   return type === FLOAT64 ? 8 : type === FLOAT32 ? 4 : 2;
+}
+
+/**
+ * The length of a batch that is not widened: as many bytes as a batch of doubles. Combining the lanes after each batch
+ * takes time, so narrow types gain from longer ones.
+ */
+export function unwidenedBatch(type: i32): i32 {
+  return (8 * BATCH) / bytesOf(type);
 }
 
 /** The width of the floats that hold this type in the stages. */

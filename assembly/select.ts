@@ -1,10 +1,13 @@
 // Finds the values that lie in the first of some intervals and in none of the others, without widening them. Each
-// interval is one pass over a batch. A pass leaves a byte in FLAGS for each value: all ones if it is still selected.
-import { BATCH, FLAGS, FLOAT32, FLOAT64, MARKERS } from '../src/kernel/layout';
+// interval is one pass over a batch. Each value has a flag in SELECTED, which starts as 1 and which a pass may clear.
+import { DOUBLES, FLOAT32, FLOAT64, MARKERS } from '../src/kernel/layout';
 import { markersEnd } from './gaps';
 import { address, double } from './header';
-import { bytesOf, FLAGS_PER_VECTOR, lowWords, narrowMasks } from './lanes';
+import { bytesOf, FLAGS_PER_VECTOR, lowWords, narrowMasks, unwidenedBatch } from './lanes';
 import { atLeast } from './stages/blank';
+
+/** A batch of 16-bit values has more flags than the buffer FLAGS holds. DOUBLES is free, as nothing is widened here. */
+const SELECTED = DOUBLES;
 
 /**
  * Returns how many values are selected. If `writesFlags`, it writes 1 for each of them to `flags`, and 0 for the
@@ -13,10 +16,14 @@ import { atLeast } from './stages/blank';
  */
 export function select(source: usize, type: i32, flags: usize, count: i32, writesFlags: bool): i32 {
   const end = markersEnd();
+  const batch = unwidenedBatch(type);
   let total = 0;
-  for (let start = 0; start < count; start += BATCH) {
-    const length = min(count - start, BATCH);
+  for (let start = 0; start < count; start += batch) {
+    const length = min(count - start, batch);
     const from = source + start * bytesOf(type);
+    memory.fill(address(SELECTED), 1, length);
+    // A pass's last vector may hold values past the end of the batch, which must not count.
+    v128.store(address(SELECTED) + length, i8x16.splat(0));
     let picked = 0;
     for (let at = MARKERS; at < end; at += 16) {
       const least = double(at);
@@ -31,30 +38,26 @@ export function select(source: usize, type: i32, flags: usize, count: i32, write
       }
     }
     total += picked;
-    if (writesFlags) writeFlags(flags + start, length);
+    if (writesFlags) memory.copy(flags + start, address(SELECTED), length);
   }
   return total;
 }
 
 /**
- * The first pass selects the values in its interval, and each later one drops those in its own. Returns how many are
- * left.
+ * The first pass drops the values outside its interval, and each later one drops those inside its own. Returns how many
+ * are left.
  */
 function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128): i32 {
-  const end = address(FLAGS) + count;
-  let to = address(FLAGS);
+  const end = address(SELECTED) + count;
   // A count for each byte lane, which a batch is too short to overflow.
   let counts = i8x16.splat(0);
-  for (; to < end; to += FLAGS_PER_VECTOR, from += FLAGS_PER_VECTOR * sizeof<T>()) {
+  for (let to = address(SELECTED); to < end; to += FLAGS_PER_VECTOR, from += FLAGS_PER_VECTOR * sizeof<T>()) {
     const isOutside = inline.always(sixteenOutside<T>(from, low, high));
-    const masks = v128.and(v128.xor(isOutside, isFirst), v128.or(v128.load(to), isFirst));
-    v128.store(to, masks);
-    counts = i8x16.sub(counts, masks);
+    const flags = v128.and(v128.xor(isOutside, isFirst), v128.load(to));
+    v128.store(to, flags);
+    counts = i8x16.add(counts, flags);
   }
-  let picked = sumOfBytes(counts);
-  // The last vector may hold values past the end of the batch, which must not count.
-  while (to > end) picked += load<i8>(--to);
-  return picked;
+  return sumOfBytes(counts);
 }
 
 function sumOfBytes(bytes: v128): i32 {
@@ -88,12 +91,4 @@ function fourInside<T>(at: usize, low: v128, high: v128): v128 {
 
 function isInside<T>(x: v128, low: v128, high: v128): v128 {
   return v128.and(v128.ge<T>(x, low), v128.le<T>(x, high));
-}
-
-/** Copies the masks in FLAGS to `to` as flags. A mask is −1 or 0, so its absolute value is the flag. */
-function writeFlags(to: usize, count: i32): void {
-  let i = 0;
-  for (; i + FLAGS_PER_VECTOR <= count; i += FLAGS_PER_VECTOR)
-    v128.store(to + i, i8x16.abs(v128.load(address(FLAGS + i))));
-  for (; i < count; i++) store<i8>(to + i, -load<i8>(address(FLAGS + i)));
 }

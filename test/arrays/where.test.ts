@@ -99,6 +99,13 @@ onEachBackend((backend) => {
     });
   });
 
+  it.each([2047, 2048, 2049, 4113])('picks all of %i 16-bit values, which have the longest batches', (length) => {
+    const values = new Uint16Array(length).fill(30);
+    const options = { above: 20, missing: 50, backend };
+    expect(countWhere(values, 'C', 'C', options)).toBe(length);
+    expectSame(flagWhere(values, 'C', 'C', options), new Uint8Array(length).fill(1));
+  });
+
   it('reports the first of equal extremes across batches and windows', () => {
     const values = new Int16Array(3 * CHUNK);
     values[CHUNK + 700] = values[CHUNK + 1300] = values[2 * CHUNK] = 5;
