@@ -19,8 +19,8 @@ export function bytesOf(type: i32): i32 {
 }
 
 /**
- * The length of a batch that is not widened: as many bytes as a batch of doubles. Combining the lanes after each batch
- * takes time, so narrow types gain from longer ones.
+ * How many values a batch has when they stay in their stored type: as many as fill the bytes of a batch of doubles.
+ * Combining the lanes after each batch takes time, so narrow types gain from longer batches.
  */
 export function unwidenedBatch(type: i32): i32 {
   return (8 * BATCH) / bytesOf(type);

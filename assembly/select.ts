@@ -49,7 +49,7 @@ export function select(source: usize, type: i32, flags: usize, count: i32, write
  */
 function pass<T>(from: usize, count: i32, low: v128, high: v128, isFirst: v128): i32 {
   const end = address(SELECTED) + count;
-  // A count for each byte lane, which a batch is too short to overflow.
+  // A count for each byte lane. The longest batch adds at most 128 to it, so it cannot overflow.
   let counts = i8x16.splat(0);
   for (let to = address(SELECTED); to < end; to += FLAGS_PER_VECTOR, from += FLAGS_PER_VECTOR * sizeof<T>()) {
     const isOutside = inline.always(sixteenOutside<T>(from, low, high));

@@ -49,7 +49,8 @@ export const SPARE = 320;
 /** The constants that assembly/stages/round-quickly-setup.ts works out. */
 export const GUESS = 512;
 // Scratch buffers between the stages, each for one batch: one of bytes, one of Float32, and four of doubles.
-// assembly/convert.ts and assembly/compare.ts say which stages read and write each.
+// assembly/convert.ts and assembly/compare.ts say which stages read and write each. assembly/select.ts keeps its flags
+// in DOUBLES.
 export const FLAGS = 1024;
 export const FLOATS = 2048;
 export const BLANKED = 4096;
